@@ -1,0 +1,140 @@
+package rewrite
+
+import "slices"
+
+// id numbers a row that has been met.
+type id = uint32
+
+// rowTable gives each padded row an id.
+type rowTable struct {
+	width   int
+	pad     int32   // the first padding letter
+	letters []int32 // width for each row
+	facts   []rowFacts
+	slots   []id // open addressing: an id + 1, or 0
+	packed  bool // the rows fit the lanes of a word
+}
+
+type rowFacts struct {
+	lanes  uint64 // the letters, 16 bits each, if packed
+	sum    int64
+	weight int64
+	hash   uint32
+}
+
+const (
+	laneTops = 0x8000_8000_8000_8000
+	laneOnes = 0x0001_0001_0001_0001
+)
+
+func (t *rowTable) init(width, letters int) {
+	*t = rowTable{width: width, pad: int32(letters), slots: make([]id, 64), packed: width <= 4 && letters+width < 1<<13}
+}
+
+func (t *rowTable) padded(r id) []int32 { return t.letters[int(r)*t.width:][:t.width] }
+
+// row returns r without its padding.
+func (t *rowTable) row(r id) []int32 {
+	row := t.padded(r)
+	n, _ := slices.BinarySearch(row, t.pad)
+	return row[:n:n]
+}
+
+// intern returns the id of an increasing row. It may append the padding in the spare capacity of row.
+func (t *rowTable) intern(row []int32) id {
+	for j := len(row); j < t.width; j++ {
+		row = append(row, t.pad+int32(j))
+	}
+	var h uint64
+	for _, x := range row {
+		h = (h + uint64(x) + 1) * 0x9e3779b97f4a7c15
+		h ^= h >> 29
+	}
+	hash := uint32(h * 0xbf58476d1ce4e5b9 >> 32)
+	slot := t.find(hash, row)
+	if *slot == 0 {
+		return t.insert(slot, hash, row)
+	}
+	return *slot - 1
+}
+
+func (t *rowTable) find(hash uint32, row []int32) *id {
+	for i := hash; ; i++ {
+		slot := &t.slots[i&uint32(len(t.slots)-1)]
+		if *slot == 0 || t.facts[*slot-1].hash == hash && slices.Equal(t.padded(*slot-1), row) {
+			return slot
+		}
+	}
+}
+
+func (t *rowTable) insert(slot *id, hash uint32, row []int32) id {
+	f := rowFacts{hash: hash}
+	for _, x := range row {
+		f.lanes, f.sum = f.lanes<<16|uint64(x), f.sum+int64(x)
+	}
+	f.weight = f.sum * f.sum
+	t.letters, t.facts = append(t.letters, row...), append(t.facts, f)
+	*slot = id(len(t.facts))
+	if 2*len(t.facts) > len(t.slots) {
+		t.slots = make([]id, 4*len(t.slots))
+		for r, f := range t.facts {
+			*t.find(f.hash, t.padded(id(r))) = id(r + 1)
+		}
+	}
+	return id(len(t.facts) - 1)
+}
+
+// crossing is the excess of row a over row b, summed over the columns, times that of b over a. It is 0 exactly when the
+// two can stand in one straight tableau.
+func (t *rowTable) crossing(a, b id) float64 {
+	var over int64
+	y := t.padded(b)
+	for j, x := range t.padded(a) {
+		over += int64(max(x-y[j], 0))
+	}
+	return float64(over) * float64(over-t.facts[a].sum+t.facts[b].sum)
+}
+
+// laneExcess is the excess of one packed row over another.
+func laneExcess(a, b uint64) int64 {
+	d := (a | laneTops) - b // the top bit of a lane survives where a >= b
+	tops := d & laneTops
+	return int64(d & (tops - tops>>15) * laneOnes >> 48)
+}
+
+// worstPair returns the places of the two rows of a term that cross the most. It reports false if the term is straight.
+func (t *rowTable) worstPair(term []id) (i, j int, found bool) {
+	const most = 32
+	if !t.packed || len(term) > most {
+		return t.worstOfMany(term)
+	}
+	var lanes [most]uint64
+	var sums [most]int64
+	var best int64
+	for k, r := range term {
+		f := &t.facts[r]
+		lanes[k], sums[k] = f.lanes, f.sum
+		for l := range k {
+			over := laneExcess(f.lanes, lanes[l])
+			best = max(best, over*(over-f.sum+sums[l])<<10|int64(l<<5|k))
+		}
+	}
+	return int(best >> 5 & 31), int(best & 31), best>>10 != 0
+}
+
+func (t *rowTable) worstOfMany(term []id) (i, j int, found bool) {
+	places := make([]int, 0, 64) // one for each different row
+	var best float64
+	for k, r := range term {
+		if k > 0 && r == term[k-1] {
+			continue
+		}
+		for _, l := range places {
+			if score := t.crossing(r, term[l]); score > best {
+				i, j, best = l, k, score
+			}
+		}
+		places = append(places, k)
+	}
+	return i, j, best > 0
+}

@@ -1,0 +1,135 @@
+package bracket
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"alg/algebra/linear"
+	"alg/algebra/number"
+	"alg/algebra/steps"
+)
+
+// Polarize returns the polarization of order k of the point from by the point to: for each tableau, the sum over all
+// ways to replace from by to in k of its places.
+func Polarize(run *steps.Run, f Tableaux, from, to Point, k int) (Tableaux, error) {
+	return polarize(run, f, map[Point][]quota{from: {{to, k}}})
+}
+
+// Capelli applies the Capelli operator of s to f: each point is polarized by the new point uj as often as it occurs in
+// column j of s (Désarménien, Kung and Rota 1978). All replacements are simultaneous.
+func Capelli(run *steps.Run, s Tableau, f Tableaux) (Tableaux, error) {
+	quotas := map[Point][]quota{}
+	for _, row := range s.Rows() {
+		for j, p := range row.Points() {
+			u, _ := NewPoint(fmt.Sprintf("u%d", j+1))
+			i := slices.IndexFunc(quotas[p], func(q quota) bool { return q.to == u })
+			if i < 0 {
+				i, quotas[p] = len(quotas[p]), append(quotas[p], quota{to: u})
+			}
+			quotas[p][i].places++
+		}
+	}
+	return polarize(run, f, quotas)
+}
+
+// quota says that a point is to be replaced by another in so many places.
+type quota struct {
+	to     Point
+	places int
+}
+
+func polarize(run *steps.Run, f Tableaux, quotas map[Point][]quota) (Tableaux, error) {
+	return linear.Map(run, f, func(out *linear.Builder[Tableau], t linear.Term[Tableau]) error {
+		if err := reserveCells(t.Mono); err != nil {
+			return err
+		}
+		var cells []Point // the entries, with the end of each row
+		spare := map[Point]int{}
+		for _, row := range t.Mono.Rows() {
+			for _, p := range row.Points() {
+				cells = append(cells, p)
+				spare[p]++
+			}
+			cells = append(cells, Point{"\xff"})
+			spare[Point{"\xff"}]++
+		}
+		for p, list := range quotas {
+			for _, q := range list {
+				if spare[p] -= q.places; spare[p] < 0 {
+					return nil
+				}
+			}
+		}
+		var fill func(i int, code []byte)
+		fill = func(i int, code []byte) {
+			if i == len(cells) {
+				out.Add(t.Coef, Tableau{string(code)})
+			}
+			if i == len(cells) || run.Err() != nil {
+				return
+			}
+			p := cells[i]
+			for k := range quotas[p] {
+				if q := &quotas[p][k]; q.places > 0 {
+					q.places--
+					fill(i+1, append(code, q.to.key...))
+					q.places++
+				}
+			}
+			if spare[p] > 0 {
+				spare[p]--
+				fill(i+1, append(code, p.key...))
+				spare[p]++
+			}
+		}
+		fill(0, nil)
+		return run.Err()
+	})
+}
+
+// maxCells bounds the depth of the searches that go through a tableau entry by entry.
+const maxCells = 100_000
+
+var errCells = errors.New("the tableau is over this operation's limit of 100,000 entries")
+
+func reserveCells(t Tableau) error {
+	cells := 0
+	for _, r := range t.Rows() {
+		cells += r.Len()
+	}
+	if cells > maxCells {
+		return errCells
+	}
+	return nil
+}
+
+// Ros applies the roll-and-sort operator: each row is permuted in all ways, with signs, and then each column is sorted.
+func Ros(run *steps.Run, f Tableaux) (Tableaux, error) { return rollAndSort(run, f, false) }
+
+// Sros returns the straight terms of [Ros], without forming the others.
+func Sros(run *steps.Run, f Tableaux) (Tableaux, error) { return rollAndSort(run, f, true) }
+
+func rollAndSort(run *steps.Run, f Tableaux, straight bool) (Tableaux, error) {
+	a := newAlphabet(RowsOf(f), nil)
+	var all []term
+	for _, t := range f.Terms() {
+		rows := a.array(t.Mono.Rows())
+		if !slices.IsSortedFunc(rows, func(x, y []letter) int { return len(y) - len(x) }) {
+			return Tableaux{}, errors.New("columns can be sorted only if no row is longer than the one above it")
+		}
+		sign := 1
+		for _, row := range rows {
+			sign *= sortSigned(row, func(x, y letter) int { return int(x - y) })
+		}
+		if sign == 0 {
+			continue
+		}
+		terms, err := roll(run, term{t.Coef.Mul(number.Int(int64(sign))), rows}, straight)
+		if err != nil {
+			return Tableaux{}, err
+		}
+		all = append(all, terms...)
+	}
+	return a.tableaux(run, all)
+}

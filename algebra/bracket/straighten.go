@@ -1,0 +1,100 @@
+package bracket
+
+import (
+	"fmt"
+	"slices"
+
+	"alg/algebra/steps"
+)
+
+// Method is a straightening algorithm. All give the same result; they differ in speed and in their steps.
+type Method int
+
+// The straightening algorithms.
+const (
+	Fastest Method = iota // multiplies in one bracket at a time and straightens pairs of rows completely
+	ByYoung               // van der Waerden syzygies at the first violation
+	ByWhite               // also syzygies that exchange several entries at once
+	ByRota                // Capelli operators and a triangular system
+	BySros                // successive straight roll-and-sort operations
+)
+
+// Options choose how to straighten. The zero value is the fastest method and the order of the names.
+type Options struct {
+	Method Method
+	Order  []Point // these points come first, in this order, and the others after them by name
+}
+
+// Straighten returns the one straight polynomial that equals p. With another order of the points, its brackets are
+// straight in that order, but like all brackets they are stored sorted by name.
+func Straighten(run *steps.Run, p Poly, opts Options) (Poly, error) {
+	a := newAlphabet(Brackets(p), opts.Order)
+	if a.isStraight(p) {
+		return p, nil
+	}
+	if err := reserveRows(run, p); err != nil {
+		return Poly{}, err
+	}
+	terms, err := a.terms(run, p)
+	if err != nil {
+		return Poly{}, err
+	}
+	switch opts.Method {
+	case Fastest:
+		return straightenByRows(run, a, terms)
+	case ByYoung, ByWhite:
+		terms, err = (&reduction{run: run, alphabet: a, white: opts.Method == ByWhite}).reduce(terms)
+	case ByRota:
+		terms, err = straightenByRota(run, a, terms)
+	case BySros:
+		terms, err = straightenBySros(run, a, terms)
+	default:
+		err = fmt.Errorf("there is no straightening method %d", opts.Method)
+	}
+	if err != nil {
+		return Poly{}, err
+	}
+	return a.poly(run, terms)
+}
+
+// IsStraight reports whether every term of p is straight, with the points in order coming first.
+func IsStraight(p Poly, order ...Point) bool { return newAlphabet(Brackets(p), order).isStraight(p) }
+
+func (a *alphabet) isStraight(p Poly) bool {
+	sorted := map[Row][]letter{}
+	var rows array
+	for _, t := range p.Terms() {
+		rows = rows[:0]
+		for r := range t.Mono.Factors() {
+			letters, found := sorted[r]
+			if !found {
+				letters = a.encode(r.Points())
+				slices.Sort(letters)
+				sorted[r] = letters
+			}
+			rows = append(rows, letters)
+		}
+		if slices.SortFunc(rows, lexicographic); !rows.isStraight() {
+			return false
+		}
+	}
+	return true
+}
+
+// wholeLimit is the number of terms up to which a step shows the whole polynomial. Beyond it, a step shows only the
+// term that it changes, so that a trace stays proportional to the work.
+const wholeLimit = 60
+
+// beforeAndAfter gives the two sides of the step that replaced t: if small is set, the polynomial, which now is whole.
+func (a *alphabet) beforeAndAfter(t term, replacement, whole []term, small bool) (before, after Poly) {
+	before, after = a.shown(t), a.shown(replacement...)
+	if !small {
+		return before, after
+	}
+	now := a.shown(whole...)
+	return now.Sub(after).Add(before), now
+}
+
+func (a *alphabet) describeViolation(x, y []letter, k int) string {
+	return fmt.Sprintf("in column %d, %v of [%v] stands above %v of [%v]", k+1, a.points[x[k]], a.row(x), a.points[y[k]], a.row(y))
+}

@@ -1,0 +1,143 @@
+package linear
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+
+	"alg/algebra/number"
+	"alg/algebra/steps"
+)
+
+// place is the position of a vector in a list, as a monomial.
+type place int
+
+func (i place) Compare(j place) int { return cmp.Compare(i, j) }
+func (i place) String() string      { return "v" + strconv.Itoa(int(i)) }
+
+// pivot is a monic vector of an echelon form, with the combination of the inputs that gives it.
+type pivot[M Monomial[M]] struct {
+	vector Sum[M]
+	origin Sum[place]
+}
+
+// eliminate reduces each vector by the independent ones before it. For each that reduces to zero it returns the
+// combination that vanishes, which is left zero unless track is set.
+func eliminate[M Monomial[M]](run *steps.Run, vectors []Sum[M], track bool) ([]Sum[place], error) {
+	pivots := map[M]pivot[M]{}
+	var dependent []Sum[place]
+	for i, v := range vectors {
+		run.Report(fmt.Sprintf("elimination: row %d of %d, rank %d", i+1, len(vectors), len(pivots)))
+		var origin Sum[place]
+		if track {
+			origin = Single(number.Int(1), place(i))
+		}
+		for !v.IsZero() {
+			if err := run.Err(); err != nil {
+				return nil, err
+			}
+			p, found := pivots[v.Lead().Mono]
+			if !found {
+				break
+			}
+			c := v.Lead().Coef.Neg()
+			v, origin = v.AddScaled(c, p.vector), origin.AddScaled(c, p.origin)
+		}
+		if run.Tracing() {
+			run.Record(eliminationStep(i, v))
+		}
+		if v.IsZero() {
+			dependent = append(dependent, origin)
+			continue
+		}
+		c := v.Lead().Coef.Pow(-1)
+		pivots[v.Lead().Mono] = pivot[M]{v.Scale(c), origin.Scale(c)}
+	}
+	return dependent, nil
+}
+
+func eliminationStep[M Monomial[M]](i int, remainder Sum[M]) steps.Step {
+	verdict := "is independent of"
+	if remainder.IsZero() {
+		verdict = "depends on"
+	}
+	return steps.Step{
+		Rule:  "elimination",
+		Note:  fmt.Sprintf("element %d %s those before it", i+1, verdict),
+		State: []steps.Named{{Name: "remainder", Formula: remainder}},
+	}
+}
+
+// Rank returns the dimension of the span of the vectors.
+func Rank[M Monomial[M]](run *steps.Run, vectors []Sum[M]) (int, error) {
+	dependent, err := eliminate(run, vectors, false)
+	return len(vectors) - len(dependent), err
+}
+
+// Relations returns a basis of the linear relations among the vectors. There is one for each vector that depends on
+// those before it; it involves only that vector and independent ones, in coprime integers with the first positive.
+func Relations[M Monomial[M]](run *steps.Run, vectors []Sum[M]) ([][]number.Rat, error) {
+	dependent, err := eliminate(run, vectors, true)
+	if err != nil {
+		return nil, err
+	}
+	if err := run.Reserve(float64(len(dependent))*float64(len(vectors)), 64); err != nil {
+		return nil, err
+	}
+	relations := make([][]number.Rat, len(dependent))
+	for k, origin := range dependent {
+		origin = origin.Primitive()
+		if origin.terms[origin.Len()-1].Coef.Sign() < 0 {
+			origin = origin.Neg()
+		}
+		relations[k] = make([]number.Rat, len(vectors))
+		for _, t := range origin.terms {
+			relations[k][t.Mono] = t.Coef
+		}
+	}
+	return relations, nil
+}
+
+// Determinant returns the determinant of a square matrix, which it overwrites.
+func Determinant[F number.Field[F]](run *steps.Run, m [][]F) (F, error) {
+	switch len(m) {
+	case 1:
+		return m[0][0], nil
+	case 2, 3:
+		return expandByMinors(m), nil
+	}
+	det := number.One[F]()
+	for j := range m {
+		i := j
+		for i < len(m) && m[i][j].IsZero() {
+			i++
+		}
+		if i == len(m) {
+			return m[j][j], nil
+		}
+		if i != j {
+			m[i], m[j], det = m[j], m[i], det.Neg()
+		}
+		det = det.Mul(m[j][j])
+		inverse := number.One[F]().Quo(m[j][j])
+		for _, row := range m[j+1:] {
+			if err := run.Err(); err != nil {
+				return det, err
+			}
+			c := row[j].Mul(inverse)
+			for k := j + 1; k < len(m); k++ {
+				row[k] = row[k].Sub(c.Mul(m[j][k]))
+			}
+		}
+	}
+	return det, nil
+}
+
+// expandByMinors takes a determinant of size 2 or 3 without a division.
+func expandByMinors[F number.Field[F]](m [][]F) F {
+	minor := func(i, j int) F { return m[0][i].Mul(m[1][j]).Sub(m[0][j].Mul(m[1][i])) }
+	if len(m) == 2 {
+		return minor(0, 1)
+	}
+	return minor(1, 2).Mul(m[2][0]).Sub(minor(0, 2).Mul(m[2][1])).Add(minor(0, 1).Mul(m[2][2]))
+}

@@ -1,0 +1,236 @@
+// Package number provides exact coefficients.
+//
+// A [Rat] is a machine word for as long as it is an integer that fits one, and a big rational otherwise. Every
+// operation shrinks its result back, so the common case never allocates. A [Residue] is an element of one large prime
+// field, for evaluations that refute an identity quickly.
+package number
+
+import (
+	"cmp"
+	"math"
+	"math/big"
+	"math/bits"
+	"strconv"
+	"strings"
+)
+
+// Rat is an immutable rational number of any size. The zero value is 0. Compare with [Rat.Equal], not with ==.
+type Rat struct {
+	small int64    // the value if big is nil; never math.MinInt64, so that it can be negated
+	big   *big.Rat // never changed once set
+}
+
+// Int returns n as a Rat.
+func Int(n int64) Rat {
+	if n == math.MinInt64 {
+		return Rat{big: new(big.Rat).SetInt64(n)}
+	}
+	return Rat{small: n}
+}
+
+// FromBig returns a copy of n as a Rat.
+func FromBig(n *big.Int) Rat {
+	if n.IsInt64() {
+		return Int(n.Int64())
+	}
+	return Rat{big: new(big.Rat).SetInt(n)}
+}
+
+func shrink(r *big.Rat) Rat {
+	if r.IsInt() && r.Num().IsInt64() {
+		return Int(r.Num().Int64())
+	}
+	return Rat{big: r}
+}
+
+// Parse reads an unsigned decimal numeral such as 12, 007 or 0.25.
+func Parse(s string) (Rat, bool) {
+	whole, fraction, _ := strings.Cut(s, ".")
+	digits := whole + fraction
+	if digits == "" || strings.Trim(digits, "0123456789") != "" {
+		return Rat{}, false
+	}
+	if fraction == "" && len(digits) <= 18 {
+		n, err := strconv.ParseInt(digits, 10, 64)
+		return Int(n), err == nil
+	}
+	return parseDigits(digits).Quo(Int(10).Pow(len(fraction))), true
+}
+
+// parseDigits halves long numerals, since big.Int reads them in quadratic time.
+func parseDigits(s string) Rat {
+	if len(s) <= 2000 {
+		n, _ := new(big.Int).SetString(s, 10)
+		return FromBig(n)
+	}
+	low := len(s) / 2
+	return parseDigits(s[:len(s)-low]).Mul(Int(10).Pow(low)).Add(parseDigits(s[len(s)-low:]))
+}
+
+func (a Rat) view() *big.Rat {
+	if a.big != nil {
+		return a.big
+	}
+	return new(big.Rat).SetInt64(a.small)
+}
+
+// Big returns a copy of a.
+func (a Rat) Big() *big.Rat { return new(big.Rat).Set(a.view()) }
+
+// Int64 returns a as a machine integer, if it is one.
+func (a Rat) Int64() (int64, bool) { return a.small, a.big == nil }
+
+// IsInt reports whether a is an integer.
+func (a Rat) IsInt() bool { return a.big == nil || a.big.IsInt() }
+
+// IsZero reports whether a is 0.
+func (a Rat) IsZero() bool { return a.big == nil && a.small == 0 }
+
+// IsOne reports whether a is 1.
+func (a Rat) IsOne() bool { return a.big == nil && a.small == 1 }
+
+// Sign returns -1, 0 or 1.
+func (a Rat) Sign() int {
+	if a.big != nil {
+		return a.big.Sign()
+	}
+	return cmp.Compare(a.small, 0)
+}
+
+// Num returns the numerator of a in lowest terms, with the sign of a.
+func (a Rat) Num() Rat {
+	if a.IsInt() {
+		return a
+	}
+	return FromBig(a.big.Num())
+}
+
+// Den returns the positive denominator of a in lowest terms.
+func (a Rat) Den() Rat {
+	if a.IsInt() {
+		return Int(1)
+	}
+	return FromBig(a.big.Denom())
+}
+
+// BitLen returns the length in bits of the numerator or the denominator, whichever is longer.
+func (a Rat) BitLen() int {
+	if a.big == nil {
+		return bits.Len64(magnitude(a.small))
+	}
+	return max(a.big.Num().BitLen(), a.big.Denom().BitLen())
+}
+
+func magnitude(n int64) uint64 { return uint64(max(n, -n)) }
+
+// Cmp returns -1, 0 or 1 as a is less than, equal to or greater than b.
+func (a Rat) Cmp(b Rat) int {
+	if a.big == nil && b.big == nil {
+		return cmp.Compare(a.small, b.small)
+	}
+	return a.view().Cmp(b.view())
+}
+
+// Equal reports whether a and b are the same number.
+func (a Rat) Equal(b Rat) bool {
+	if a.big == nil || b.big == nil {
+		return a == b
+	}
+	return a.big.Num().Cmp(b.big.Num()) == 0 && a.big.Denom().Cmp(b.big.Denom()) == 0
+}
+
+// Neg returns -a.
+func (a Rat) Neg() Rat {
+	if a.big == nil {
+		return Rat{small: -a.small}
+	}
+	return shrink(new(big.Rat).Neg(a.big))
+}
+
+// Abs returns the absolute value of a.
+func (a Rat) Abs() Rat {
+	if a.Sign() < 0 {
+		return a.Neg()
+	}
+	return a
+}
+
+// Add returns a + b.
+func (a Rat) Add(b Rat) Rat {
+	if a.big == nil && b.big == nil {
+		if s := a.small + b.small; (a.small^s)&(b.small^s) >= 0 {
+			return Int(s)
+		}
+	}
+	return shrink(new(big.Rat).Add(a.view(), b.view()))
+}
+
+// Sub returns a - b.
+func (a Rat) Sub(b Rat) Rat { return a.Add(b.Neg()) }
+
+// Mul returns a * b.
+func (a Rat) Mul(b Rat) Rat {
+	if a.big == nil && b.big == nil {
+		if hi, lo := bits.Mul64(magnitude(a.small), magnitude(b.small)); hi == 0 && lo <= math.MaxInt64 {
+			return Rat{small: a.small * b.small}
+		}
+	}
+	switch {
+	case a.IsOne():
+		return b
+	case b.IsOne():
+		return a
+	}
+	return shrink(new(big.Rat).Mul(a.view(), b.view()))
+}
+
+// Quo returns a / b. It panics if b is 0.
+func (a Rat) Quo(b Rat) Rat {
+	if b.IsOne() {
+		return a
+	}
+	if a.big == nil && b.big == nil && a.small%b.small == 0 {
+		return Rat{small: a.small / b.small}
+	}
+	return shrink(new(big.Rat).Quo(a.view(), b.view()))
+}
+
+// Pow returns a to the power n, with 0^0 = 1. It panics if a is 0 and n is negative.
+func (a Rat) Pow(n int) Rat {
+	if n == 1 {
+		return a
+	}
+	base, k := a.view(), big.NewInt(int64(n))
+	if n < 0 {
+		base = new(big.Rat).Inv(base)
+		k.Neg(k)
+	}
+	// Powers of coprime numbers are coprime, so the parts are set in place, without a gcd.
+	r := big.NewRat(1, 2)
+	r.Num().Exp(base.Num(), k, nil)
+	r.Denom().Exp(base.Denom(), k, nil)
+	return shrink(r)
+}
+
+// GCD returns the greatest rational of which both a and b are integer multiples, or 0 if both are 0.
+func GCD(a, b Rat) Rat {
+	if a.big == nil && b.big == nil {
+		x, y := magnitude(a.small), magnitude(b.small)
+		for y != 0 {
+			x, y = y, x%y
+		}
+		return Int(int64(x))
+	}
+	x, y := a.view(), b.view()
+	den := new(big.Int).GCD(nil, nil, x.Denom(), y.Denom())
+	den.Quo(x.Denom(), den).Mul(den, y.Denom())
+	return shrink(new(big.Rat).SetFrac(new(big.Int).GCD(nil, nil, x.Num(), y.Num()), den))
+}
+
+// String returns a as 12 or -3/4.
+func (a Rat) String() string {
+	if a.big == nil {
+		return strconv.FormatInt(a.small, 10)
+	}
+	return a.big.RatString()
+}

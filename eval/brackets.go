@@ -1,0 +1,155 @@
+package eval
+
+import (
+	"alg/algebra/bracket"
+	"alg/algebra/number"
+	"alg/lang"
+)
+
+// brackets is a bracket polynomial that is no number.
+type brackets struct {
+	combination[bracket.Monomial]
+	space *projective
+}
+
+type bracketRing struct{ space *projective }
+
+func (r bracketRing) home() space { return r.space }
+
+func (r bracketRing) wrap(p bracket.Poly) value {
+	if p.IsZero() || p.Lead().Mono.IsOne() {
+		return rational{Rat: p.Coefficient(bracket.Monomial{})}
+	}
+	return brackets{combination[bracket.Monomial]{r, p}, r.space}
+}
+
+func (bracketRing) lift(v value) (bracket.Poly, bool) {
+	switch v := v.(type) {
+	case rational:
+		return bracket.Constant(v.Rat), true
+	case brackets:
+		return v.sum, true
+	}
+	return bracket.Poly{}, false
+}
+
+func (bracketRing) mul(t *thread, p, q bracket.Poly) (bracket.Poly, error) {
+	return bracket.Mul(t.run, p, q)
+}
+
+func (bracketRing) normalForm(t *thread, p bracket.Poly) (bracket.Poly, error) {
+	return bracket.Straighten(t.run, p, bracket.Options{})
+}
+
+func (bracketRing) degreeOf(m bracket.Monomial) int { return m.Degree() }
+
+func (brackets) kind() string { return "bracket polynomial" }
+
+func (b brackets) tree(p *printing) lang.Expr {
+	return b.space.rowTrees(p, bracket.Brackets(b.sum)).poly(p, b.sum)
+}
+
+func (b brackets) vanishes(t *thread) (bool, error) { return bracket.Vanishes(t.run, b.sum) }
+
+func (b brackets) binary(t *thread, op lang.Op, x, y value) (value, error) {
+	n, byNumber := y.(rational)
+	if op == lang.Over && !byNumber || op == lang.Raise && byNumber && n.Sign() < 0 {
+		return quotient{space: b.space}.binary(t, op, x, y)
+	}
+	if k, ok := n.small(); op == lang.Raise && ok && b.len() > 1 {
+		// The power of two terms alone has k + 1 coefficients of about k bits.
+		if err := t.run.Reserve(float64(k)*float64(k)/8, 1); err != nil {
+			return nil, err
+		}
+	}
+	return b.combination.binary(t, op, x, y)
+}
+
+// renaming reads the pairs of substitute.
+func (s *projective) renaming(c *call, pairs []pair) (map[bracket.Point]bracket.Point, error) {
+	return byPoint(s, c, pairs, func(e lang.Expr) (bracket.Point, error) { return s.onePoint(c.thread, e, c.env) })
+}
+
+// byPoint reads pairs whose left sides are different points.
+func byPoint[T any](s *projective, c *call, pairs []pair, read func(lang.Expr) (T, error)) (map[bracket.Point]T, error) {
+	images := map[bracket.Point]T{}
+	for _, p := range pairs {
+		from, err := s.onePoint(c.thread, p.from, c.env)
+		if err != nil {
+			return nil, err
+		}
+		if _, twice := images[from]; twice {
+			return nil, lang.Errorf(p.from.Position(), "the point %v is given twice", from)
+		}
+		if images[from], err = read(p.to); err != nil {
+			return nil, err
+		}
+	}
+	return images, nil
+}
+
+func (b brackets) substitute(c *call, pairs []pair) (value, error) {
+	names, err := b.space.renaming(c, pairs)
+	if err != nil {
+		return nil, err
+	}
+	return b.result(bracket.Replace(c.run, b.sum, func(r bracket.Row) (bracket.Poly, error) {
+		return bracket.Of(r.Rename(names).Points()...), nil
+	}))
+}
+
+// coordinates reads a list of numbers, which must have size elements unless that is 0.
+func (c *call) coordinates(e lang.Expr, size int) ([]number.Rat, error) {
+	v, err := c.eval(e, c.env)
+	if err != nil {
+		return nil, err
+	}
+	l, ok := v.(*list)
+	if !ok {
+		return nil, lang.Errorf(e.Position(), "expected a list of coordinates, not %s", describe(v))
+	}
+	if size > 0 && len(l.elements) != size {
+		return nil, lang.Errorf(e.Position(), "expected %d coordinates, not %d", size, len(l.elements))
+	}
+	row := make([]number.Rat, len(l.elements))
+	for i, element := range l.elements {
+		r, ok := element.(rational)
+		if !ok {
+			return nil, lang.Errorf(e.Position(), "a coordinate must be a number, not %s", article(element))
+		}
+		row[i] = r.Rat
+	}
+	return row, nil
+}
+
+// coordinates reads the pairs of at, which give all points equally many. It also estimates the bits of a bracket.
+func (s *projective) coordinates(c *call, pairs []pair) (map[bracket.Point][]number.Rat, int, error) {
+	size, bits := s.size, 0
+	coordinates, err := byPoint(s, c, pairs, func(e lang.Expr) ([]number.Rat, error) {
+		row, err := c.coordinates(e, size)
+		size = len(row)
+		for _, x := range row {
+			bits = max(bits, x.BitLen())
+		}
+		return row, err
+	})
+	return coordinates, size * bits, err
+}
+
+func (b brackets) at(c *call, pairs []pair) (value, error) {
+	coordinates, bits, err := b.space.coordinates(c, pairs)
+	if err != nil {
+		return nil, err
+	}
+	if float64(bits)*float64(b.degree()) > 4*maxBits {
+		return nil, errDigits
+	}
+	run := c.run
+	return detached(c.thread, bits*b.degree(), func() (value, error) {
+		r, err := bracket.At(run, b.sum, coordinates)
+		if r.BitLen() > maxBits {
+			err = errDigits
+		}
+		return rational{Rat: r}, err
+	})
+}

@@ -1,0 +1,60 @@
+package eval
+
+import (
+	"context"
+
+	"alg/lang"
+)
+
+// Output receives what a session shows. An error from it ends the statement, and ctx ends when the statement must.
+type Output interface {
+	// Show receives a result, or steps alone, or what print and help write.
+	Show(ctx context.Context, r Result) error
+	// Note receives a remark on how the input was read or on what a result means.
+	Note(pos lang.Pos, message string)
+	// Progress is called, from another goroutine, several times a second once a statement has run for half a second,
+	// and with "" when that statement ends.
+	Progress(message string)
+}
+
+// Result is one thing to show.
+type Result struct {
+	Kind     string    // such as "number" or "bracket polynomial"; "text" for print and help; "steps" for steps alone
+	Steps    []Step    // shown first
+	Value    lang.Expr // or nil
+	Lines    []Line    // shown in the place of Value
+	Aside    Line      // shown below the value to someone at the prompt
+	Terms    func() []Term
+	Abridged bool
+	LaTeX    string // if set, the LaTeX form of Lines
+}
+
+// Line is prose and formulas, in turn.
+type Line []Span
+
+// Span is prose, or if Formula is set a formula.
+type Span struct {
+	Prose    string
+	Emphasis bool
+	Formula  lang.Expr
+}
+
+// Term is a term of a result.
+type Term struct {
+	Coefficient, Monomial lang.Expr
+}
+
+// Step is a step of a trace. Before and After are both nil or both set.
+type Step struct {
+	Rule, Note    string
+	Using         []lang.Expr // equations
+	Before, After lang.Expr
+	State         []Named
+	Steps         []Step
+}
+
+// Named is a formula with a few words that say what it is.
+type Named struct {
+	Name    string
+	Formula lang.Expr
+}

@@ -1,0 +1,117 @@
+package eval
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"alg/lang"
+)
+
+// logged is a statement that has succeeded.
+type logged struct {
+	text string
+	file string // for the import of a file, its absolute path
+}
+
+// record keeps a statement for save, unless it only asks for help or saves: the saved script would do that again.
+func (t *thread) record(s lang.Statement, text string) {
+	entry := logged{text: text}
+	switch s := s.(type) {
+	case *lang.Show:
+		if call, ok := s.Value.(*lang.Call); ok && (call.Name == "save" || call.Name == "help") && t.variable(call.Name, nil) == nil {
+			return
+		}
+	case *lang.Import:
+		if s.File {
+			entry.file, _ = filepath.Abs(importPath(s)) // on a fault, the statement is kept as it was typed
+		}
+	}
+	t.log = append(t.log, entry)
+}
+
+// script returns the statements so far, with imports relative to the folder.
+func (t *thread) script(folder string) string {
+	var b strings.Builder
+	for _, entry := range t.log {
+		if entry.file != "" {
+			if relative, err := filepath.Rel(folder, entry.file); err == nil {
+				entry.file = relative
+			}
+			entry.text = "import " + lang.Quote(filepath.ToSlash(entry.file))
+		}
+		b.WriteString(entry.text + "\n")
+	}
+	return b.String()
+}
+
+// scripted is a value that save can write as a script of its own.
+type scripted interface {
+	script(t *thread) (string, error)
+}
+
+func save(c *call) (value, error) {
+	path, err := typed[text](c, 0, "a file name")
+	if err != nil {
+		return nil, err
+	}
+	folder, err := filepath.Abs(filepath.Dir(string(path)))
+	if err != nil {
+		return nil, err
+	}
+	if len(c.args) == 1 {
+		return nothing{}, c.writeFile(string(path), c.script(folder))
+	}
+	s, err := typed[scripted](c, 1, "a proof")
+	if err != nil {
+		return nil, err
+	}
+	content, err := s.script(c.thread)
+	if err != nil {
+		return nil, err
+	}
+	return nothing{}, c.writeFile(string(path), content)
+}
+
+// writeFile writes the whole content or nothing, and replaces a file only if the call has overwrite = true.
+func (c *call) writeFile(path, content string) error {
+	overwrite, err := c.flag("overwrite", false)
+	if err != nil {
+		return err
+	}
+	target, mode := path, fs.FileMode(0o666)
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		target = resolved
+	}
+	if info, err := os.Lstat(target); err == nil {
+		if !info.Mode().IsRegular() {
+			return fmt.Errorf("cannot write %s: it is not a regular file", path)
+		}
+		if !overwrite {
+			return &hinted{path + " exists", "add overwrite = true to replace it"}
+		}
+		mode = info.Mode().Perm()
+	}
+	temporary := filepath.Join(filepath.Dir(target), fmt.Sprintf(".alg-%016x.tmp", rand.Uint64()))
+	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	if err != nil {
+		return fileError("write", path, err)
+	}
+	_, err = file.WriteString(content)
+	for _, finish := range []func() error{file.Sync, file.Close} {
+		if failed := finish(); err == nil {
+			err = failed
+		}
+	}
+	if err == nil {
+		err = os.Rename(temporary, target)
+	}
+	if err != nil {
+		return errors.Join(fileError("write", path, err), os.Remove(temporary))
+	}
+	return nil
+}

@@ -1,0 +1,104 @@
+// Package eval gives the trees of package lang their meaning.
+//
+// A [Session] holds the names and the current space, runs statements, and hands trees to an [Output]. A statement
+// either succeeds or changes nothing.
+//
+// Inside, a value is anything with a kind and a tree; what else it can do, it shows by the optional interfaces in
+// value.go. A subject (subject.go) contributes built-in functions, spaces, and the trees of its formulas.
+package eval
+
+import (
+	"context"
+	"errors"
+	"io"
+	"time"
+
+	"alg/lang"
+)
+
+// Options configure a session.
+type Options struct {
+	Trace   bool          // print the steps of every statement
+	Timeout time.Duration // for one statement, if positive
+	Memory  int64         // in bytes, if positive
+	Abridge int           // if positive, results show at most about so many terms or elements; print shows all
+}
+
+// Session is the state of a sequence of statements. It is not safe for concurrent use.
+type Session struct {
+	Options Options
+
+	out      Output
+	table    *table
+	globals  map[string]binding
+	space    space
+	imported map[string]importState
+	log      []logged // what save writes
+}
+
+// binding is the value of a global name. A later declaration of the name hides it for as long as that space is in use.
+type binding struct {
+	value    value
+	hiddenIn space
+}
+
+// NewSession returns a session without bindings.
+func NewSession(out Output, options Options) *Session {
+	return &Session{
+		Options:  options,
+		out:      out,
+		table:    newTable(),
+		globals:  map[string]binding{},
+		space:    newProjective(0),
+		imported: map[string]importState{},
+	}
+}
+
+// Run executes the statements of source up to the first that fails. The error is a [*lang.Error], which wraps the cause
+// of ctx if that ended the statement.
+func (s *Session) Run(ctx context.Context, source *lang.Source) error {
+	for parser := lang.NewParser(source); ; {
+		if err := s.next(ctx, parser, source); errors.Is(err, io.EOF) {
+			return nil
+		} else if err != nil {
+			return err
+		}
+	}
+}
+
+// RunFile is Run for the file at path, which counts as imported from then on.
+func (s *Session) RunFile(ctx context.Context, path string) error {
+	source, key, err := readSource(path)
+	if err != nil {
+		return err
+	}
+	s.imported[key] = importing
+	err = s.Run(ctx, source)
+	if s.imported[key] = imported; err != nil {
+		delete(s.imported, key)
+	}
+	return err
+}
+
+func (s *Session) next(ctx context.Context, parser *lang.Parser, source *lang.Source) (err error) {
+	t, stop := s.start(ctx)
+	pos := lang.Pos{Source: source}
+	defer func() {
+		if fault := recover(); fault != nil {
+			err = lang.Errorf(pos, "internal fault: %v", fault).WithHint("this is a bug in alg; the statement has changed nothing")
+		}
+		if stop(); err != nil {
+			t.rollBack()
+		}
+	}()
+	statement, err := parser.Next(t.ctx)
+	if err != nil {
+		return err
+	}
+	pos = statement.Position()
+	if err := t.execute(statement, nil); err != nil {
+		return t.at(pos, err)
+	}
+	t.record(statement, parser.Text())
+	return nil
+}

@@ -1,0 +1,189 @@
+package eval
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"alg/lang"
+)
+
+// name returns the value of a word as a whole, or nil if it is neither a numeral nor a known name.
+func (t *thread) name(w *lang.Word, env *scope) (value, error) {
+	if lang.IsNumeral(w.Text) {
+		n, err := t.numeral(w.Text)
+		n.word = w.Text
+		return n, err
+	}
+	v := t.known(w.Text, env)
+	if u, ok := v.(unknown); ok {
+		return t.eval(u.Word, nil)
+	}
+	if v == nil && (w.Text == "true" || w.Text == "false") {
+		return truth(w.Text == "true"), nil
+	}
+	if f := t.table.functions[w.Text]; v == nil && f != nil {
+		return f, nil
+	}
+	return v, nil
+}
+
+// known returns the value of a variable or of an element of the space, or nil.
+func (t *thread) known(name string, env *scope) value {
+	if v := t.variable(name, env); v != nil {
+		return v
+	}
+	return t.space.element(name)
+}
+
+// function returns what a name means before parentheses, if that can be called.
+func (t *thread) function(name string, env *scope) callable {
+	if v := t.known(name, env); v != nil {
+		f, _ := v.(callable)
+		return f
+	}
+	if f := t.table.functions[name]; f != nil {
+		return f
+	}
+	return nil
+}
+
+func leadingDigits(word string) string {
+	return word[:len(word)-len(strings.TrimLeft(word, "0123456789"))]
+}
+
+// split returns a word as a numeral and known names, or as itself if it is one. If beforeArguments is set, the last name
+// may be a function.
+func (t *thread) split(w *lang.Word, env *scope, beforeArguments bool) ([]lang.Expr, error) {
+	if v, err := t.name(w, env); v != nil || err != nil {
+		return []lang.Expr{w}, err
+	}
+	if g, ok := t.space.(pointed); ok {
+		if points := g.pointWord(t, w, env); points != nil {
+			return points, nil
+		}
+	}
+	digits := leadingDigits(w.Text)
+	ways := segmentations(w.Text[len(digits):], func(piece string, last bool) bool {
+		if last && beforeArguments && t.function(piece, env) != nil {
+			return true
+		}
+		v := t.known(piece, env)
+		_, isFunction := v.(callable)
+		return v != nil && !isFunction && (piece != "_" || len(w.Text) == len(digits)+1)
+	})
+	switch len(ways) {
+	case 0:
+		return nil, t.unknownName(w, env, beforeArguments)
+	case 2:
+		return nil, lang.Errorf(w.Pos, "%s can be read as %s or as %s", w.Text, digits+strings.Join(ways[0], "*"), digits+strings.Join(ways[1], "*")).
+			WithHint(`write "*" between the factors`)
+	}
+	var pieces []lang.Expr
+	for _, piece := range append([]string{digits}, ways[0]...) {
+		if piece != "" {
+			pieces = append(pieces, &lang.Word{Pos: w.Pos, Text: piece})
+		}
+	}
+	return pieces, nil
+}
+
+// longestName bounds the pieces into which a word is split.
+const longestName = 200
+
+// segmentations returns up to two ways to cut a word into pieces that are known.
+func segmentations(word string, known func(piece string, last bool) bool) [][]string {
+	type way struct {
+		piece string
+		rest  *way
+	}
+	ways := make([][]*way, len(word)+1) // of word[i:]
+	ways[len(word)] = []*way{nil}
+	for i := len(word) - 1; i >= 0; i-- {
+		for j := min(i+longestName, len(word)); j > i && len(ways[i]) < 2; j-- {
+			if len(ways[j]) > 0 && known(word[i:j], j == len(word)) {
+				for _, rest := range ways[j] {
+					ways[i] = append(ways[i], &way{word[i:j], rest})
+				}
+			}
+		}
+	}
+	all := make([][]string, min(len(ways[0]), 2))
+	for k := range all {
+		for w := ways[0][k]; w != nil; w = w.rest {
+			all[k] = append(all[k], w.piece)
+		}
+	}
+	return all
+}
+
+func (t *thread) unknownName(w *lang.Word, env *scope, function bool) error {
+	err := lang.Errorf(w.Pos, "unknown name %s", shortened(w.Text))
+	if function {
+		err.Message = "unknown function " + shortened(w.Text)
+	}
+	names := slices.Concat(t.Names(), lang.Keywords())
+	for s := env; s != nil; s = s.outer {
+		names = append(names, s.name)
+	}
+	switch err.Hint = didYouMean(w.Text, names); {
+	case w.Text == "_":
+		err.Message = "there is no last value yet"
+	case err.Hint == "" && function:
+		err.Hint = "help() lists the functions"
+	case err.Hint == "":
+		err.Hint = t.space.howToDeclare(shortened(w.Text))
+	}
+	return err
+}
+
+func shortened(word string) string {
+	if r := []rune(word); len(r) > 40 {
+		return string(r[:40]) + "..."
+	}
+	return word
+}
+
+// didYouMean proposes the nearest of the names, or returns "".
+func didYouMean(word string, names []string) string {
+	best, least := "", min(len(word)/3, 3)+1
+	for _, name := range slices.Sorted(slices.Values(names)) {
+		if max(len(name)-len(word), len(word)-len(name)) < least && len(word) < longestName && name != word {
+			if d := editDistance(strings.ToLower(word), strings.ToLower(name)); d < least {
+				best, least = name, d
+			}
+		}
+	}
+	if best == "" {
+		return ""
+	}
+	return "did you mean " + best + "?"
+}
+
+// oneOf is the hint for a word that is none of the choices.
+func oneOf(word string, choices []string) string {
+	return cmp.Or(didYouMean(word, choices), fmt.Sprintf("the choices are %s", strings.Join(choices, ", ")))
+}
+
+// editDistance counts insertions, deletions, replacements and swaps of neighbours.
+func editDistance(a, b string) int {
+	d := make([][]int, len(a)+1)
+	for i := range d {
+		d[i] = make([]int, len(b)+1)
+		for j := range d[i] {
+			if i == 0 || j == 0 {
+				d[i][j] = i + j
+				continue
+			}
+			d[i][j] = min(d[i-1][j], d[i][j-1], d[i-1][j-1]) + 1
+			if a[i-1] == b[j-1] {
+				d[i][j] = min(d[i][j], d[i-1][j-1])
+			}
+			if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
+				d[i][j] = min(d[i][j], d[i-2][j-2]+1)
+			}
+		}
+	}
+	return d[len(a)][len(b)]
+}

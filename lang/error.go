@@ -1,0 +1,101 @@
+package lang
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/width"
+)
+
+// Pos is a place in a source. The zero value is nowhere, as in the tree of a result.
+type Pos struct {
+	Source *Source
+	Offset int // in bytes
+}
+
+// Position returns p. Embedding a Pos thus gives a node its place.
+func (p Pos) Position() Pos { return p }
+
+// around returns the parts of p's line before and after p.
+func (p Pos) around() (before, after string) {
+	before, after = p.Source.Text[:p.Offset], p.Source.Text[p.Offset:]
+	after, _, _ = strings.Cut(after, "\n")
+	return before[strings.LastIndexByte(before, '\n')+1:], after
+}
+
+// String returns file:line:column, with the column counted in characters from 1.
+func (p Pos) String() string {
+	if p.Source == nil {
+		return "alg"
+	}
+	before, _ := p.around()
+	line := p.Source.LinesBefore + strings.Count(p.Source.Text[:p.Offset], "\n") + 1
+	return fmt.Sprintf("%s:%d:%d", p.Source.Name, line, utf8.RuneCountInString(before)+1)
+}
+
+// Excerpt returns the line of p, cut short if it is long, and a second line with a caret under p.
+func (p Pos) Excerpt() (line, caret string) {
+	if p.Source == nil || p.Source.Text == "" {
+		return "", ""
+	}
+	before, after := p.around()
+	const reach = 70
+	if r := []rune(before[max(len(before)-8*reach, 0):]); len(r) > reach {
+		before = "..." + string(r[len(r)-reach:])
+	}
+	if r := []rune(after[:min(len(after), 8*reach)]); len(r) > reach {
+		after = string(r[:reach]) + "..."
+	}
+	before, after = strings.Map(printable, before), strings.Map(printable, after)
+	return before + after, strings.Repeat(" ", Width(before)) + "^"
+}
+
+func printable(r rune) rune {
+	if unicode.IsControl(r) {
+		return ' '
+	}
+	return r
+}
+
+// Width returns the number of terminal cells that s takes.
+func Width(s string) int {
+	n := 0
+	for _, r := range s {
+		if r < utf8.RuneSelf {
+			n++
+		} else if kind := width.LookupRune(r).Kind(); kind == width.EastAsianWide || kind == width.EastAsianFullwidth {
+			n += 2
+		} else if !unicode.In(r, unicode.Mn, unicode.Cf) {
+			n++
+		}
+	}
+	return n
+}
+
+// Error is a fault at a place in a source.
+type Error struct {
+	Pos        Pos
+	Message    string
+	Details    []string // further lines, such as the sides of a failed assertion
+	Hint       string
+	Incomplete bool  // the source ends too soon, and more lines could mend it
+	Cause      error // or nil
+}
+
+// Errorf returns an error at pos.
+func Errorf(pos Pos, format string, args ...any) *Error {
+	return &Error{Pos: pos, Message: fmt.Sprintf(format, args...)}
+}
+
+// WithHint sets the hint and returns e.
+func (e *Error) WithHint(hint string) *Error {
+	e.Hint = hint
+	return e
+}
+
+func (e *Error) Error() string { return e.Pos.String() + ": " + e.Message }
+
+// Unwrap returns the cause.
+func (e *Error) Unwrap() error { return e.Cause }

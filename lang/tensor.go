@@ -1,0 +1,89 @@
+package lang
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// readTensor reads R with its scripts at the start of s, as in R_{abcd}, R^a_{bcd} or R^{ab}{}_{cd}. It returns the
+// indices and the length, which is 0 if this is no tensor but a name such as R_1 or a power such as R^2 or R^{n}.
+func readTensor(s string) (indices []Index, size int) {
+	if !strings.HasPrefix(s, "R") {
+		return nil, 0
+	}
+	size, braced := 1, false
+	for {
+		rest := strings.TrimPrefix(strings.TrimPrefix(s[size:], "{}"), `\,`)
+		if rest == "" || rest[0] != '_' && rest[0] != '^' {
+			break
+		}
+		names, n := readScript(rest[1:])
+		if n == 0 {
+			break
+		}
+		// A last raised numeral is an exponent, unless it is needed to make the indices even.
+		if rest[0] == '^' && len(names) == 1 && IsNumeral(names[0]) && len(indices)%2 == 0 && !strings.HasPrefix(strings.TrimPrefix(rest[1+n:], "{}"), "_") {
+			break
+		}
+		for _, name := range names {
+			indices = append(indices, Index{name, rest[0] == '^'})
+		}
+		size, braced = len(s)-len(rest)+1+n, braced || rest[1] == '{'
+	}
+	switch {
+	case len(indices) == 1 && (indices[0].Upper || !braced), len(indices) == 0:
+		return nil, 0
+	case !braced && !indices[0].Upper && !indices[len(indices)-1].Upper:
+		return nil, 0 // a name such as R_a_b
+	case !braced && size < len(s) && isWordByte(s[size]):
+		return nil, 0
+	}
+	return indices, size
+}
+
+// readScript reads one character, or the indices in braces.
+func readScript(s string) (names []string, size int) {
+	if !strings.HasPrefix(s, "{") {
+		if r, n := greekLetter(s); n > 0 {
+			return []string{string(r)}, n
+		}
+		_, n := utf8.DecodeRuneInString(s)
+		if word, m := readWord(s[:n]); m > 0 && word != "_" && word != "'" {
+			return []string{word}, m
+		}
+		return nil, 0
+	}
+	for size = 1; size < len(s) && s[size] != '}'; {
+		word, n := readWord(s[size:])
+		if r, m := utf8.DecodeRuneInString(s[size:]); n > 0 {
+			names, size = append(names, word), size+n
+		} else if isBlank(r) {
+			size += m
+		} else {
+			return nil, 0
+		}
+	}
+	if size == len(s) || len(names) == 0 {
+		return nil, 0
+	}
+	var split []string
+	for _, word := range names {
+		split = append(split, SplitIndices(word)...)
+	}
+	return split, size + 1
+}
+
+// SplitIndices cuts a word into indices. A letter with a numeric suffix, such as i10 or i_1, is one index if it is the
+// whole word; otherwise each character is one.
+func SplitIndices(word string) []string {
+	first := FirstCharacter(word)
+	if suffix := strings.TrimPrefix(word[len(first):], "_"); !isDigit(word[0]) && IsNumeral(suffix) && len(suffix) <= 2 {
+		return []string{first + suffix}
+	}
+	var names []string
+	for word != "" {
+		first = FirstCharacter(word)
+		names, word = append(names, first), word[len(first):]
+	}
+	return names
+}

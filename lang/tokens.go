@@ -1,0 +1,184 @@
+package lang
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+func (s *scanner) token(r rune, size int) error {
+	rest := s.source.Text[s.at:]
+	if word, n := readWord(rest); n > 0 {
+		return s.word(word, n)
+	}
+	switch {
+	case r == '"' || r == '“' || r == '”' || r == '„':
+		return s.quoted(r, size)
+	case r == '@':
+		name, n := readWord(rest[1:])
+		if n == 0 {
+			return Errorf(s.pos(s.at), "expected the name of a point after @")
+		}
+		s.emit(tokenPoint, name, n+1)
+	case r == '[' && plainBrackets(rest) > 0:
+		n := plainBrackets(rest)
+		s.emit(tokenRows, rest[:n], n)
+	case r == '.' && len(rest) > 1 && isDigit(rest[1]):
+		return Errorf(s.pos(s.at), "a decimal point needs a digit before it").WithHint("write 0.5")
+	case superscript(r) != 0:
+		s.exponent()
+	default:
+		return s.sign(r, size)
+	}
+	return nil
+}
+
+// plainBrackets returns the length of the brackets at the start of s that hold only ASCII words and spaces.
+func plainBrackets(s string) int {
+	end := 0
+	for end < len(s) && s[end] == '[' {
+		i := end + 1
+		for i < len(s) && (isWordByte(s[i]) && (s[i] != '\'' || isWordByte(s[i-1])) || s[i] == ' ' && i > end+1) {
+			i++
+		}
+		if i == end+1 || i == len(s) || s[i] != ']' {
+			break
+		}
+		end = i + 1
+	}
+	return end
+}
+
+func (s *scanner) exponent() {
+	s.emit(tokenOperator, "^", 0)
+	var digits []byte
+	size := 0
+	for _, r := range s.source.Text[s.at:] {
+		c := superscript(r)
+		if c == '-' && size == 0 {
+			s.emit(tokenOperator, "-", utf8.RuneLen(r))
+			continue
+		}
+		if !isDigit(c) {
+			break
+		}
+		digits, size = append(digits, c), size+utf8.RuneLen(r)
+	}
+	if size > 0 {
+		s.emit(tokenWord, string(digits), size)
+	}
+}
+
+func (s *scanner) word(word string, size int) error {
+	rest := s.source.Text[s.at:]
+	digits := size - len(strings.TrimLeft(rest[:size], "0123456789"))
+	if _, n := readTensor(rest[digits:]); n > 0 {
+		if digits > 0 {
+			s.emit(tokenWord, rest[:digits], digits)
+		}
+		s.emit(tokenTensor, rest[digits:][:n], n)
+		return nil
+	}
+	switch {
+	case word[0] == '\'':
+		return Errorf(s.pos(s.at), "a prime must follow a name").WithHint(`strings take double quotes: "text"`)
+	case digits == size && len(rest) > size+1 && rest[size] == '.' && isDigit(rest[size+1]):
+		n := len(rest) - len(strings.TrimLeft(rest[size+1:], "0123456789"))
+		s.emit(tokenDecimal, rest[:n], n)
+	case IsReserved(word) && s.innermost() != "[":
+		return s.keyword(word, size)
+	case s.startsStatement(word, rest[size:]):
+		s.emit(tokenMark, word, size)
+	case word == "on" && len(s.tokens) >= 2 && s.tokens[len(s.tokens)-2].Type == tokenMark && s.tokens[len(s.tokens)-2].Value == "point":
+		s.emit(tokenMark, word, size)
+	default:
+		s.emit(tokenWord, word, size)
+	}
+	return nil
+}
+
+// startsStatement reports whether word is the keyword of a statement here, and not a name that is being bound.
+func (s *scanner) startsStatement(word, after string) bool {
+	switch word {
+	case "assert", "trace", "use", "points", "point", "vectors", "import":
+		after = strings.TrimLeftFunc(after, isBlank)
+		return s.atStart() && (!strings.HasPrefix(after, "=") || strings.HasPrefix(after, "=="))
+	}
+	return false
+}
+
+func (s *scanner) sign(r rune, size int) error {
+	rest := s.source.Text[s.at:]
+	sign := rest[:size]
+	if p := plain(r); p != "" {
+		sign = p
+	}
+	if len(rest) > size && len(sign) == 1 {
+		if two := digraph(sign + rest[size:size+1]); two != "" {
+			sign, size = two, size+1
+		}
+	}
+	switch sign {
+	case "(", "[", "{":
+		return s.enter(sign, size)
+	case ")", "]", "}":
+		return s.leave(sign, size)
+	case ";":
+		if s.innermost() != "[" {
+			return s.mismatch(sign)
+		}
+		s.emit(tokenMark, sign, size)
+	case ",", "=":
+		s.emit(tokenMark, sign, size)
+	default:
+		if Op(sign).precedence() == precAtom {
+			return strayCharacter(s.pos(s.at), r, size)
+		}
+		s.emit(tokenOperator, sign, size)
+	}
+	return nil
+}
+
+func digraph(two string) string {
+	switch two {
+	case "==", "!=", "<=", ">=", "->", "..":
+		return two
+	case `/\`:
+		return "∧"
+	case `\/`:
+		return "∨"
+	}
+	return ""
+}
+
+func strayCharacter(pos Pos, r rune, size int) error {
+	if r == utf8.RuneError && size == 1 {
+		return Errorf(pos, "this byte is not valid UTF-8, as the rest of the file is").WithHint("retype the character and save the file as UTF-8")
+	}
+	return Errorf(pos, "unexpected character %q", r).WithHint(map[rune]string{
+		'!': `write "not" or "!=", and for a factorial product(1..n)`,
+		'&': `write "and"`,
+		'|': `write "or"`,
+		':': `a name is bound with "="`,
+		'%': `a comment starts with "#"`,
+		'∪': `the join is "∨" or "\/"`,
+	}[r])
+}
+
+func (s *scanner) quoted(quote rune, size int) error {
+	rest := s.source.Text[s.at:]
+	var text strings.Builder
+	for i := size; i < len(rest) && rest[i] != '\n'; {
+		r, n := utf8.DecodeRuneInString(rest[i:])
+		if r == '"' || quote != '"' && (r == '”' || r == '“') {
+			s.emit(tokenString, text.String(), i+n)
+			return nil
+		}
+		// Any other backslash stands for itself, so that Windows paths and LaTeX need no doubling.
+		if r == '\\' && i+1 < len(rest) && (rest[i+1] == '"' || rest[i+1] == '\\') {
+			r, n = rune(rest[i+1]), 2
+		}
+		text.WriteRune(r)
+		i += n
+	}
+	return Errorf(s.pos(s.at), "this string has no closing quote")
+}

@@ -1,0 +1,352 @@
+package lang
+
+// Expr is an expression. Its position is that of its first character.
+type Expr interface {
+	Position() Pos
+	precedence() int
+}
+
+// The levels of precedence, from loosest to tightest.
+const (
+	precIf = iota
+	precOr
+	precAnd
+	precNot
+	precCompare
+	precPair
+	precRange
+	precSum
+	precMeet
+	precJoin
+	precProduct
+	precJuxtaposition
+	precPower
+	precAtom
+)
+
+// Op is an infix or prefix operator, as it is printed.
+type Op string
+
+// The operators.
+const (
+	Or       Op = "or"
+	And      Op = "and"
+	Not      Op = "not"
+	Equal    Op = "=="
+	NotEqual Op = "!="
+	Less     Op = "<"
+	AtMost   Op = "<="
+	Greater  Op = ">"
+	AtLeast  Op = ">="
+	To       Op = "->"
+	Through  Op = ".."
+	Plus     Op = "+"
+	Minus    Op = "-"
+	Meet     Op = "∧"
+	Join     Op = "∨"
+	Times    Op = "*"
+	Over     Op = "/"
+	Raise    Op = "^"
+)
+
+func (op Op) precedence() int {
+	switch op {
+	case Or:
+		return precOr
+	case And:
+		return precAnd
+	case Not:
+		return precNot
+	case Equal, NotEqual, Less, AtMost, Greater, AtLeast:
+		return precCompare
+	case To:
+		return precPair
+	case Through:
+		return precRange
+	case Plus, Minus:
+		return precSum
+	case Meet:
+		return precMeet
+	case Join:
+		return precJoin
+	case Times, Over:
+		return precProduct
+	case Raise:
+		return precPower
+	}
+	return precAtom
+}
+
+type (
+	// Word is a run of letters, digits, underscores and primes.
+	Word struct {
+		Pos
+		Text string
+	}
+
+	// Number is a decimal such as 0.25, or a fraction of two numerals such as 1/2.
+	Number struct {
+		Pos
+		Numerator   string
+		Denominator string // or ""
+	}
+
+	// Point is a name after @.
+	Point struct {
+		Pos
+		Name string
+	}
+
+	// String is a quoted text.
+	String struct {
+		Pos
+		Text string
+	}
+
+	// Bracket is [...]: a bracket, or with semicolons a tableau.
+	Bracket struct {
+		Pos
+		Rows    [][]Expr
+		Tableau bool
+		Spaced  bool // spaces or commas separate the entries, so words are not split into characters
+	}
+
+	// Tensor is a name with lower and upper indices, as in R^{ab}{}_{cd}.
+	Tensor struct {
+		Pos
+		Name    string
+		Indices []Index
+	}
+
+	// Call is a word followed by parentheses: a call, or a product if the word is no function.
+	Call struct {
+		Pos
+		Name string
+		Args []Arg
+	}
+
+	// Group is an expression in parentheses. The printers add those that precedence needs by themselves.
+	Group struct {
+		Pos
+		Inner Expr
+	}
+
+	// List is {a, b, c}.
+	List struct {
+		Pos
+		Elements []Expr
+	}
+
+	// Comprehension is {Element for x in xs if c ...}.
+	Comprehension struct {
+		Pos
+		Element Expr
+		Clauses []Clause
+	}
+
+	// Juxtaposition is two or more factors side by side.
+	Juxtaposition struct {
+		Factors []Expr
+	}
+
+	// Power is Base^Exponent.
+	Power struct {
+		Base, Exponent Expr
+	}
+
+	// Prefix is a sign or "not" with its operand.
+	Prefix struct {
+		Pos
+		Op      Op
+		Operand Expr
+	}
+
+	// Chain is operands joined by operators of one precedence. It is flat, so a long sum is not a deep tree.
+	Chain struct {
+		First Expr
+		Links []Link // at least one
+	}
+
+	// If is a conditional.
+	If struct {
+		Pos
+		Condition, Then, Else Expr
+	}
+
+	// Ellipsis stands for what an abridged result leaves out. It is printed, and never read.
+	Ellipsis struct {
+		Pos
+	}
+)
+
+// Index is an index of a tensor.
+type Index struct {
+	Name  string
+	Upper bool
+}
+
+// Arg is an argument, with a name if it is an option.
+type Arg struct {
+	Pos
+	Name  string
+	Value Expr
+}
+
+// Clause is "for Variable in Value", or without a variable "if Value".
+type Clause struct {
+	Variable *Word
+	Value    Expr
+}
+
+// Link is an operator, at its position, and the operand after it.
+type Link struct {
+	Pos
+	Op      Op
+	Operand Expr
+}
+
+// Position returns the position of the first factor.
+func (e *Juxtaposition) Position() Pos { return e.Factors[0].Position() }
+
+// Position returns the position of the base.
+func (e *Power) Position() Pos { return e.Base.Position() }
+
+// Position returns the position of the first operand.
+func (e *Chain) Position() Pos { return e.First.Position() }
+
+// Op returns the first operator, which tells the precedence of all.
+func (e *Chain) Op() Op { return e.Links[0].Op }
+
+// Operands returns all operands, in a new slice.
+func (e *Chain) Operands() []Expr {
+	operands := append(make([]Expr, 0, len(e.Links)+1), e.First)
+	for _, l := range e.Links {
+		operands = append(operands, l.Operand)
+	}
+	return operands
+}
+
+// Joined returns one or more operands joined by op.
+func Joined(op Op, operands ...Expr) Expr {
+	if len(operands) == 1 {
+		return operands[0]
+	}
+	chain := &Chain{First: operands[0]}
+	for _, e := range operands[1:] {
+		chain.Links = append(chain.Links, Link{Op: op, Operand: e})
+	}
+	return chain
+}
+
+// Juxtaposed returns one or more factors side by side.
+func Juxtaposed(factors ...Expr) Expr {
+	if len(factors) == 1 {
+		return factors[0]
+	}
+	return &Juxtaposition{factors}
+}
+
+func (*Word) precedence() int          { return precAtom }
+func (*Point) precedence() int         { return precAtom }
+func (*String) precedence() int        { return precAtom }
+func (*Bracket) precedence() int       { return precAtom }
+func (*Tensor) precedence() int        { return precAtom }
+func (*Call) precedence() int          { return precAtom }
+func (*Group) precedence() int         { return precAtom }
+func (*List) precedence() int          { return precAtom }
+func (*Comprehension) precedence() int { return precAtom }
+func (*Ellipsis) precedence() int      { return precAtom }
+func (*Number) precedence() int        { return precPower }
+func (*Power) precedence() int         { return precPower }
+func (*Juxtaposition) precedence() int { return precJuxtaposition }
+func (e *Prefix) precedence() int      { return e.Op.precedence() }
+func (e *Chain) precedence() int       { return e.Op().precedence() }
+func (*If) precedence() int            { return precIf }
+
+// Statement is one statement of a script.
+type Statement interface {
+	Position() Pos
+	statement()
+}
+
+type (
+	// Show prints a value, after its steps if Trace is set.
+	Show struct {
+		Pos
+		Value Expr
+		Trace bool
+	}
+
+	// Bind gives a name a value.
+	Bind struct {
+		Pos
+		Name  string
+		Value Expr
+	}
+
+	// Define gives a name a function.
+	Define struct {
+		Pos
+		Name       string
+		Parameters []string
+		Body       Expr
+	}
+
+	// Assert demands that a condition hold.
+	Assert struct {
+		Pos
+		Condition Expr
+	}
+
+	// Use starts a space.
+	Use struct {
+		Pos
+		Space *Call
+	}
+
+	// Declare is a "points" or "vectors" statement.
+	Declare struct {
+		Pos
+		Keyword string
+		Names   []Names
+	}
+
+	// Construct is "point Name on Value", "point Name = Value", or without a value a free point.
+	Construct struct {
+		Pos
+		Name  *Word
+		On    bool
+		Value Expr
+	}
+
+	// Import loads a module of the standard library, or a file.
+	Import struct {
+		Pos
+		Name string
+		File bool
+	}
+
+	// For runs its body for each element of a list.
+	For struct {
+		Pos
+		Variable *Word
+		List     Expr
+		Body     []Statement
+	}
+)
+
+// Names is one name of a declaration, or the range from First to Last.
+type Names struct {
+	First *Word
+	Last  Expr // or nil
+}
+
+func (*Show) statement()      {}
+func (*Bind) statement()      {}
+func (*Define) statement()    {}
+func (*Assert) statement()    {}
+func (*Use) statement()       {}
+func (*Declare) statement()   {}
+func (*Construct) statement() {}
+func (*Import) statement()    {}
+func (*For) statement()       {}

@@ -1,0 +1,17 @@
+# Invariants of points on a projective line.
+
+# The cross ratio (a, b; c, d).
+crossratio(a, b, c, d) = [a c][b d] / [a d][b c]
+
+# Vanishes when c and d are harmonic conjugates with respect to a and b.
+harmonic(a, b, c, d) = [a c][b d] + [a d][b c]
+
+# Vanishes when the pairs (a, b), (c, d) and (e, f) are in involution.
+involution(a, b, c, d, e, f) = [a d][c f][e b] + [a f][c b][e d]
+
+# The j-invariant of four points, which does not depend on their order.
+jinvariant(a, b, c, d) = 256 * (([a c][b d])^2 - [a c][b d][a d][b c] + ([a d][b c])^2)^3 /
+    ([a b][a c][a d][b c][b d][c d])^2
+
+# The product of the brackets of all pairs from a list of points.
+vandermonde(xs) = product({[nth(s, 1), nth(s, 2)] for s in subsets(xs, 2)})
