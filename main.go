@@ -55,7 +55,7 @@ func run(args []string, config repl.Config) int {
 	switch {
 	case err != nil:
 	case *help:
-		return say(config.Stdout, usage+flags.FlagUsages(), repl.StatusOK)
+		return say(config.Stdout, usage+strings.ReplaceAll(flags.FlagUsages(), "[=true|false]", strings.Repeat(" ", 13)), repl.StatusOK)
 	case *showVersion:
 		return say(config.Stdout, "alg "+config.Version+"\n", repl.StatusOK)
 	case !slices.Contains(repl.Formats(), config.Format):

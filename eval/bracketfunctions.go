@@ -42,7 +42,7 @@ func bracketSubject() subject {
 			{
 				name: "brackets", params: "T", summary: "each tableau as the product of the brackets of its rows",
 				example: "brackets([132; 456])", gives: "-[123][456]",
-				run: func(c *call) (value, error) { return c.each(0, c.asBrackets) },
+				run: func(c *call) (value, error) { return c.each(c.asBrackets) },
 			},
 			{
 				name: "tableau", params: "p", summary: "each product of brackets as a tableau", example: "tableau([14][23])", gives: "[14; 23]",
@@ -147,7 +147,7 @@ func straighten(c *call) (value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return c.each(0, func(v value) (value, error) {
+	return c.each(func(v value) (value, error) {
 		v, err := c.asBrackets(v)
 		if err != nil {
 			return nil, err
@@ -167,7 +167,7 @@ func straighten(c *call) (value, error) {
 }
 
 func isStraight(c *call) (value, error) {
-	return c.each(0, func(v value) (value, error) {
+	return c.each(func(v value) (value, error) {
 		order, err := c.order(v)
 		if err != nil {
 			return nil, err

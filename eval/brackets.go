@@ -33,15 +33,15 @@ func (bracketRing) lift(v value) (bracket.Poly, bool) {
 	return bracket.Poly{}, false
 }
 
-func (bracketRing) mul(t *thread, p, q bracket.Poly) (bracket.Poly, error) {
+func (bracketRing) Mul(t *thread, p, q bracket.Poly) (bracket.Poly, error) {
 	return bracket.Mul(t.run, p, q)
 }
 
-func (bracketRing) normalForm(t *thread, p bracket.Poly) (bracket.Poly, error) {
+func (bracketRing) NormalForm(t *thread, p bracket.Poly) (bracket.Poly, error) {
 	return bracket.Straighten(t.run, p, bracket.Options{})
 }
 
-func (bracketRing) degreeOf(m bracket.Monomial) int { return m.Degree() }
+func (bracketRing) Degree(m bracket.Monomial) int { return m.Degree() }
 
 func (brackets) kind() string { return "bracket polynomial" }
 

@@ -17,10 +17,10 @@ type ring[M linear.Monomial[M]] interface {
 	wrap(p linear.Sum[M]) value
 	// lift returns v as a polynomial, if it is one of this ring or a number that has a meaning in it.
 	lift(v value) (linear.Sum[M], bool)
-	mul(t *thread, p, q linear.Sum[M]) (linear.Sum[M], error)
-	// normalForm is linear, and zero exactly on what vanishes.
-	normalForm(t *thread, p linear.Sum[M]) (linear.Sum[M], error)
-	degreeOf(m M) int
+	Mul(t *thread, p, q linear.Sum[M]) (linear.Sum[M], error)
+	// NormalForm is linear, and zero exactly on what vanishes.
+	NormalForm(t *thread, p linear.Sum[M]) (linear.Sum[M], error)
+	Degree(m M) int
 }
 
 // combination is the part that all polynomial values share. They embed it and add a kind and a tree.
@@ -41,7 +41,7 @@ func (c combination[M]) term(i int) (number.Rat, value) {
 func (c combination[M]) degree() int {
 	d := 0
 	for _, t := range c.sum.Terms() {
-		d = max(d, c.ring.degreeOf(t.Mono))
+		d = max(d, c.ring.Degree(t.Mono))
 	}
 	return d
 }
@@ -55,11 +55,11 @@ func (c combination[M]) coefficient(monomial value) (number.Rat, error) {
 }
 
 func (c combination[M]) normal(t *thread) (value, error) {
-	return c.result(c.ring.normalForm(t, c.sum))
+	return c.result(c.ring.NormalForm(t, c.sum))
 }
 
 func (c combination[M]) vanishes(t *thread) (bool, error) {
-	p, err := c.ring.normalForm(t, c.sum)
+	p, err := c.ring.NormalForm(t, c.sum)
 	return p.IsZero(), err
 }
 
@@ -112,7 +112,7 @@ func (c combination[M]) product(t *thread, p, q linear.Sum[M]) (linear.Sum[M], e
 	if p.BitLen()+q.BitLen() > maxBits+1 {
 		return p, errDigits
 	}
-	return c.ring.mul(t, p, q)
+	return c.ring.Mul(t, p, q)
 }
 
 // power squares a single term, and multiplies a longer sum in again and again, which is quicker for sparse polynomials.
@@ -164,7 +164,7 @@ func (c combination[M]) dependence(t *thread, elements []value, rankOnly bool) (
 	}
 	for i := range vectors {
 		var err error
-		if vectors[i], err = c.ring.normalForm(t, vectors[i]); err != nil {
+		if vectors[i], err = c.ring.NormalForm(t, vectors[i]); err != nil {
 			return nil, err
 		}
 	}

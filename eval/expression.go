@@ -190,9 +190,10 @@ func (t *thread) chain(e *lang.Chain, env *scope) (value, error) {
 // arithmetic applies the operators of a sum, a product, a meet or a join to the values of its operands.
 func (t *thread) arithmetic(e *lang.Chain, values []value) (value, error) {
 	op, start := e.Op(), 0
-	if op == lang.Minus {
+	switch op {
+	case lang.Minus:
 		op = lang.Plus
-	} else if op == lang.Over {
+	case lang.Over:
 		op = lang.Times
 	}
 	foldTo := func(end int) (value, error) {
@@ -200,9 +201,10 @@ func (t *thread) arithmetic(e *lang.Chain, values []value) (value, error) {
 	}
 	for i, l := range e.Links {
 		var err error
-		if l.Op == lang.Minus {
+		switch l.Op {
+		case lang.Minus:
 			values[i+1], err = t.negate(values[i+1])
-		} else if l.Op == lang.Over {
+		case lang.Over:
 			t.noteDivisor(e, i)
 			var dividend value
 			if dividend, err = foldTo(i + 1); err == nil {

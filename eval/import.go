@@ -25,7 +25,7 @@ func readSource(path string) (source *lang.Source, key string, err error) {
 	if err != nil {
 		return nil, "", fileError("read", path, err)
 	}
-	defer file.Close() //nolint:errcheck // it is only read
+	defer file.Close()
 	data, err := io.ReadAll(io.LimitReader(file, lang.MaxSource+1))
 	if err != nil {
 		return nil, "", fileError("read", path, err)

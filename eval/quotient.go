@@ -67,7 +67,7 @@ func (q quotient) binary(t *thread, op lang.Op, x, y value) (value, error) {
 		if g.Num().IsZero() {
 			return nil, errZeroDivisor
 		}
-		inverse, err := q.space.inverse(t, g)
+		inverse, err := g.Inverse(t.run)
 		if err != nil {
 			return nil, err
 		}
@@ -78,16 +78,12 @@ func (q quotient) binary(t *thread, op lang.Op, x, y value) (value, error) {
 	return nil, nil
 }
 
-func (s *projective) inverse(t *thread, f bracket.Fraction) (bracket.Fraction, error) {
-	return f.Inverse(t.run)
-}
-
 func fractionBits(f bracket.Fraction) int { return max(f.Num().BitLen(), f.Den().BitLen()) }
 
 func (q quotient) power(t *thread, f bracket.Fraction, exponent value) (value, error) {
 	k, err := exponentOf(exponent)
 	if err == nil && k < 0 {
-		f, err = q.space.inverse(t, f)
+		f, err = f.Inverse(t.run)
 		k = -k
 	}
 	if err != nil {

@@ -27,7 +27,7 @@ func (c *call) asTableaux(i int, v value) (tableaux, error) {
 // onTableaux makes a built-in of a linear operator.
 func onTableaux(apply func(c *call, f tableaux) (bracket.Tableaux, error)) func(*call) (value, error) {
 	return func(c *call) (value, error) {
-		return c.each(0, func(v value) (value, error) {
+		return c.each(func(v value) (value, error) {
 			f, err := c.asTableaux(0, v)
 			if err != nil {
 				return nil, err

@@ -33,16 +33,16 @@ func (tableauRing) lift(v value) (bracket.Tableaux, bool) {
 	return bracket.Tableaux{}, false
 }
 
-func (r tableauRing) mul(t *thread, f, g bracket.Tableaux) (bracket.Tableaux, error) {
+func (r tableauRing) Mul(t *thread, f, g bracket.Tableaux) (bracket.Tableaux, error) {
 	if err := t.run.Reserve(float64(f.Lead().Mono.Degree()+g.Lead().Mono.Degree()), 256); err != nil {
 		return f, err
 	}
 	return linear.Product(t.run, f, g, bracket.Tableau.Stack)
 }
 
-func (tableauRing) normalForm(_ *thread, f bracket.Tableaux) (bracket.Tableaux, error) { return f, nil }
+func (tableauRing) NormalForm(_ *thread, f bracket.Tableaux) (bracket.Tableaux, error) { return f, nil }
 
-func (tableauRing) degreeOf(m bracket.Tableau) int { return m.Degree() }
+func (tableauRing) Degree(m bracket.Tableau) int { return m.Degree() }
 
 func (tableaux) kind() string { return "tableau" }
 

@@ -17,7 +17,7 @@ func valueBuiltins() []builtin {
 		{
 			name: "normal", params: "x", summary: "the normal form, which is the same for all equal values",
 			example: "normal([14][23])", gives: "[13][24] - [12][34]",
-			run: func(c *call) (value, error) { return c.each(0, c.normal) },
+			run: func(c *call) (value, error) { return c.each(c.normal) },
 		},
 		{
 			name: "terms", params: "x", summary: "the number of terms", example: "terms([12] + 2[13])", gives: "2",
@@ -58,9 +58,9 @@ func valueBuiltins() []builtin {
 	}
 }
 
-// each applies f to argument i, or to each element if that is a list.
-func (c *call) each(i int, f func(value) (value, error)) (value, error) {
-	v, err := c.value(i)
+// each applies f to the first argument, or to each element if that is a list.
+func (c *call) each(f func(value) (value, error)) (value, error) {
+	v, err := c.value(0)
 	if err != nil {
 		return nil, err
 	}
@@ -185,7 +185,7 @@ func replacing(c *call, apply func(substitutable, *call, []pair) (value, error))
 	if err != nil {
 		return nil, err
 	}
-	return c.each(0, func(v value) (value, error) {
+	return c.each(func(v value) (value, error) {
 		if _, constant := v.(rational); constant {
 			return v, nil
 		}

@@ -147,7 +147,7 @@ func shortened(word string) string {
 
 // didYouMean proposes the nearest of the names, or returns "".
 func didYouMean(word string, names []string) string {
-	best, least := "", min(len(word)/3, 3)+1
+	best, least := "", min((len(word)+1)/3, 3, len(word)-2)+1
 	for _, name := range slices.Sorted(slices.Values(names)) {
 		if max(len(name)-len(word), len(word)-len(name)) < least && len(word) < longestName && name != word {
 			if d := editDistance(strings.ToLower(word), strings.ToLower(name)); d < least {

@@ -64,7 +64,7 @@ type squareSyntax struct {
 	Open    lexer.Token  `parser:"@'[':Mark"`
 	First   *rowSyntax   `parser:"@@"`
 	Tableau bool         `parser:"( @';':Mark"`
-	Rest    []*rowSyntax `parser:"  @@? )* ']':Mark"`
+	Rest    []*rowSyntax `parser:"  ( @@ ( ';':Mark @@ )* )? )? ']':Mark"`
 }
 
 type rowSyntax struct {
@@ -73,7 +73,7 @@ type rowSyntax struct {
 
 type curlySyntax struct {
 	Open     lexer.Token     `parser:"@'{':Mark"`
-	Elements []*runSyntax    `parser:"( @@ ( ',':Mark @@? )*"`
+	Elements []*runSyntax    `parser:"( @@ ( ',':Mark @@ )*"`
 	Clauses  []*clauseSyntax `parser:"  @@* )? '}':Mark"`
 }
 

@@ -67,14 +67,14 @@ func (p *Parser) syntaxError(err error, tokens []lexer.Token) error {
 	switch {
 	case found == "=":
 		e.Hint = `"=" binds one name; "==" compares`
-	case found == "]" && tokens[i-1].Value == "[":
+	case found == "]" && i > 0 && tokens[i-1].Value == "[":
 		e.Message = "a bracket needs at least one entry"
-	case found == ",":
-		e.Hint = "a list is written {a, b, c}"
+	case found == "," && tokens[0].Type != tokenMark:
+		e.Hint = "commas separate arguments, or the elements of a list {a, b, c}"
+	case statementForms[tokens[0].Value] != "" && tokens[0].Type == tokenMark:
+		e.Hint = statementForms[tokens[0].Value]
 	case IsReserved(found):
 		e.Hint = `"` + found + `" is a keyword`
-	case tokens[0].Type == tokenMark:
-		e.Hint = statementForms[tokens[0].Value]
 	}
 	return e
 }

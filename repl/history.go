@@ -47,7 +47,7 @@ func (h *history) lines() []string {
 		}
 		return nil
 	}
-	defer file.Close()                       //nolint:errcheck // it is only read
+	defer file.Close()
 	_, short := file.Seek(-tail, io.SeekEnd) // fails, and stays at the start, in a shorter file
 	data, err := io.ReadAll(io.LimitReader(file, tail))
 	if err != nil {

@@ -127,7 +127,7 @@ func (o *output) Progress(message string) {
 	o.clearProgress()
 	if message != "" {
 		_ = o.stdout.Flush()
-		line := []rune(message + "  (Ctrl-C stops)")
+		line := []rune(message + "; Ctrl-C stops")
 		_, _ = io.WriteString(o.stderr, o.palette.paint(styleFaint, string(line[:min(len(line), terminalWidth(o.stderr)-1)])))
 		o.progress = true
 	}

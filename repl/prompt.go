@@ -42,7 +42,7 @@ func (f *front) prompt() int {
 	if err != nil {
 		return f.report(err)
 	}
-	defer editor.Close() //nolint:errcheck // the program ends
+	defer editor.Close()
 	var past history
 	if interactive {
 		past = openHistory(f.output)

@@ -7,7 +7,7 @@ crossratio(a, b, c, d) = [a c][b d] / [a d][b c]
 harmonic(a, b, c, d) = [a c][b d] + [a d][b c]
 
 # Vanishes when the pairs (a, b), (c, d) and (e, f) are in involution.
-involution(a, b, c, d, e, f) = [a d][c f][e b] + [a f][c b][e d]
+involution(a, b, c, d, e, f) = [a d][c f][e b] - [a f][c b][e d]
 
 # The j-invariant of four points, which does not depend on their order.
 jinvariant(a, b, c, d) = 256 * (([a c][b d])^2 - [a c][b d][a d][b c] + ([a d][b c])^2)^3 /

@@ -2,11 +2,9 @@ package bracket
 
 import (
 	"fmt"
-	"slices"
 
 	"alg/algebra/bracket/internal/rewrite"
 	"alg/algebra/linear"
-	"alg/algebra/number"
 	"alg/algebra/steps"
 )
 
@@ -107,20 +105,25 @@ func (r *rowTrace) Rewrote(m rewrite.Move) {
 	r.inner.Record(steps.Step{
 		Rule:   "two-row syzygy",
 		Note:   a.describeViolation(x, y, violation(x, y)),
-		Using:  []steps.Identity{{Left: a.shown(term{number.Int(1), array{x, y}}), Right: a.shown(fromRewrite(m.Syzygy)...)}},
+		Using:  []steps.Identity{{Left: a.shown(unit(x, y)), Right: a.shown(fromRewrite(m.Syzygy)...)}},
 		Before: before,
 		After:  after,
 	})
 }
 
 func (r *rowTrace) Finished(input, output []rewrite.Term) {
+	inner := r.inner.Steps()
+	r.inner = r.outer.Nested()
+	if len(inner) == 1 {
+		r.outer.Record(inner[0])
+		return
+	}
 	before := r.alphabet.shown(fromRewrite(input)...)
 	r.outer.Record(steps.Step{
-		Rule:   "straighten a partial product",
-		Note:   fmt.Sprintf("%d brackets are multiplied so far", Degree(before)),
+		Rule:   "multiply in a bracket",
+		Note:   fmt.Sprintf("the product of %d brackets is straightened", Degree(before)),
 		Before: before,
 		After:  r.alphabet.shown(fromRewrite(output)...),
-		Steps:  slices.Clip(r.inner.Steps()),
+		Steps:  inner,
 	})
-	r.inner = r.outer.Nested()
 }

@@ -11,7 +11,7 @@ import (
 
 // At returns the value of p at the coordinates. A bracket of k points takes the first k coordinates of each.
 func At(run *steps.Run, p Poly, coordinates map[Point][]number.Rat) (number.Rat, error) {
-	return evaluate(run, p, func(c number.Rat) number.Rat { return c }, func(x Point, n int) ([]number.Rat, error) {
+	return evaluate(run, p, exact, func(x Point, n int) ([]number.Rat, error) {
 		v, found := coordinates[x]
 		if !found {
 			return nil, fmt.Errorf("the point %v has no coordinates", x)
@@ -61,22 +61,25 @@ func evaluateRow[F number.Field[F]](run *steps.Run, r Row, at func(x Point, n in
 	return linear.Determinant(run, matrix)
 }
 
-// sample gives each point pseudo-random coordinates modulo a prime, as they are asked for.
-type sample struct {
+// sample gives each point pseudo-random integer coordinates in a field, as they are asked for.
+type sample[F number.Field[F]] struct {
+	embed       func(number.Rat) F
 	random      *rand.Rand
-	coordinates map[Point][]number.Residue
+	coordinates map[Point][]F
 }
 
-func newSample(seed uint64) *sample {
-	return &sample{rand.New(rand.NewPCG(seed, 1)), map[Point][]number.Residue{}}
+func newSample[F number.Field[F]](seed uint64, embed func(number.Rat) F) *sample[F] {
+	return &sample[F]{embed, rand.New(rand.NewPCG(seed, 1)), map[Point][]F{}}
 }
 
-func (s *sample) at(x Point, n int) ([]number.Residue, error) {
+func (s *sample[F]) at(x Point, n int) ([]F, error) {
 	for len(s.coordinates[x]) < n {
-		s.coordinates[x] = append(s.coordinates[x], number.Residue(s.random.Uint64N(number.Prime)))
+		s.coordinates[x] = append(s.coordinates[x], s.embed(number.Int(s.random.Int64N(1<<30))))
 	}
 	return s.coordinates[x], nil
 }
+
+func exact(c number.Rat) number.Rat { return c }
 
 // residue embeds an integer.
 func residue(c number.Rat) number.Residue {
@@ -91,7 +94,7 @@ func Vanishes(run *steps.Run, p Poly) (bool, error) {
 		return p.IsZero(), nil
 	}
 	if !run.Tracing() {
-		if v, err := evaluate(run, p.Primitive(), residue, newSample(0).at); err != nil || v != 0 {
+		if v, err := evaluate(run, p.Primitive(), residue, newSample(0, residue).at); err != nil || v != 0 {
 			return false, err
 		}
 		// The bracket ring has no zero divisors.

@@ -1,11 +1,11 @@
 package bracket
 
 import (
+	"iter"
 	"maps"
 	"slices"
 
 	"alg/algebra/linear"
-	"alg/algebra/number"
 	"alg/algebra/steps"
 )
 
@@ -20,7 +20,12 @@ func (f Fraction) Normal(run *steps.Run) (Fraction, error) {
 	quiet := run.Quiet()
 	for seed := uint64(1); err == nil; seed++ {
 		var common map[Point]int
-		if common, err = commonDegrees(quiet, f, newSample(seed)); err != nil || common == nil {
+		if seed == 1 {
+			common, err = commonDegrees(quiet, f, newSample(seed, residue))
+		} else { // it may be the prime that is unlucky
+			common, err = commonDegrees(quiet, f, newSample(seed, exact))
+		}
+		if err != nil || common == nil {
 			continue
 		}
 		if len(common) == 0 {
@@ -69,94 +74,84 @@ func (m Monomial) Content() map[Point]int {
 	return content
 }
 
-// commonDegrees returns the positive upper bounds on the degrees of the common factor, or nil for an unlucky sample.
-func commonDegrees(run *steps.Run, f Fraction, s *sample) (map[Point]int, error) {
-	common := map[Point]int{}
-	above, below := degrees(f.num), degrees(f.den)
-	for _, x := range PointsOf(Brackets(f.den)) {
-		if above[x].high == 0 {
-			continue
-		}
-		num, err := onLine(run, f.num.Primitive(), s, x, above[x].high)
-		if err != nil {
-			return nil, err
-		}
-		den, err := onLine(run, f.den, s, x, below[x].high)
-		if err != nil || len(num) <= above[x].high || len(den) <= below[x].high {
-			return nil, err
-		}
-		for len(den) > 0 {
-			if err := run.Err(); err != nil {
-				return nil, err
-			}
-			num, den = den, remainder(num, den)
-		}
-		if len(num) > 1 {
-			common[x] = len(num) - 1
-		}
-	}
-	return common, nil
-}
-
-// onLine returns the coefficients, lowest first, of p as the point x moves along a line, by Newton's interpolation.
-func onLine(run *steps.Run, p Poly, s *sample, x Point, degree int) ([]number.Residue, error) {
-	if err := run.Reserve(float64(degree), 32); err != nil {
-		return nil, err
-	}
-	values := make([]number.Residue, degree+1)
-	for t := range values {
-		var err error
-		values[t], err = evaluate(run, p, residue, func(y Point, n int) ([]number.Residue, error) {
-			v, _ := s.at(y, n)
-			if y == x {
-				direction, _ := s.at(Point{}, n)
-				v = slices.Clone(v[:n])
-				for j := range v {
-					v[j] = v[j].Add(direction[j].Mul(number.Residue(t)))
-				}
-			}
-			return v, nil
-		})
-		if err != nil {
-			return nil, err
-		}
-	}
-	for k := 1; k <= degree && run.Err() == nil; k++ {
-		inverse := number.Residue(1).Quo(number.Residue(k))
-		for t := degree; t >= k; t-- {
-			values[t] = values[t].Sub(values[t-1]).Mul(inverse)
-		}
-	}
-	for k := degree - 1; k >= 0 && run.Err() == nil; k-- {
-		for t := k; t < degree; t++ {
-			values[t] = values[t].Sub(values[t+1].Mul(number.Residue(k)))
-		}
-	}
-	return trimmed(values), run.Err()
-}
-
-func trimmed(p []number.Residue) []number.Residue {
-	for len(p) > 0 && p[len(p)-1] == 0 {
-		p = p[:len(p)-1]
-	}
-	return p
-}
-
-// remainder overwrites p with p modulo d.
-func remainder(p, d []number.Residue) []number.Residue {
-	for len(p) >= len(d) {
-		c, top := p[len(p)-1].Quo(d[len(d)-1]), p[len(p)-len(d):]
-		for i := range d {
-			top[i] = top[i].Sub(c.Mul(d[i]))
-		}
-		p = trimmed(p)
-	}
-	return p
-}
-
-// reduce cancels a common factor of the given degrees, if there is one.
+// reduce cancels a common factor G of the given degrees, if there is one.
+//
+// Unless a whole homogeneous part cancels in the product, each content of the reduced denominator is one of the old
+// denominator less that of the leading term of G. Those few are tried before all that the degrees allow.
 func (f Fraction) reduce(run *steps.Run, common map[Point]int) (Fraction, bool, error) {
-	basis, err := divisorBasis(run, f.den, common)
+	a, spans := newAlphabet(Brackets(f.den), nil), degrees(f.den)
+	above, below := f.num.Lead().Mono.Content(), f.den.Lead().Mono.Content()
+	allowed, leading := make([]span, len(a.points)), make([]span, len(a.points))
+	for i, x := range a.points {
+		s, g := spans[x], common[x]
+		allowed[i], leading[i] = span{max(s.low-g, 0), s.high - g}, span{max(g-s.high+s.low, 0), min(g, above[x], below[x])}
+	}
+	var contents [][]int
+	for _, t := range f.den.Terms() {
+		content, counts := t.Mono.Content(), make([]int, len(a.points))
+		for i, x := range a.points {
+			counts[i] = content[x]
+		}
+		contents = append(contents, counts)
+	}
+	slices.SortFunc(contents, slices.Compare)
+	contents = slices.CompactFunc(contents, slices.Equal)
+	for lead := range box(run, leading) {
+		if likely := shifted(contents, lead, allowed); likely != nil {
+			if g, found, err := f.reduceWithin(run, a, slices.Values(likely)); found || err != nil {
+				return g, found, err
+			}
+		}
+	}
+	return f.reduceWithin(run, a, box(run, allowed))
+}
+
+// box yields the vectors within the spans, in one slice, until the run stops.
+func box(run *steps.Run, spans []span) iter.Seq[[]int] {
+	return func(yield func([]int) bool) {
+		v := make([]int, len(spans))
+		for i, s := range spans {
+			if v[i] = s.low; s.low > s.high {
+				return
+			}
+		}
+		for run.Err() == nil && yield(v) {
+			i := 0
+			for ; i < len(v) && v[i] == spans[i].high; i++ {
+				v[i] = spans[i].low
+			}
+			if i == len(v) {
+				return
+			}
+			v[i]++
+		}
+	}
+}
+
+// shifted returns the contents less lead that are allowed, or nil if they do not reach the highest degree in each point.
+func shifted(contents [][]int, lead []int, allowed []span) [][]int {
+	var out [][]int
+	for _, content := range contents {
+		rest, fits := slices.Clone(content), true
+		for i := range rest {
+			rest[i] -= lead[i]
+			fits = fits && allowed[i].low <= rest[i] && rest[i] <= allowed[i].high
+		}
+		if fits {
+			out = append(out, rest)
+		}
+	}
+	for i, s := range allowed {
+		if !slices.ContainsFunc(out, func(c []int) bool { return c[i] == s.high }) {
+			return nil
+		}
+	}
+	return out
+}
+
+// reduceWithin looks for the reduced denominator among the straight monomials with these contents.
+func (f Fraction) reduceWithin(run *steps.Run, a *alphabet, contents iter.Seq[[]int]) (Fraction, bool, error) {
+	basis, err := divisorBasis(run, a, f.den, contents)
 	if err != nil {
 		return f, false, err
 	}
@@ -182,8 +177,8 @@ func (f Fraction) reduce(run *steps.Run, common map[Point]int) (Fraction, bool, 
 	return f, true, err
 }
 
-// divisorBasis lists the straight monomials that can occur in d divided by a factor of the given degrees.
-func divisorBasis(run *steps.Run, d Poly, common map[Point]int) ([]Monomial, error) {
+// divisorBasis lists the straight monomials with these contents whose shapes can occur in a divisor of d.
+func divisorBasis(run *steps.Run, a *alphabet, d Poly, contents iter.Seq[[]int]) ([]Monomial, error) {
 	most := map[int]int{} // the greatest number of brackets of each length in a term
 	for _, t := range d.Terms() {
 		count := map[int]int{}
@@ -192,28 +187,23 @@ func divisorBasis(run *steps.Run, d Poly, common map[Point]int) ([]Monomial, err
 			most[r.Len()] = max(most[r.Len()], count[r.Len()])
 		}
 	}
-	a, spans := newAlphabet(Brackets(d), nil), degrees(d)
 	var basis []Monomial
-	var chooseContent func(x letter, content []letter) error
-	chooseContent = func(x letter, content []letter) error {
-		if int(x) == len(a.points) {
-			return eachShape(len(content), slices.Sorted(maps.Keys(most)), most, nil, func(shape []int) error {
-				return eachStraight(run, content, shape, func(t array) error {
-					basis = append(basis, Product(a.rows(t)...))
-					return nil
-				})
+	for counts := range contents {
+		var content []letter
+		for x, k := range counts {
+			content = append(content, slices.Repeat([]letter{letter(x)}, k)...)
+		}
+		err := eachShape(len(content), slices.Sorted(maps.Keys(most)), most, nil, func(shape []int) error {
+			return eachStraight(run, content, shape, func(t array) error {
+				basis = append(basis, Product(a.rows(t)...))
+				return nil
 			})
+		})
+		if err != nil {
+			return nil, err
 		}
-		s, g := spans[a.points[x]], common[a.points[x]]
-		for k := max(s.low-g, 0); k <= s.high-g && run.Err() == nil; k++ {
-			if err := chooseContent(x+1, append(content, slices.Repeat([]letter{x}, k)...)); err != nil {
-				return err
-			}
-		}
-		return run.Err()
 	}
-	err := chooseContent(0, nil)
-	return basis, err
+	return basis, run.Err()
 }
 
 // eachShape visits the ways to extend shape by so many cells, in at most most[n] rows of each of the increasing lengths.

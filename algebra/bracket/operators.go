@@ -1,6 +1,7 @@
 package bracket
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -120,7 +121,7 @@ func rollAndSort(run *steps.Run, f Tableaux, straight bool) (Tableaux, error) {
 		}
 		sign := 1
 		for _, row := range rows {
-			sign *= sortSigned(row, func(x, y letter) int { return int(x - y) })
+			sign *= sortSigned(row, cmp.Compare)
 		}
 		if sign == 0 {
 			continue

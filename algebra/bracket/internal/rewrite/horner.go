@@ -51,6 +51,9 @@ func (e *engine) horner(products []product, d int) (poly, error) {
 		shared--
 	}
 	p, err := e.branch(products, shared)
+	if err == nil && shared == 0 {
+		p, err = e.power(p, first)
+	}
 	// While no rewriting is needed, ever more rows are tried at once, which makes high powers of harmless rows cheap.
 	for batch := 1; err == nil && p.degree < d && len(p.coefs) > 0; {
 		rows := slices.Sorted(slices.Values(first[p.degree:min(p.degree+batch, d)]))
@@ -111,4 +114,41 @@ func (e *engine) staysStraight(p poly, rows []id) bool {
 		}
 	}
 	return true
+}
+
+// power multiplies the constant p by the repeated rounds with which rows starts, if a round has a straight form that is
+// short or that can be multiplied by itself without rewriting. Otherwise it returns p.
+func (e *engine) power(p poly, rows []id) (poly, error) {
+	const short = 6
+	if len(rows) == 0 {
+		return p, nil
+	}
+	length := slices.Index(rows[1:], rows[0]) + 1
+	rounds := 1
+	for length > 0 && (rounds+1)*length <= len(rows) && slices.Equal(rows[rounds*length:][:length], rows[:length]) {
+		rounds++
+	}
+	if rounds == 1 || e.staysStraight(p, slices.Sorted(slices.Values(rows[:length]))) {
+		return p, nil
+	}
+	round, err := e.horner([]product{{1, rows}}, length)
+	if err != nil || len(round.coefs) > short && !e.staysStraight(poly{coefs: []coef{1}}, slices.Compact(slices.Sorted(slices.Values(round.ids)))) {
+		return p, err
+	}
+	for ; rounds > 0 && err == nil; rounds-- {
+		s := e.newStage(p.degree + length)
+		for k, factor := range round.coefs {
+			scaled := poly{p.degree, p.ids, make([]coef, len(p.coefs))}
+			for i, c := range p.coefs {
+				scaled.coefs[i] = e.coefs.mul(c, factor)
+			}
+			s.put(scaled, round.term(k))
+		}
+		for _, c := range p.coefs {
+			e.coefs.release(c)
+		}
+		_, err = s.drain()
+		p = s.out
+	}
+	return p, err
 }

@@ -1,0 +1,23 @@
+.PHONY: build test lint bench docs
+
+build:
+	CGO_ENABLED=0 go build -o alg .
+
+test:
+	go test ./...
+
+bin/golangci-lint: tools/go.mod tools/go.sum
+	cd tools && go build -o ../bin/golangci-lint github.com/golangci/golangci-lint/v2/cmd/golangci-lint
+
+lint: bin/golangci-lint
+	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
+	go build ./...
+	go vet ./...
+	bin/golangci-lint run ./...
+
+bench:
+	go test -run '^$$' -bench . -benchmem -cpu 1 ./...
+
+# Rewrites the pages that are generated from the code.
+docs:
+	go test ./eval -run TestGeneratedPages -update

@@ -1,0 +1,93 @@
+package bracket
+
+import (
+	"slices"
+
+	"alg/algebra/number"
+	"alg/algebra/steps"
+)
+
+// commonDegrees returns the positive upper bounds on the degrees of the common factor, or nil for an unlucky sample.
+func commonDegrees[F number.Field[F]](run *steps.Run, f Fraction, s *sample[F]) (map[Point]int, error) {
+	common := map[Point]int{}
+	above, below := degrees(f.num), degrees(f.den)
+	for _, x := range PointsOf(Brackets(f.den)) {
+		if above[x].high == 0 {
+			continue
+		}
+		num, err := onLine(run, f.num.Primitive(), s, x, above[x].high)
+		if err != nil {
+			return nil, err
+		}
+		den, err := onLine(run, f.den, s, x, below[x].high)
+		if err != nil || len(num) <= above[x].high || len(den) <= below[x].high {
+			return nil, err
+		}
+		for len(den) > 0 {
+			if err := run.Err(); err != nil {
+				return nil, err
+			}
+			num, den = den, remainder(num, den)
+		}
+		if len(num) > 1 {
+			common[x] = len(num) - 1
+		}
+	}
+	return common, nil
+}
+
+// onLine returns the coefficients, lowest first, of p as the point x moves along a line, by Newton's interpolation.
+func onLine[F number.Field[F]](run *steps.Run, p Poly, s *sample[F], x Point, degree int) ([]F, error) {
+	if err := run.Reserve(float64(degree), 32); err != nil {
+		return nil, err
+	}
+	values := make([]F, degree+1)
+	for t := range values {
+		var err error
+		values[t], err = evaluate(run, p, s.embed, func(y Point, n int) ([]F, error) {
+			v, _ := s.at(y, n)
+			if y == x {
+				direction, _ := s.at(Point{}, n)
+				v = slices.Clone(v[:n])
+				for j := range v {
+					v[j] = v[j].Add(direction[j].Mul(s.embed(number.Int(int64(t)))))
+				}
+			}
+			return v, nil
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
+	for k := 1; k <= degree && run.Err() == nil; k++ {
+		inverse := s.embed(number.Int(1)).Quo(s.embed(number.Int(int64(k))))
+		for t := degree; t >= k; t-- {
+			values[t] = values[t].Sub(values[t-1]).Mul(inverse)
+		}
+	}
+	for k := degree - 1; k >= 0 && run.Err() == nil; k-- {
+		for t := k; t < degree; t++ {
+			values[t] = values[t].Sub(values[t+1].Mul(s.embed(number.Int(int64(k)))))
+		}
+	}
+	return trimmed(values), run.Err()
+}
+
+func trimmed[F number.Field[F]](p []F) []F {
+	for len(p) > 0 && p[len(p)-1].IsZero() {
+		p = p[:len(p)-1]
+	}
+	return p
+}
+
+// remainder overwrites p with p modulo d.
+func remainder[F number.Field[F]](p, d []F) []F {
+	for len(p) >= len(d) {
+		c, top := p[len(p)-1].Quo(d[len(d)-1]), p[len(p)-len(d):]
+		for i := range d {
+			top[i] = top[i].Sub(c.Mul(d[i]))
+		}
+		p = trimmed(p)
+	}
+	return p
+}

@@ -1,0 +1,27 @@
+// Package property runs the project's property tests from a fixed seed, so that a run can be repeated.
+package property
+
+import (
+	"flag"
+	"strconv"
+	"testing"
+
+	"pgregory.net/rapid"
+)
+
+// Check tries the property on so many cases. The flags -rapid.seed and -rapid.checks override the seed and the count.
+func Check(t *testing.T, cases int, property func(*rapid.T)) {
+	t.Helper()
+	for name, value := range map[string]string{"rapid.seed": "20261", "rapid.checks": strconv.Itoa(cases), "rapid.nofailfile": "true"} {
+		given := false
+		flag.Visit(func(f *flag.Flag) { given = given || f.Name == name })
+		if given {
+			continue
+		}
+		// Setting the value directly does not mark the flag as given.
+		if err := flag.Lookup(name).Value.Set(value); err != nil {
+			t.Fatal(err)
+		}
+	}
+	rapid.Check(t, property)
+}

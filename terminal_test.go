@@ -1,0 +1,143 @@
+//go:build unix
+
+package main
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/creack/pty"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+// terminal is alg behind a pseudo-terminal.
+type terminal struct {
+	t      *testing.T
+	cmd    *exec.Cmd
+	tty    *os.File
+	mu     sync.Mutex
+	unread string
+}
+
+func startTerminal(t *testing.T, env []string, args ...string) *terminal {
+	term := &terminal{t: t, cmd: exec.CommandContext(t.Context(), "alg", args...)}
+	term.cmd.Env = append([]string{"TERM=xterm", "ALG_HISTORY="}, env...)
+	var err error
+	term.tty, err = pty.StartWithSize(term.cmd, &pty.Winsize{Rows: 24, Cols: 60})
+	require.NoError(t, err)
+	t.Cleanup(func() { _ = term.tty.Close() })
+	go func() {
+		buffer := make([]byte, 4096)
+		for n, err := 0, error(nil); err == nil; {
+			n, err = term.tty.Read(buffer)
+			term.mu.Lock()
+			term.unread += strings.ReplaceAll(string(buffer[:n]), "\r", "")
+			term.mu.Unlock()
+		}
+	}()
+	return term
+}
+
+// expect waits for the pattern, and returns all that was written up to its end.
+func (term *terminal) expect(pattern string) string {
+	term.t.Helper()
+	re := regexp.MustCompile(pattern)
+	for deadline := time.Now().Add(30 * time.Second); ; time.Sleep(2 * time.Millisecond) {
+		term.mu.Lock()
+		text := term.unread
+		match := re.FindStringIndex(text)
+		if match != nil {
+			term.unread = text[match[1]:]
+		}
+		term.mu.Unlock()
+		if match != nil {
+			return text[:match[1]]
+		}
+		require.True(term.t, time.Now().Before(deadline), "no %q in %q", pattern, text)
+	}
+}
+
+func (term *terminal) press(keys string) {
+	_, err := term.tty.WriteString(keys)
+	require.NoError(term.t, err)
+}
+
+// enter types at the next prompt, and waits until the line is taken.
+func (term *terminal) enter(keys string) {
+	term.t.Helper()
+	term.expect(`(alg|\.\.\.)> `)
+	term.press(keys + "\r")
+	term.expect(`\n`)
+}
+
+const endless = "straighten([1 20 30][2 19 29][3 18 28][4 17 27][5 16 26][6 15 25][7 14 24][8 13 23][9 12 22], method = young)"
+
+func TestPrompt(t *testing.T) {
+	history := filepath.Join(t.TempDir(), "history")
+	env := []string{"NO_COLOR=1", "ALG_HISTORY=" + history}
+	term := startTerminal(t, env)
+	term.enter("p = [14][23] +")
+	term.enter("[12][34]")
+	term.enter("straighte\t(p)")
+	term.expect(`^\[13\]\[24\]\n`)
+
+	term.enter("q = " + endless)
+	term.expect(`\d\.\d s  straightening`)
+	term.press("\x03")
+	term.expect(`<input>:4:5: interrupted`)
+	term.expect(`alg> `)
+	term.press("half a line\x03")
+	term.expect(`\^C\n`)
+	term.enter("terms(p) + 40")
+	term.expect(`^42\n`)
+
+	term.enter("nope(1)")
+	term.expect(`unknown function nope`)
+	term.enter("sros([146; 235])")
+	term.expect(`⎡1 3 5⎤ - ⎡1 2 5⎤\n⎣2 4 6⎦   ⎣3 4 6⎦\n`)
+	term.enter("straighten([1 8 12][2 7 11][3 6 10][4 5 9])")
+	abridged := term.expect(`# abridged; print\(_\) shows all\n`)
+	assert.Contains(t, abridged, "...")
+	for line := range strings.Lines(abridged) {
+		assert.LessOrEqual(t, len(line), 61)
+	}
+	term.enter("print(_); 6 * 7")
+	assert.Equal(t, 4*121, strings.Count(term.expect(`\n42\n`), "]"))
+	term.enter("help sros")
+	term.expect(`the straight terms of ros(?s:.*)\[125; 346\]\n`)
+	term.enter("2^10")
+	term.expect(`alg> `)
+	term.press("\x04")
+	require.NoError(t, term.cmd.Wait())
+
+	info, err := os.Stat(history)
+	require.NoError(t, err)
+	assert.Equal(t, os.FileMode(0o600), info.Mode().Perm())
+	term = startTerminal(t, env)
+	term.enter("\x1b[A")
+	term.expect(`^1024\n`)
+	term.enter("quit")
+	require.NoError(t, term.cmd.Wait())
+}
+
+func TestColourAndEnteringThePromptAfterAScript(t *testing.T) {
+	term := startTerminal(t, nil, "-i", "-e", "p = 3[12]")
+	term.enter("p")
+	term.expect("\x1b\\[35m3\x1b")
+	term.enter("exit")
+	require.NoError(t, term.cmd.Wait())
+}
+
+func TestInterruptedScript(t *testing.T) {
+	term := startTerminal(t, nil, "-e", endless)
+	term.expect(`s  straightening`)
+	term.press("\x03")
+	assert.EqualError(t, term.cmd.Wait(), "exit status 130")
+}
