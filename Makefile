@@ -20,4 +20,4 @@ bench:
 
 # Rewrites the pages that are generated from the code.
 docs:
-	go test ./eval -run TestGeneratedPages -update
+	go test ./eval -run 'TestGeneratedPages|TestTableOfTheorems' -cpu 1 -update

@@ -82,7 +82,7 @@ func TestManual(t *testing.T) {
 
 func TestImportDirections(t *testing.T) {
 	allowed := map[string][]string{
-		".": {"repl"}, "repl": {"repl", "eval", "lang"}, "eval": {"eval", "lang", "algebra", "stdlib"}, "algebra": {"algebra"},
+		".": {"repl"}, "repl": {"repl", "eval", "lang"}, "eval": {"eval", "lang", "algebra", "stdlib"}, "algebra": {"algebra"}, "lang": {"lang"},
 	}
 	require.NoError(t, filepath.WalkDir(".", func(path string, d fs.DirEntry, err error) error {
 		if err != nil || !d.IsDir() {

@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"alg/algebra/bracket"
+	"alg/algebra/cayley"
+	"alg/algebra/incidence"
 	"alg/algebra/steps"
 	"alg/lang"
 )
@@ -91,6 +93,8 @@ func bracketFormula(p *printing, f steps.Formula) lang.Expr {
 		return bracketRing{s}.wrap(f).tree(p)
 	case bracket.Tableaux:
 		return tableauRing{s}.wrap(f).tree(p)
+	case cayley.Expr:
+		return cayleyRing{s, cayley.Grade(f)}.wrap(f).tree(p)
 	case bracket.Fraction:
 		v, _ := s.fraction(f, nil)
 		return v.tree(p)
@@ -113,9 +117,13 @@ func (c *call) projectiveOf(v value) (*projective, error) {
 
 // asBrackets returns tableaux as brackets, and numbers, brackets and their quotients as they are.
 func (c *call) asBrackets(v value) (value, error) {
-	switch v := v.(type) {
+	switch v := unwrapped(v).(type) {
 	case rational, brackets, quotient:
 		return v, nil
+	case geometric:
+		if v.grade%v.space.cayley().Size == 0 {
+			return v.asBrackets(c.thread)
+		}
 	case tableaux:
 		p, err := bracket.FromTableaux(c.run, v.sum)
 		return bracketRing{v.space}.wrap(p), err
@@ -148,6 +156,9 @@ func straighten(c *call) (value, error) {
 		return nil, err
 	}
 	return c.each(func(v value) (value, error) {
+		if g, ok := v.(geometric); ok && g.grade%g.space.cayley().Size != 0 && len(c.node.Args) == 1 {
+			return g.result(incidence.New(g.space.cayley().Size).Normal(c.run, g.sum))
+		}
 		v, err := c.asBrackets(v)
 		if err != nil {
 			return nil, err

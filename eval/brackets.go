@@ -2,6 +2,7 @@ package eval
 
 import (
 	"alg/algebra/bracket"
+	"alg/algebra/cayley"
 	"alg/algebra/number"
 	"alg/lang"
 )
@@ -17,7 +18,7 @@ type bracketRing struct{ space *projective }
 func (r bracketRing) home() space { return r.space }
 
 func (r bracketRing) wrap(p bracket.Poly) value {
-	if p.IsZero() || p.Lead().Mono.IsOne() {
+	if p = r.space.cayley().Prune(p); p.IsZero() || p.Lead().Mono.IsOne() {
 		return rational{Rat: p.Coefficient(bracket.Monomial{})}
 	}
 	return brackets{combination[bracket.Monomial]{r, p}, r.space}
@@ -37,8 +38,18 @@ func (bracketRing) Mul(t *thread, p, q bracket.Poly) (bracket.Poly, error) {
 	return bracket.Mul(t.run, p, q)
 }
 
-func (bracketRing) NormalForm(t *thread, p bracket.Poly) (bracket.Poly, error) {
-	return bracket.Straighten(t.run, p, bracket.Options{})
+func (r bracketRing) NormalForm(t *thread, p bracket.Poly) (bracket.Poly, error) {
+	if !r.space.constrains(p) {
+		return bracket.Straighten(t.run, p, bracket.Options{})
+	}
+	normal, err := r.space.construction.Normal(t.run, cayley.FromBrackets(p))
+	p, _ = cayley.AsBrackets(normal)
+	return p, err
+}
+
+// constrains reports whether a constructed point occurs in one of the polynomials.
+func (s *projective) constrains(polys ...bracket.Poly) bool {
+	return s.construction.Len() > 0 && s.construction.Constrains(bracket.PointsOf(bracket.Brackets(polys...))...)
 }
 
 func (bracketRing) Degree(m bracket.Monomial) int { return m.Degree() }
@@ -49,7 +60,16 @@ func (b brackets) tree(p *printing) lang.Expr {
 	return b.space.rowTrees(p, bracket.Brackets(b.sum)).poly(p, b.sum)
 }
 
-func (b brackets) vanishes(t *thread) (bool, error) { return bracket.Vanishes(t.run, b.sum) }
+func (b brackets) vanishes(t *thread) (bool, error) {
+	if b.space.constrains(b.sum) {
+		return b.asGeometric().vanishes(t)
+	}
+	return bracket.Vanishes(t.run, b.sum)
+}
+
+func (b brackets) asGeometric() geometric {
+	return cayleyRing{b.space, 0}.value(cayley.FromBrackets(b.sum))
+}
 
 func (b brackets) binary(t *thread, op lang.Op, x, y value) (value, error) {
 	n, byNumber := y.(rational)
@@ -89,9 +109,17 @@ func byPoint[T any](s *projective, c *call, pairs []pair, read func(lang.Expr) (
 }
 
 func (b brackets) substitute(c *call, pairs []pair) (value, error) {
-	names, err := b.space.renaming(c, pairs)
+	images, err := b.space.images(c, pairs)
 	if err != nil {
 		return nil, err
+	}
+	names := map[bracket.Point]bracket.Point{}
+	for p, image := range images {
+		tree, ok := cayley.AsTree(image)
+		if !ok || tree.Op != cayley.OpPoint {
+			return b.asGeometric().substitute(c, pairs)
+		}
+		names[p] = tree.Point
 	}
 	return b.result(bracket.Replace(c.run, b.sum, func(r bracket.Row) (bracket.Poly, error) {
 		return bracket.Of(r.Rename(names).Points()...), nil
@@ -137,6 +165,9 @@ func (s *projective) coordinates(c *call, pairs []pair) (map[bracket.Point][]num
 }
 
 func (b brackets) at(c *call, pairs []pair) (value, error) {
+	if b.space.constrains(b.sum) {
+		return b.asGeometric().at(c, pairs)
+	}
 	coordinates, bits, err := b.space.coordinates(c, pairs)
 	if err != nil {
 		return nil, err

@@ -1,21 +1,27 @@
 package eval
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"alg/algebra/bracket"
-	"alg/algebra/linear"
-	"alg/algebra/number"
+	"alg/algebra/cayley"
 	"alg/lang"
 )
+
+// entry is what stands in one place of a bracket: a point, or any other element of positive grade.
+type entry struct {
+	point    bracket.Point
+	compound *geometric
+}
 
 // standsForPoints reports whether the value of a variable takes the variable's place in a bracket. Any other variable,
 // such as p in [pqr] after p = [12][34], leaves its name to a point.
 func standsForPoints(v value) bool {
 	switch v := v.(type) {
-	case point, unknown:
+	case geometric:
+		return v.grade > 0
+	case unknown:
 		return true
 	case rational:
 		return v.IsInt() && v.Sign() >= 0
@@ -63,14 +69,14 @@ func (s *projective) pointWord(t *thread, w *lang.Word, env *scope) []lang.Expr 
 }
 
 // appendWord appends the points of a word. Unless split is set, the word is one point if it can be.
-func (s *projective) appendWord(t *thread, entries []value, w *lang.Word, env *scope, split bool) ([]value, error) {
+func (s *projective) appendWord(t *thread, entries []entry, w *lang.Word, env *scope, split bool) ([]entry, error) {
 	_, known := s.known[w.Text]
 	if v := t.variable(w.Text, env); standsForPoints(v) {
 		return s.appendValue(t, entries, v, w.Pos, split)
 	}
 	if lang.FirstCharacter(w.Text) == w.Text || !split && (known || !s.declared) {
 		p, err := s.named(t, w.Text)
-		return append(entries, p), t.at(w.Pos, err)
+		return append(entries, entry{point: p}), t.at(w.Pos, err)
 	}
 	pieces := s.pieces(t, w.Text, env)
 	s.noteReading(t, w, pieces)
@@ -107,7 +113,7 @@ func (s *projective) noteReading(t *thread, w *lang.Word, pieces []string) {
 
 // appendValue appends the points for which a value stands. A digit word is read as if it were written in this place,
 // and a computed integer is one point.
-func (s *projective) appendValue(t *thread, entries []value, v value, pos lang.Pos, split bool) ([]value, error) {
+func (s *projective) appendValue(t *thread, entries []entry, v value, pos lang.Pos, split bool) ([]entry, error) {
 	if !standsForPoints(v) {
 		return nil, lang.Errorf(pos, "expected a point, not %s", describe(v))
 	}
@@ -122,111 +128,31 @@ func (s *projective) appendValue(t *thread, entries []value, v value, pos lang.P
 			return nil, lang.Errorf(pos, "this number is too long for the name of a point")
 		}
 		p, err := s.named(t, v.String())
-		return append(entries, p), t.at(pos, err)
+		return append(entries, entry{point: p}), t.at(pos, err)
 	}
-	return append(entries, v), t.at(pos, sameSpace(v, point{space: s}))
+	g := v.(geometric)
+	e := entry{compound: &g}
+	if tree, ok := cayley.AsTree(g.sum); ok && tree.Op == cayley.OpPoint {
+		e = entry{point: tree.Point}
+	}
+	return append(entries, e), t.at(pos, belongs(g, s))
 }
 
 // appendEntry appends the points of one entry of a bracket or of a list of points.
-func (s *projective) appendEntry(t *thread, entries []value, e lang.Expr, env *scope, split bool) ([]value, error) {
+func (s *projective) appendEntry(t *thread, entries []entry, e lang.Expr, env *scope, split bool) ([]entry, error) {
 	if w, ok := e.(*lang.Word); ok {
 		if v := t.variable(w.Text, env); standsForPoints(v) {
 			split = false
 		}
 		return s.appendWord(t, entries, w, env, split)
 	}
-	v, err := t.eval(e, env)
+	evaluate := t.eval
+	if !t.isIndex(e, env) {
+		evaluate = func(e lang.Expr, env *scope) (value, error) { return s.points(t, e, env) }
+	}
+	v, err := evaluate(e, env)
 	if err != nil {
 		return nil, err
 	}
 	return s.appendValue(t, entries, v, e.Position(), false)
-}
-
-func (s *projective) row(t *thread, written []lang.Expr, env *scope, split bool) ([]bracket.Point, error) {
-	entries := make([]value, 0, len(written))
-	for _, e := range written {
-		var err error
-		if entries, err = s.appendEntry(t, entries, e, env, split); err != nil {
-			return nil, err
-		}
-	}
-	return plainPoints(entries), nil
-}
-
-func plainPoints(entries []value) []bracket.Point {
-	points := make([]bracket.Point, len(entries))
-	for i, e := range entries {
-		points[i] = e.(point).Point
-	}
-	return points
-}
-
-func (s *projective) bracket(t *thread, e *lang.Bracket, env *scope) (value, error) {
-	var rows []bracket.Row
-	for _, written := range e.Rows {
-		points, err := s.row(t, written, env, !e.Spaced)
-		if err != nil {
-			return nil, err
-		}
-		if err := s.fits(len(points)); err != nil {
-			return nil, err
-		}
-		if !e.Tableau {
-			return bracketRing{s}.wrap(bracket.Of(points...)), nil
-		}
-		rows = append(rows, bracket.NewRow(points...))
-	}
-	return tableauRing{s}.wrap(linear.Single(number.Int(1), bracket.NewTableau(rows...))), nil
-}
-
-func (s *projective) fits(points int) error {
-	if s.size > 0 && points > s.size {
-		return fmt.Errorf("a bracket in %s has at most %d points, not %d", s.describe(), s.size, points)
-	}
-	return nil
-}
-
-// pointList reads an argument for several points: a word as in a bracket, words with spaces, or a list.
-func (s *projective) pointList(t *thread, e lang.Expr, env *scope) ([]bracket.Point, error) {
-	switch e := e.(type) {
-	case *lang.List:
-		return s.row(t, e.Elements, env, false)
-	case *lang.Juxtaposition:
-		return s.row(t, e.Factors, env, false)
-	case *lang.Word:
-		if _, isList := t.variable(e.Text, env).(*list); !isList {
-			entries, err := s.appendWord(t, nil, e, env, true)
-			if err != nil {
-				return nil, err
-			}
-			return plainPoints(entries), nil
-		}
-	}
-	v, err := t.eval(e, env)
-	if err != nil {
-		return nil, err
-	}
-	elements := []value{v}
-	if l, ok := v.(*list); ok {
-		elements = l.elements
-	}
-	var entries []value
-	for _, element := range elements {
-		if entries, err = s.appendValue(t, entries, element, e.Position(), false); err != nil {
-			return nil, err
-		}
-	}
-	return plainPoints(entries), nil
-}
-
-// onePoint reads an argument for a single point.
-func (s *projective) onePoint(t *thread, e lang.Expr, env *scope) (bracket.Point, error) {
-	points, err := s.row(t, []lang.Expr{e}, env, false)
-	if err != nil {
-		return bracket.Point{}, err
-	}
-	if len(points) != 1 {
-		return bracket.Point{}, lang.Errorf(e.Position(), "expected one point, not %d", len(points))
-	}
-	return points[0], nil
 }

@@ -47,6 +47,11 @@ func printValues(c *call) (value, error) {
 			line = append(line, Span{Prose: string(v)})
 		case markup:
 			line = append(line, Span{Prose: string(v)})
+		case proof:
+			if len(c.args) == 1 {
+				return nothing{}, c.show(nil, v)
+			}
+			line = append(line, Span{Formula: v.tree(c.printing(0))})
 		default:
 			line = append(line, Span{Formula: v.tree(c.printing(0))})
 		}

@@ -15,7 +15,7 @@ func (t *thread) juxtaposition(written []lang.Expr, env *scope) (value, error) {
 	for i, f := range factors {
 		if power, ok := f.(*lang.Power); ok {
 			values[i], err = t.power(power, env)
-		} else if hasPoints && i > 0 && g.meansPoints(f, factors[i-1], values[i-1]) {
+		} else if hasPoints && i > 0 && meansPoints(f, factors[i-1], values[i-1]) {
 			values[i], err = g.points(t, f, env)
 		} else {
 			values[i], err = t.eval(f, env)
@@ -30,6 +30,21 @@ func (t *thread) juxtaposition(written []lang.Expr, env *scope) (value, error) {
 		}
 	}
 	return t.fold(lang.Times, values, func(i int) lang.Pos { return factors[i].Position() })
+}
+
+// meansPoints reports whether a word that starts with a digit follows a bracket or a point, and so can be no number.
+func meansPoints(factor, before lang.Expr, previous value) bool {
+	w, ok := factor.(*lang.Word)
+	g, _ := previous.(geometric)
+	return ok && leadingDigits(w.Text) != "" && (isBracket(before) || g.grade > 0)
+}
+
+func isBracket(e lang.Expr) bool {
+	if power, ok := e.(*lang.Power); ok {
+		e = power.Base
+	}
+	b, ok := e.(*lang.Bracket)
+	return ok && !b.Tableau
 }
 
 func isNumeral(e lang.Expr) bool {
@@ -53,11 +68,15 @@ func (t *thread) power(e *lang.Power, env *scope) (value, error) {
 // p(q + r)^2 is p, (q + r)^2 unless p is a function.
 func (t *thread) factors(written []lang.Expr, env *scope) ([]lang.Expr, error) {
 	factors := make([]lang.Expr, 0, len(written))
-	for _, f := range written {
-		var err error
-		if factors, err = t.appendFactors(factors, f, env); err != nil {
+	_, hasPoints := t.space.(pointed)
+	for i, f := range written {
+		more, err := t.appendFactors(factors, f, env)
+		if w, ok := f.(*lang.Word); err != nil && ok && hasPoints && i > 0 && isBracket(written[i-1]) && leadingDigits(w.Text) != "" {
+			more = append(factors, f) // points that introduce themselves, as in [123]4'
+		} else if err != nil {
 			return nil, err
 		}
+		factors = more
 	}
 	return factors, nil
 }

@@ -3,7 +3,7 @@ package eval
 import (
 	"cmp"
 	"fmt"
-	"strconv"
+	"slices"
 
 	"alg/algebra/linear"
 	"alg/algebra/number"
@@ -108,15 +108,9 @@ func (*list) equal(t *thread, x, y value) (bool, error) {
 	return true, nil
 }
 
-// column is a place in a list of numbers, as a monomial.
-type column int
-
-func (i column) Compare(j column) int { return cmp.Compare(j, i) }
-func (i column) String() string       { return "e" + strconv.Itoa(int(i)+1) }
-
 // dependence takes lists of numbers as the rows of a matrix.
 func (*list) dependence(t *thread, elements []value, rankOnly bool) (*dependence, error) {
-	rows := make([]linear.Sum[column], len(elements))
+	rows := make([]linear.Sum[linear.Axis], len(elements))
 	for i, e := range elements {
 		row, ok := e.(*list)
 		if !ok {
@@ -125,14 +119,14 @@ func (*list) dependence(t *thread, elements []value, rankOnly bool) (*dependence
 		if first := elements[0].(*list); len(row.elements) != len(first.elements) {
 			return nil, fmt.Errorf("the lists have different lengths, %d and %d", len(first.elements), len(row.elements))
 		}
-		var terms []linear.Term[column]
-		for j, entry := range row.elements {
+		var terms []linear.Term[linear.Axis]
+		for j, entry := range slices.Backward(row.elements) {
 			c, ok := entry.(rational)
 			if !ok {
 				return nil, nil
 			}
 			if !c.IsZero() {
-				terms = append(terms, linear.Term[column]{Coef: c.Rat, Mono: column(j)})
+				terms = append(terms, linear.Term[linear.Axis]{Coef: c.Rat, Mono: linear.Axis(j)})
 			}
 		}
 		rows[i] = linear.FromSorted(terms)

@@ -46,13 +46,20 @@ func (t *thread) binary(op lang.Op, x, y value) (value, error) {
 }
 
 func sameSpace(x, y value) error {
-	a, okA := x.(resident)
-	b, okB := y.(resident)
-	if !okA || !okB || a.home() == b.home() {
+	if a, ok := x.(resident); ok {
+		return belongs(y, a.home())
+	}
+	return nil
+}
+
+// belongs returns an error if v is of another space.
+func belongs(v value, s space) error {
+	r, ok := v.(resident)
+	if !ok || r.home() == s {
 		return nil
 	}
 	return &hinted{
-		fmt.Sprintf("these values belong to different spaces: %s and %s", a.home().describe(), b.home().describe()),
+		fmt.Sprintf("these values belong to different spaces: %s and %s", s.describe(), r.home().describe()),
 		"each use starts a fresh space, and a stored value keeps the space in which it was made",
 	}
 }

@@ -2,6 +2,7 @@ package eval
 
 import (
 	"context"
+	"strings"
 
 	"alg/lang"
 )
@@ -34,9 +35,9 @@ type Line []Span
 
 // Span is prose, or if Formula is set a formula.
 type Span struct {
-	Prose    string
-	Emphasis bool
-	Formula  lang.Expr
+	Prose           string
+	Emphasis, Faint bool
+	Formula         lang.Expr
 }
 
 // Term is a term of a result.
@@ -57,4 +58,17 @@ type Step struct {
 type Named struct {
 	Name    string
 	Formula lang.Expr
+}
+
+// LaTeX returns the line for text mode.
+func (line Line) LaTeX() string {
+	var b strings.Builder
+	for _, span := range line {
+		if span.Formula != nil {
+			b.WriteString("$" + lang.LaTeX(span.Formula) + "$")
+		} else {
+			b.WriteString(lang.LaTeXProse(span.Prose))
+		}
+	}
+	return b.String()
 }

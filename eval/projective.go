@@ -1,13 +1,15 @@
 package eval
 
 import (
-	"errors"
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
 	"strings"
 
 	"alg/algebra/bracket"
+	"alg/algebra/cayley"
+	"alg/algebra/incidence"
 	"alg/lang"
 )
 
@@ -17,6 +19,9 @@ type projective struct {
 	known    map[string]knownPoint
 	declared bool // there has been a declaration, so unknown points are errors
 	longest  int  // the length of the longest declared name
+
+	construction *incidence.Construction // in the plane, if brackets may have any length
+	lastProof    *incidence.Proof
 }
 
 type knownPoint struct {
@@ -25,7 +30,7 @@ type knownPoint struct {
 }
 
 func newProjective(size int) *projective {
-	return &projective{size: size, known: map[string]knownPoint{}}
+	return &projective{size: size, known: map[string]knownPoint{}, construction: incidence.New(cmp.Or(size, 3))}
 }
 
 func useProjective(c *call) (value, error) {
@@ -48,7 +53,7 @@ func (s *projective) describe() string {
 
 func (s *projective) element(name string) value {
 	if p, found := s.known[name]; found && !lang.IsNumeral(name) {
-		return point{s, p.Point}
+		return s.point(p.Point)
 	}
 	return nil
 }
@@ -79,9 +84,9 @@ func (s *projective) declare(t *thread, keyword, name string) error {
 }
 
 // named returns the point of that name, which introduces itself until there is a declaration.
-func (s *projective) named(t *thread, name string) (point, error) {
+func (s *projective) named(t *thread, name string) (bracket.Point, error) {
 	if p, found := s.known[name]; found {
-		return point{s, p.Point}, nil
+		return p.Point, nil
 	}
 	if s.declared {
 		names := slices.SortedFunc(maps.Values(s.known), func(p, q knownPoint) int { return p.Compare(q.Point) })
@@ -89,63 +94,66 @@ func (s *projective) named(t *thread, name string) (point, error) {
 		if len(names) > 20 {
 			hint += " ..."
 		}
-		return point{}, &hinted{"unknown point " + shortened(name), "the points are " + hint}
+		return bracket.Point{}, &hinted{"unknown point " + shortened(name), "the points are " + hint}
 	}
 	p, err := bracket.NewPoint(name)
 	if err == nil {
 		store(t, s.known, name, knownPoint{Point: p})
 	}
-	return point{s, p}, err
+	return p, err
 }
 
 func (s *projective) read(t *thread, e lang.Expr, env *scope) (value, error) {
 	switch e := e.(type) {
 	case *lang.Point:
-		return s.named(t, e.Name)
+		p, err := s.named(t, e.Name)
+		if err != nil {
+			return nil, err
+		}
+		return s.point(p), nil
 	case *lang.Bracket:
 		return s.bracket(t, e, env)
 	case *lang.Chain:
-		return nil, errNoCayley
+		return s.points(t, e, env)
 	}
 	return nil, nil
 }
 
-var errNoCayley = errors.New("this version reads meets and joins but cannot compute with them")
+func (s *projective) cayley() cayley.Space { return s.construction.Space() }
 
-func (s *projective) points(*thread, lang.Expr, *scope) (value, error) { return nil, errNoCayley }
-
-func (s *projective) meansPoints(factor, before lang.Expr, previous value) bool {
-	if power, ok := before.(*lang.Power); ok {
-		before = power.Base
+func (s *projective) construct(t *thread, c *lang.Construct, env *scope) error {
+	name := c.Name.Text
+	if _, taken := s.known[name]; taken {
+		return lang.Errorf(c.Name.Pos, "the point %s exists already", name).WithHint("choose another name, or start afresh with a use statement")
 	}
-	_, afterBracket := before.(*lang.Bracket)
-	_, afterPoint := previous.(point)
-	return isNumeral(factor) && (afterBracket || afterPoint)
+	if c.Value != nil {
+		d, err := s.definition(t, c, env)
+		if err != nil {
+			return t.at(c.Value.Position(), err)
+		}
+		if d.Point, err = bracket.NewPoint(name); err != nil {
+			return err
+		}
+		next, err := s.construction.Add(t.run, d)
+		if err != nil {
+			return t.at(c.Value.Position(), err)
+		}
+		assign(t, &s.construction, next)
+	}
+	t.hide(name)
+	return s.declare(t, "points", name)
 }
 
-// point is a single point.
-type point struct {
-	space *projective
-	bracket.Point
-}
-
-func (point) kind() string { return "point" }
-
-func (p point) home() space { return p.space }
-
-func (p point) tree(pr *printing) lang.Expr {
-	name := p.String()
-	if leadingDigits(name) != "" || pr.variable(name, nil) != nil || lang.IsReserved(name) {
-		return &lang.Point{Name: name}
+func (s *projective) definition(t *thread, c *lang.Construct, env *scope) (d incidence.Definition, err error) {
+	locus := c.Value
+	if call, ok := locus.(*lang.Call); ok && call.Name == "conjugate" && len(call.Args) == 2 && !c.On && t.variable(call.Name, env) == nil {
+		if d.Of, err = s.onePoint(t, call.Args[0].Value, env); err != nil {
+			return d, err
+		}
+		d.Kind, locus = incidence.Conjugate, call.Args[1].Value
+	} else if !c.On {
+		d.Kind = incidence.At
 	}
-	return &lang.Word{Text: name}
-}
-
-func (point) equal(_ *thread, x, y value) (bool, error) {
-	p, okP := x.(point)
-	q, okQ := y.(point)
-	if !okP || !okQ {
-		return false, incomparable(x, y)
-	}
-	return p == q, sameSpace(p, q)
+	d.Locus, _, err = s.expression(t, locus, env)
+	return d, err
 }

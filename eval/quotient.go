@@ -1,9 +1,11 @@
 package eval
 
 import (
+	"cmp"
 	"errors"
 
 	"alg/algebra/bracket"
+	"alg/algebra/cayley"
 	"alg/lang"
 )
 
@@ -16,6 +18,9 @@ type quotient struct {
 func (s *projective) fraction(f bracket.Fraction, err error) (value, error) {
 	if err != nil {
 		return nil, err
+	}
+	if pruned := s.cayley().Prune(f.Num()); pruned.IsZero() {
+		return integer(0), nil
 	}
 	if bracket.Degree(f.Den()) == 0 {
 		return bracketRing{s}.wrap(f.Num()), nil
@@ -67,7 +72,7 @@ func (q quotient) binary(t *thread, op lang.Op, x, y value) (value, error) {
 		if g.Num().IsZero() {
 			return nil, errZeroDivisor
 		}
-		inverse, err := g.Inverse(t.run)
+		inverse, err := q.space.inverse(t, g)
 		if err != nil {
 			return nil, err
 		}
@@ -78,12 +83,21 @@ func (q quotient) binary(t *thread, op lang.Op, x, y value) (value, error) {
 	return nil, nil
 }
 
+func (s *projective) inverse(t *thread, f bracket.Fraction) (bracket.Fraction, error) {
+	if s.constrains(f.Num()) {
+		if zero, err := s.construction.Vanishes(t.run.Quiet(), cayley.FromBrackets(f.Num())); zero || err != nil {
+			return f, cmp.Or(err, bracket.ErrVanishingDivisor)
+		}
+	}
+	return f.Inverse(t.run)
+}
+
 func fractionBits(f bracket.Fraction) int { return max(f.Num().BitLen(), f.Den().BitLen()) }
 
 func (q quotient) power(t *thread, f bracket.Fraction, exponent value) (value, error) {
 	k, err := exponentOf(exponent)
 	if err == nil && k < 0 {
-		f, err = f.Inverse(t.run)
+		f, err = q.space.inverse(t, f)
 		k = -k
 	}
 	if err != nil {
@@ -104,7 +118,23 @@ func (q quotient) vanishes(t *thread) (bool, error) {
 	return num.(algebraic).vanishes(t)
 }
 
-func (q quotient) normal(t *thread) (value, error) { return q.space.fraction(q.Normal(t.run)) }
+func (q quotient) normal(t *thread) (value, error) {
+	if !q.space.constrains(q.Num(), q.Den()) {
+		return q.space.fraction(q.Normal(t.run))
+	}
+	num, den := q.parts()
+	parts, err := t.normal(&list{elements: []value{num, den}})
+	if err != nil {
+		return nil, err
+	}
+	v, err := t.binary(lang.Over, parts.(*list).elements[0], parts.(*list).elements[1])
+	if q, ok := v.(quotient); ok && q.space.constrains(q.Num(), q.Den()) {
+		return nil, &hinted{"a quotient in points that lie on a line or plane has no normal form", "== decides whether two are equal"}
+	} else if err != nil {
+		return nil, err
+	}
+	return t.normal(v)
+}
 
 func (q quotient) dependence(t *thread, elements []value, rankOnly bool) (*dependence, error) {
 	fractions := make([]bracket.Fraction, len(elements))

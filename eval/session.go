@@ -21,6 +21,7 @@ type Options struct {
 	Trace   bool          // print the steps of every statement
 	Timeout time.Duration // for one statement, if positive
 	Memory  int64         // in bytes, if positive
+	ASCII   bool          // results will be spelt in ASCII, which matters where columns are aligned
 	Abridge int           // if positive, results show at most about so many terms or elements; print shows all
 }
 

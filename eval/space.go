@@ -41,8 +41,6 @@ type (
 	pointed interface {
 		// pointWord returns the pieces of a word if they are all known points, and otherwise nil.
 		pointWord(t *thread, w *lang.Word, env *scope) []lang.Expr
-		// meansPoints reports whether a factor must be points, given the one before it and its value.
-		meansPoints(factor, before lang.Expr, previous value) bool
 		// points evaluates e where only points, lines and so on make sense.
 		points(t *thread, e lang.Expr, env *scope) (value, error)
 	}

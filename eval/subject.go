@@ -28,6 +28,8 @@ func newTable() *table {
 		{name: "lists", title: "Lists", functions: listBuiltins()},
 		{name: "output", title: "Output and help", functions: outputBuiltins()},
 		bracketSubject(),
+		cayleySubject(),
+		proofSubject(),
 	}}
 	enter := func(names map[string]*overloads, entries []builtin) {
 		for i := range entries {

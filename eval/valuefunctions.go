@@ -3,6 +3,7 @@ package eval
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"alg/algebra/number"
 	"alg/lang"
@@ -134,6 +135,10 @@ func (c *call) dependence(rankOnly bool) (*dependence, error) {
 	if err != nil || len(elements) == 0 {
 		return &dependence{}, err
 	}
+	elements = slices.Clone(elements)
+	for i, e := range elements {
+		elements[i] = unwrapped(e)
+	}
 	first, tried := elements[0], map[string]bool{}
 	for _, e := range elements {
 		if _, ok := first.(resident); !ok {
@@ -189,7 +194,7 @@ func replacing(c *call, apply func(substitutable, *call, []pair) (value, error))
 		if _, constant := v.(rational); constant {
 			return v, nil
 		}
-		s, ok := v.(substitutable)
+		s, ok := unwrapped(v).(substitutable)
 		if !ok {
 			return nil, fmt.Errorf("%s cannot take %s", c.node.Name, article(v))
 		}

@@ -32,7 +32,11 @@ func (p *latexPrinter) expr(e Expr, level int) {
 	}
 	switch e := e.(type) {
 	case *Word:
-		p.WriteString(latexWord(e.Text))
+		if e.Points {
+			p.WriteString(latexLetters(e.Text))
+		} else {
+			p.WriteString(latexWord(e.Text))
+		}
 	case *Point:
 		p.WriteString(`\mathbf{` + latexWord(e.Name) + "}")
 	case *Number:

@@ -166,7 +166,7 @@ func (b *builder) appendPlainBrackets(factors []Expr, t lexer.Token) []Expr {
 		for at++; text[at] != ']'; {
 			n := max(strings.IndexAny(text[at:], " ]"), 1)
 			if text[at] != ' ' {
-				words = append(words, Word{Pos{b.source, t.Pos.Offset + at}, text[at : at+n]})
+				words = append(words, Word{Pos: Pos{b.source, t.Pos.Offset + at}, Text: text[at : at+n]})
 				entries = append(entries, &words[len(words)-1])
 			}
 			at += n

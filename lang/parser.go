@@ -98,7 +98,7 @@ type builder struct {
 
 func (b *builder) pos(t lexer.Token) Pos { return Pos{b.source, t.Pos.Offset} }
 
-func (b *builder) word(t lexer.Token) *Word { return &Word{b.pos(t), t.Value} }
+func (b *builder) word(t lexer.Token) *Word { return &Word{Pos: b.pos(t), Text: t.Value} }
 
 func (b *builder) statement(s *statementSyntax) (Statement, error) {
 	pos := Pos{b.source, s.Pos.Offset}

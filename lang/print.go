@@ -95,9 +95,12 @@ func (p *printer) expr(e Expr, level int) {
 	}
 	switch e := e.(type) {
 	case *Word:
-		if IsNumeral(e.Text) {
+		switch {
+		case e.Points:
+			p.write(ClassPoint, p.spell(e.Text))
+		case IsNumeral(e.Text):
 			p.write(ClassNumber, e.Text)
-		} else {
+		default:
 			p.write(ClassPlain, p.spell(e.Text))
 		}
 	case *Number:

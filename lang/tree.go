@@ -82,6 +82,8 @@ type (
 	Word struct {
 		Pos
 		Text string
+		// Points tells a printer that each character is a point. The parser cannot know that.
+		Points bool
 	}
 
 	// Number is a decimal such as 0.25, or a fraction of two numerals such as 1/2.

@@ -28,21 +28,9 @@ func latexOf(r eval.Result) string {
 	}
 	lines := make([]string, len(r.Lines))
 	for i, line := range r.Lines {
-		lines[i] = latexLine(line)
+		lines[i] = line.LaTeX()
 	}
 	return strings.Join(lines, "\\par\n")
-}
-
-func latexLine(line eval.Line) string {
-	var b strings.Builder
-	for _, span := range line {
-		if span.Formula != nil {
-			b.WriteString("$" + lang.LaTeX(span.Formula) + "$")
-		} else {
-			b.WriteString(lang.LaTeXProse(span.Prose))
-		}
-	}
-	return b.String()
 }
 
 func latexSteps(b *strings.Builder, steps []eval.Step) {
@@ -51,7 +39,7 @@ func latexSteps(b *strings.Builder, steps []eval.Step) {
 	}
 	paragraph := func(label string, e lang.Expr) {
 		if e != nil {
-			b.WriteString(`\par ` + latexLine(eval.Line{{Prose: label + " "}, {Formula: e}}) + "\n")
+			b.WriteString(`\par ` + eval.Line{{Prose: label + " "}, {Formula: e}}.LaTeX() + "\n")
 		}
 	}
 	b.WriteString("\\begin{enumerate}\n")

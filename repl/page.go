@@ -60,7 +60,13 @@ func (p *page) line(indent string, line eval.Line) {
 	p.piece(lang.ClassPlain, stylePlain, indent)
 	for _, span := range line {
 		if span.Formula != nil {
-			lang.Print(span.Formula, p.ascii, func(class lang.Class, text string) { p.piece(class, styleOf(class), text) })
+			lang.Print(span.Formula, p.ascii, func(class lang.Class, text string) {
+				if span.Faint {
+					p.piece(class, styleFaint, text)
+				} else {
+					p.piece(class, styleOf(class), text)
+				}
+			})
 			continue
 		}
 		text, style := span.Prose, stylePlain
@@ -69,6 +75,8 @@ func (p *page) line(indent string, line eval.Line) {
 		}
 		if span.Emphasis {
 			style = styleRule
+		} else if span.Faint {
+			style = styleFaint
 		}
 		for word := range strings.SplitAfterSeq(text, " ") {
 			p.piece(lang.ClassPlain, style, word)

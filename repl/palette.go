@@ -49,7 +49,7 @@ func newPalette(mode string, stream io.Writer) palette {
 }
 
 func (p palette) paint(s style, text string) string {
-	if p[s] == nil {
+	if p[s] == nil || text == "" {
 		return text
 	}
 	return p[s].Sprint(text)

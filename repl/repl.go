@@ -56,7 +56,7 @@ type front struct {
 // Run runs the scripts, then the prompt if that is asked for or there is nothing else, and returns the exit status.
 func Run(config Config) int {
 	f := &front{Config: config, output: newOutput(config)}
-	f.session = eval.NewSession(f.output, eval.Options{Trace: config.Trace, Timeout: config.Timeout, Memory: setBudgets(config)})
+	f.session = eval.NewSession(f.output, eval.Options{Trace: config.Trace, ASCII: config.Format == "ascii", Timeout: config.Timeout, Memory: setBudgets(config)})
 	if len(f.Files)+len(f.Texts) == 0 && !f.Interactive {
 		if f.Interactive = f.typedAt(); !f.Interactive {
 			f.Files = []string{"-"}

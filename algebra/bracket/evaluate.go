@@ -11,7 +11,7 @@ import (
 
 // At returns the value of p at the coordinates. A bracket of k points takes the first k coordinates of each.
 func At(run *steps.Run, p Poly, coordinates map[Point][]number.Rat) (number.Rat, error) {
-	return evaluate(run, p, exact, func(x Point, n int) ([]number.Rat, error) {
+	return Evaluate(run, p, exact, func(x Point, n int) ([]number.Rat, error) {
 		v, found := coordinates[x]
 		if !found {
 			return nil, fmt.Errorf("the point %v has no coordinates", x)
@@ -23,8 +23,8 @@ func At(run *steps.Run, p Poly, coordinates map[Point][]number.Rat) (number.Rat,
 	})
 }
 
-// evaluate computes p in a field. The function at gives at least n coordinates of a point.
-func evaluate[F number.Field[F]](run *steps.Run, p Poly, embed func(number.Rat) F, at func(x Point, n int) ([]F, error)) (F, error) {
+// Evaluate computes p in a field, into which embed takes the coefficients. The function at gives at least n coordinates of a point.
+func Evaluate[F number.Field[F]](run *steps.Run, p Poly, embed func(number.Rat) F, at func(x Point, n int) ([]F, error)) (F, error) {
 	var sum F
 	minors := map[Row]F{}
 	for _, t := range p.Terms() {
@@ -81,12 +81,6 @@ func (s *sample[F]) at(x Point, n int) ([]F, error) {
 
 func exact(c number.Rat) number.Rat { return c }
 
-// residue embeds an integer.
-func residue(c number.Rat) number.Residue {
-	r, _ := c.Residue()
-	return r
-}
-
 // Vanishes reports whether p is zero by the syzygies. A nonzero value at one choice of coordinates proves that it is
 // not, which is usually far quicker than straightening; that p is zero is only ever shown by straightening.
 func Vanishes(run *steps.Run, p Poly) (bool, error) {
@@ -94,7 +88,7 @@ func Vanishes(run *steps.Run, p Poly) (bool, error) {
 		return p.IsZero(), nil
 	}
 	if !run.Tracing() {
-		if v, err := evaluate(run, p.Primitive(), residue, newSample(0, residue).at); err != nil || v != 0 {
+		if v, err := Evaluate(run, p.Primitive(), number.Reduce, newSample(0, number.Reduce).at); err != nil || v != 0 {
 			return false, err
 		}
 		// The bracket ring has no zero divisors.

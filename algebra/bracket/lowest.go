@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"alg/algebra/linear"
+	"alg/algebra/number"
 	"alg/algebra/steps"
 )
 
@@ -21,7 +22,7 @@ func (f Fraction) Normal(run *steps.Run) (Fraction, error) {
 	for seed := uint64(1); err == nil; seed++ {
 		var common map[Point]int
 		if seed == 1 {
-			common, err = commonDegrees(quiet, f, newSample(seed, residue))
+			common, err = commonDegrees(quiet, f, newSample(seed, number.Reduce))
 		} else { // it may be the prime that is unlucky
 			common, err = commonDegrees(quiet, f, newSample(seed, exact))
 		}

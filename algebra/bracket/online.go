@@ -44,7 +44,7 @@ func onLine[F number.Field[F]](run *steps.Run, p Poly, s *sample[F], x Point, de
 	values := make([]F, degree+1)
 	for t := range values {
 		var err error
-		values[t], err = evaluate(run, p, s.embed, func(y Point, n int) ([]F, error) {
+		values[t], err = Evaluate(run, p, s.embed, func(y Point, n int) ([]F, error) {
 			v, _ := s.at(y, n)
 			if y == x {
 				direction, _ := s.at(Point{}, n)

@@ -149,3 +149,12 @@ func (r Row) Rename(names map[Point]Point) Row {
 
 // Poly returns m as a polynomial.
 func (m Monomial) Poly() Poly { return linear.Single(number.Int(1), m) }
+
+// Scale returns c*m*p.
+func Scale(p Poly, c number.Rat, m Monomial) Poly {
+	if m.IsOne() {
+		return p.Scale(c)
+	}
+	product, _ := linear.Product(nil, p, linear.Single(c, m), Monomial.Mul) // a nil run never fails
+	return product
+}

@@ -9,28 +9,29 @@ import (
 	"alg/algebra/steps"
 )
 
-// place is the position of a vector in a list, as a monomial.
-type place int
+// Axis is a position in a list, as a monomial. The last is the highest.
+type Axis int
 
-func (i place) Compare(j place) int { return cmp.Compare(i, j) }
-func (i place) String() string      { return "v" + strconv.Itoa(int(i)) }
+// Compare implements [Monomial].
+func (i Axis) Compare(j Axis) int { return cmp.Compare(i, j) }
+func (i Axis) String() string     { return "e" + strconv.Itoa(int(i)+1) }
 
 // pivot is a monic vector of an echelon form, with the combination of the inputs that gives it.
 type pivot[M Monomial[M]] struct {
 	vector Sum[M]
-	origin Sum[place]
+	origin Sum[Axis]
 }
 
 // eliminate reduces each vector by the independent ones before it. For each that reduces to zero it returns the
 // combination that vanishes, which is left zero unless track is set.
-func eliminate[M Monomial[M]](run *steps.Run, vectors []Sum[M], track bool) ([]Sum[place], error) {
+func eliminate[M Monomial[M]](run *steps.Run, vectors []Sum[M], track bool) ([]Sum[Axis], error) {
 	pivots := map[M]pivot[M]{}
-	var dependent []Sum[place]
+	var dependent []Sum[Axis]
 	for i, v := range vectors {
 		run.Report(fmt.Sprintf("elimination: row %d of %d, rank %d", i+1, len(vectors), len(pivots)))
-		var origin Sum[place]
+		var origin Sum[Axis]
 		if track {
-			origin = Single(number.Int(1), place(i))
+			origin = Single(number.Int(1), Axis(i))
 		}
 		for !v.IsZero() {
 			if err := run.Err(); err != nil {

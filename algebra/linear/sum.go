@@ -153,3 +153,12 @@ func (p Sum[M]) String() string {
 	}
 	return b.String()
 }
+
+// Filter returns the terms of p whose monomials are to be kept.
+func (p Sum[M]) Filter(keep func(M) bool) Sum[M] {
+	drop := func(t Term[M]) bool { return !keep(t.Mono) }
+	if !slices.ContainsFunc(p.terms, drop) {
+		return p
+	}
+	return Sum[M]{slices.DeleteFunc(slices.Clone(p.terms), drop)}
+}

@@ -88,3 +88,19 @@ func One[F Field[F]]() F {
 	var zero F
 	return zero.Pow(0)
 }
+
+// Reconstruct returns the fraction with numerator and denominator below 2^30 that a stands for, if there is one.
+func (a Residue) Reconstruct() (Rat, bool) {
+	r, next, t, tNext := int64(Prime), int64(a), int64(0), int64(1)
+	for next >= 1<<30 {
+		q := r / next
+		r, next, t, tNext = next, r-q*next, tNext, t-q*tNext
+	}
+	return Int(next).Quo(Int(tNext)), magnitude(tNext) < 1<<30
+}
+
+// Reduce is [Rat.Residue] for a number whose denominator is known not to be a multiple of [Prime].
+func Reduce(a Rat) Residue {
+	r, _ := a.Residue()
+	return r
+}

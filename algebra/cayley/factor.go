@@ -1,0 +1,144 @@
+package cayley
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"alg/algebra/bracket"
+	"alg/algebra/linear"
+	"alg/algebra/number"
+	"alg/algebra/steps"
+)
+
+// Factorization writes a bracket polynomial as Factors times Rest.
+type Factorization struct {
+	Factors Expr         // one term
+	Rest    bracket.Poly // 1, or a polynomial for which no factor was found
+	// Decided says that Rest is multilinear, so that it has no Cayley factorization if its points are free.
+	Decided bool
+	// If Multiple is not zero, it is a single Cayley expression equal to Multiplier times Rest.
+	Multiplier bracket.Monomial
+	Multiple   Expr
+}
+
+// Factor finds the factors of p that are brackets or Cayley expressions, however p is written. It treats the points
+// as free.
+//
+// Every factor is divided out exactly. The candidates are all brackets; the result of White's algorithm, where that
+// applies; all meets of three flats, which covers Li and Wu's factorizations (4.1), (4.3), (4.4) and (4.7) and their
+// Cayley combination; and in the plane the brackets of two or three meets.
+func (s Space) Factor(run *steps.Run, p bracket.Poly) (Factorization, error) {
+	s.Dependent = nil
+	f := &factoring{space: s, run: run, quiet: run.Quiet()}
+	f.Factors, f.Rest = one(), p
+	if zero, err := bracket.Vanishes(f.quiet, p); zero || err != nil {
+		return Factorization{Rest: bracket.Constant(number.Int(1))}, err
+	}
+	if common := bracket.CommonFactor(p); !common.IsOne() {
+		rest, err := bracket.Without(run, p, common)
+		if err != nil {
+			return f.Factorization, err
+		}
+		f.take("common factor", FromBrackets(common.Poly()), rest)
+	}
+	written := f.Rest
+	for _, search := range []func(){f.brackets, f.multilinear, f.threeFlats, f.multilinear, f.bracketsOfMeets} {
+		if f.err == nil && bracket.Degree(f.Rest) > 0 {
+			search()
+		}
+	}
+	if f.err == nil && bracket.Degree(f.Rest) > 0 {
+		f.finish(written)
+	}
+	if c := f.Rest.Content(); !c.IsZero() {
+		f.Factors, f.Rest = f.Factors.Scale(c), f.Rest.Primitive()
+	}
+	return f.Factorization, cmp.Or(f.err, run.Err())
+}
+
+type factoring struct {
+	Factorization
+	space      Space
+	run, quiet *steps.Run
+	err        error
+	probe      *probe
+}
+
+func (f *factoring) take(rule string, factor Expr, rest bracket.Poly) {
+	f.run.Record(steps.Step{Rule: rule, State: []steps.Named{{Name: "factor", Formula: factor}, {Name: "quotient", Formula: rest}}})
+	f.Factors, f.err = f.space.Join(f.quiet, f.Factors, factor)
+	f.Rest, f.probe = rest, nil
+}
+
+// divide takes a scalar out of the rest as often as it goes.
+func (f *factoring) divide(rule string, factor Expr) {
+	var d, q, r bracket.Poly
+	if d, f.err = f.space.Brackets(f.quiet, factor); f.err != nil {
+		return
+	}
+	if zero, err := bracket.Vanishes(f.quiet, d); zero || err != nil {
+		f.err = err
+		return
+	}
+	for f.err == nil && bracket.Degree(f.Rest) >= bracket.Degree(d) {
+		if q, r, f.err = bracket.Divide(f.quiet, f.Rest, d); f.err != nil || !r.IsZero() {
+			return
+		}
+		f.take(rule, factor, q)
+	}
+}
+
+// content returns the content of the rest if it is homogeneous and all its brackets are full.
+func (f *factoring) content() map[bracket.Point]int {
+	if slices.ContainsFunc(bracket.Brackets(f.Rest), func(r bracket.Row) bool { return r.Len() != f.space.Size }) {
+		return nil
+	}
+	content := f.Rest.Lead().Mono.Content()
+	if slices.ContainsFunc(f.Rest.Terms(), func(t linear.Term[bracket.Monomial]) bool { return !maps.Equal(content, t.Mono.Content()) }) {
+		return nil
+	}
+	return content
+}
+
+func (f *factoring) multilinear() {
+	if f.content() == nil { // parts that vanish may hide that it is homogeneous
+		if f.Rest, f.err = bracket.Straighten(f.quiet, f.Rest, bracket.Options{}); f.err != nil {
+			return
+		}
+	}
+	content := f.content()
+	if f.Decided || content == nil || len(content) != f.space.Size*bracket.Degree(f.Rest) {
+		return
+	}
+	trees := f.space.factorMultilinear(f.quiet, f.Rest.Primitive())
+	f.Decided = trees == nil
+	for _, tree := range trees {
+		if f.err == nil && tree.Op == OpBracket {
+			f.divide("White's algorithm", f.space.bracketOf(f.space.combine(OpJoin, tree.Parts...)))
+		} else if f.err == nil {
+			f.divide("White's algorithm", tree.Expr())
+		}
+	}
+}
+
+// finish gives the rest its shortest known form, and looks for a multiple of it that factors.
+func (f *factoring) finish(written bracket.Poly) {
+	const small = 40
+	forms := []bracket.Poly{f.Rest}
+	if bracket.Degree(written) == bracket.Degree(f.Rest) {
+		forms = []bracket.Poly{written, f.Rest}
+		f.Rest = written
+	}
+	for _, form := range forms {
+		if form.Len() <= small && f.err == nil {
+			form, f.err = f.space.Shorten(f.quiet, form, Contraction, StrongContraction)
+		}
+		if form.Len() == 2 && f.space.Size == 3 && f.Multiple.IsZero() && f.err == nil {
+			f.cycle(form.Scale(f.Rest.Content().Pow(-1)))
+		}
+		if !f.Rest.Equal(written) && form.Len() < f.Rest.Len() {
+			f.Multiple, f.Rest = f.Multiple.Scale(f.Rest.Content().Quo(form.Content())), form
+		}
+	}
+}

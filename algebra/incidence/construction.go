@@ -1,0 +1,152 @@
+// Package incidence proves theorems of projective incidence geometry.
+//
+// A [Construction] places points one after another: on a flat, at a meet, or as a harmonic conjugate. Every other point
+// is free. The construction knows which brackets vanish at once, decides whether an expression vanishes on it, and
+// finds a short proof or a counterexample (Li and Wu 2003, sections 6 and 7).
+//
+// A point at a meet, or a conjugate, is exactly the vector of its formula, which makes each elimination an identity.
+// A point on a flat is a generic vector of it.
+package incidence
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+
+	"alg/algebra/bracket"
+	"alg/algebra/cayley"
+	"alg/algebra/number"
+	"alg/algebra/steps"
+)
+
+// Kind is a way to construct a point.
+type Kind int
+
+// The kinds of construction.
+const (
+	On        Kind = iota // anywhere on Locus
+	At                    // at Locus, which is a point, or the meet of two coplanar lines of 3-space
+	Conjugate             // the harmonic conjugate of Of with respect to the two points of Locus
+)
+
+// Definition says how a point is constructed.
+type Definition struct {
+	Point bracket.Point
+	Kind  Kind
+	Locus cayley.Expr
+	Of    bracket.Point
+}
+
+// constructed is a definition with what elimination needs.
+type constructed struct {
+	Definition
+	index     int
+	ancestors map[bracket.Point]bool
+	// Each form is equal to the point times scale. Those of a point on a flat hold the point again, in mute brackets,
+	// which are its coordinates there.
+	forms      []cayley.Expr
+	scale      bracket.Poly
+	written    cayley.Expr // the scale before it is expanded
+	expanded   cayley.Expr // the first form, as a combination of points
+	components map[bracket.Row]bracket.Poly
+}
+
+// Construction is an immutable sequence of constructed points. It is not safe for concurrent use.
+type Construction struct {
+	size      int
+	points    []*constructed
+	byPoint   map[bracket.Point]*constructed
+	flats     []flat
+	dependent map[bracket.Row]bool
+	sample    *sample[number.Residue]
+}
+
+// New returns the construction in which all points are free, in the space with full brackets of that size.
+func New(size int) *Construction {
+	c := &Construction{size: size, byPoint: map[bracket.Point]*constructed{}}
+	c.sample = genericSample(c)
+	return c
+}
+
+// Space returns the space, with the brackets that vanish at once.
+func (c *Construction) Space() cayley.Space {
+	if len(c.flats) == 0 {
+		return cayley.Space{Size: c.size}
+	}
+	return cayley.Space{Size: c.size, Dependent: c.isDependent}
+}
+
+// Definitions returns the definitions, in order.
+func (c *Construction) Definitions() []Definition {
+	definitions := make([]Definition, len(c.points))
+	for i, p := range c.points {
+		definitions[i] = p.Definition
+	}
+	return definitions
+}
+
+// Len returns the number of constructed points.
+func (c *Construction) Len() int { return len(c.points) }
+
+// Constrains reports whether one of the points is constructed.
+func (c *Construction) Constrains(points ...bracket.Point) bool {
+	return slices.ContainsFunc(points, func(p bracket.Point) bool { return c.byPoint[p] != nil })
+}
+
+// Add returns c with one more point, which no earlier definition may mention. It is an error if the point never exists.
+func (c *Construction) Add(run *steps.Run, d Definition) (*Construction, error) {
+	run = run.Quiet()
+	x := &constructed{Definition: d, index: len(c.points), ancestors: map[bracket.Point]bool{}, scale: bracket.Constant(number.Int(1))}
+	parents := cayley.PointsOf(d.Locus)
+	if d.Kind == Conjugate {
+		parents = append(parents, d.Of)
+	}
+	for _, p := range parents {
+		if x.ancestors[p] = true; c.byPoint[p] != nil {
+			maps.Copy(x.ancestors, c.byPoint[p].ancestors)
+		}
+	}
+	if x.ancestors[d.Point] || slices.ContainsFunc(c.points, func(y *constructed) bool { return y.Point == d.Point || y.ancestors[d.Point] }) {
+		return nil, fmt.Errorf("the point %v is already in use", d.Point)
+	}
+	spans, err := [...]func(*steps.Run, *constructed) ([][]bracket.Point, error){c.placeOn, c.placeAt, c.placeConjugate}[d.Kind](run, x)
+	if err != nil {
+		return nil, err
+	}
+	if x.written.IsZero() {
+		x.written = cayley.FromBrackets(x.scale)
+	}
+	if x.expanded, err = c.Space().Expand(run, x.forms[0]); err != nil {
+		return nil, err
+	}
+	if x.components, err = cayley.Components(run, x.expanded); err != nil {
+		return nil, err
+	}
+	next := &Construction{size: c.size, points: append(slices.Clip(c.points), x), byPoint: maps.Clone(c.byPoint), flats: slices.Clone(c.flats)}
+	next.byPoint[d.Point] = x
+	next.sample = genericSample(next)
+	maps.Copy(next.sample.coordinates, c.sample.coordinates)
+	delete(next.sample.coordinates, d.Point)
+	for _, span := range spans {
+		next.register(span, d.Point)
+	}
+	return next, next.fixSigns(run, x)
+}
+
+// CheckHomogeneous returns an error unless all terms of e have one degree in each constructed point. Otherwise what e
+// says depends on the scale of that point, which has no geometric meaning.
+func (c *Construction) CheckHomogeneous(e cayley.Expr) error {
+	var first map[bracket.Point]int
+	for _, t := range e.Terms() {
+		content := t.Mono.Content()
+		if first == nil {
+			first = content
+		}
+		for _, x := range c.points {
+			if content[x.Point] != first[x.Point] {
+				return fmt.Errorf("the terms have different degrees in the constructed point %v, which is fixed only up to scale", x.Point)
+			}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,283 @@
+package incidence
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"alg/algebra/bracket"
+	"alg/algebra/cayley"
+	"alg/algebra/linear"
+	"alg/algebra/number"
+	"alg/algebra/steps"
+)
+
+// goal is what remains to be shown to vanish.
+type goal struct {
+	expr cayley.Expr
+	mute []bracket.Point // eliminated points that remain in brackets which are mere parameters
+}
+
+func (g goal) isMute(r bracket.Row) bool { return slices.ContainsFunc(g.mute, r.Contains) }
+
+// points returns the points of the goal outside its mute brackets.
+func (g goal) points() []bracket.Point {
+	var rows []bracket.Row
+	for _, t := range g.expr.Terms() {
+		for r := range t.Mono.Brackets().Factors() {
+			if !g.isMute(r) {
+				rows = append(rows, r)
+			}
+		}
+		for _, tree := range t.Mono.Scalars() {
+			rows = append(rows, bracket.NewRow(tree.Leaves()...))
+		}
+	}
+	return bracket.PointsOf(rows)
+}
+
+// eliminator applies the elimination rules, with at most so many terms in a rule and in a result.
+type eliminator struct {
+	*Construction
+	run      *steps.Run
+	width    int // 0 for any
+	expander *cayley.Expander
+	known    map[imageKey][]bracket.Poly
+}
+
+type imageKey struct {
+	factor cayley.Monomial
+	points bracket.Row
+}
+
+func (c *Construction) newEliminator(run *steps.Run, width int) *eliminator {
+	return &eliminator{c, run, width, c.Space().NewExpander(run, width), map[imageKey][]bracket.Poly{}}
+}
+
+// factor is a bracket or a tree of the goal that an elimination replaces.
+type factor struct {
+	expr    cayley.Expr
+	degree  int // in the eliminated points
+	options []bracket.Poly
+}
+
+// pending is a term of the goal: what stays, and the numbers of the factors that are replaced.
+type pending struct {
+	coef    number.Rat
+	kept    bracket.Monomial
+	factors []int
+	degree  int
+}
+
+// prepare finds the factors that hold one of the points, and all trees, with their expansions.
+func (e *eliminator) prepare(g goal, points []*constructed) (factors []factor, terms []pending, err error) {
+	add := func(t *pending, f cayley.Expr, count int) {
+		i := slices.IndexFunc(factors, func(other factor) bool { return other.expr.Equal(f) })
+		if i < 0 {
+			var next factor
+			if next, err = e.factorOf(f, points); err != nil {
+				return
+			}
+			i, factors = len(factors), append(factors, next)
+		}
+		t.factors, t.degree = append(t.factors, slices.Repeat([]int{i}, count)...), t.degree+count*factors[i].degree
+	}
+	for _, term := range g.expr.Terms() {
+		t := pending{coef: term.Coef}
+		for r, k := range term.Mono.Brackets().Factors() {
+			if g.isMute(r) || !slices.ContainsFunc(points, func(x *constructed) bool { return r.Contains(x.Point) }) {
+				t.kept = t.kept.Mul(bracket.Product(r).Pow(k))
+			} else if err = cmp.Or(err, e.run.Reserve(float64(k), 64)); err == nil {
+				add(&t, cayley.FromBrackets(bracket.Product(r).Poly()), k)
+			}
+		}
+		for _, tree := range term.Mono.Scalars() {
+			if err == nil {
+				add(&t, tree.Expr(), 1)
+			}
+		}
+		terms = append(terms, t)
+	}
+	return factors, terms, err
+}
+
+func (e *eliminator) factorOf(f cayley.Expr, points []*constructed) (factor, error) {
+	result, content := factor{expr: f}, f.Lead().Mono.Content()
+	var present []*constructed
+	var names []bracket.Point
+	for _, x := range points {
+		if content[x.Point] > 0 {
+			present, names, result.degree = append(present, x), append(names, x.Point), result.degree+content[x.Point]
+		}
+	}
+	if len(present) > 1 && e.weight(content, present) > 4*e.size {
+		return result, nil // deeper than the paper's types, and so no rule that can be checked at a glance
+	}
+	key := imageKey{f.Lead().Mono, bracket.NewRow(names...)}
+	var found bool
+	var err error
+	if result.options, found = e.known[key]; !found {
+		result.options, err = e.images(e.run, e.expander, f, present)
+		e.known[key] = result.options
+	}
+	return result, err
+}
+
+// weight counts the points of a factor once the forms are put in.
+func (e *eliminator) weight(content map[bracket.Point]int, points []*constructed) int {
+	total := 0
+	for _, k := range content {
+		total += k
+	}
+	for _, x := range points {
+		total += content[x.Point] * (len(x.forms[0].Lead().Mono.Extensor().Leaves()) - 1)
+	}
+	return total
+}
+
+// eliminations returns the ways to eliminate the points from the goal, trying at most so many choices of expansions.
+// Several points must all be at meets or conjugates. Without a point, it only expands the trees.
+func (e *eliminator) eliminations(g goal, points []*constructed, choices int) ([]Step, error) {
+	factors, terms, err := e.prepare(g, points)
+	if err != nil || slices.ContainsFunc(factors, func(f factor) bool { return len(f.options) == 0 }) {
+		return nil, err
+	}
+	scale, most := bracket.Constant(number.Int(1)), 0
+	template, written := Step{Rule: "expansion"}, cayley.FromBrackets(scale)
+	for _, x := range slices.Backward(points) {
+		template.Rule, template.Eliminated, scale, written = "elimination", append(template.Eliminated, x.Point), x.scale, x.written
+	}
+	for _, t := range terms {
+		most = max(most, t.degree)
+	}
+	if template.Multiplier, err = e.timesPower(unit(), written, most); err != nil {
+		return nil, err
+	}
+	var results []Step
+	choice := make([]int, len(factors))
+	for more := true; more && choices > 0; more, choices = advance(choice, factors), choices-1 {
+		if e.tooWide(terms, factors, choice) {
+			continue
+		}
+		step := template
+		if step.Result, err = e.assemble(terms, factors, choice, scale, most); err != nil {
+			return nil, err
+		}
+		if e.width > 0 && step.Result.Len() > e.width {
+			continue
+		}
+		for i, f := range factors {
+			scaled, err := e.timesPower(f.expr, written, f.degree)
+			if err != nil {
+				return nil, err
+			}
+			step.Using = append(step.Using, steps.Identity{Left: scaled, Right: f.options[choice[i]]})
+		}
+		results = append(results, step)
+	}
+	return results, e.run.Err()
+}
+
+func unit() cayley.Expr { return cayley.FromBrackets(bracket.Constant(number.Int(1))) }
+
+func (e *eliminator) timesPower(product, base cayley.Expr, exponent int) (_ cayley.Expr, err error) {
+	for ; exponent > 0 && err == nil && !base.Equal(unit()); exponent-- {
+		product, err = e.Space().Join(e.run, product, base)
+	}
+	return product, err
+}
+
+// advance steps to the next choice of options. Where a factor has a monomial, it takes no longer expansion.
+func advance(choice []int, factors []factor) bool {
+	for i, f := range factors {
+		if choice[i]++; choice[i] < len(f.options) && (f.options[0].Len() > 1 || f.options[choice[i]].Len() == f.options[0].Len()) {
+			return true
+		}
+		choice[i] = 0
+	}
+	return false
+}
+
+// tooWide reports whether there are so many terms before like ones are merged that it is not worth forming them.
+func (e *eliminator) tooWide(terms []pending, factors []factor, choice []int) bool {
+	total := 0.0
+	for _, t := range terms {
+		count := 1.0
+		for _, i := range t.factors {
+			count *= float64(factors[i].options[choice[i]].Len())
+		}
+		total += count
+	}
+	return e.width > 0 && total > float64(2*e.width)
+}
+
+// assemble multiplies out. A term of less than the highest degree in the eliminated point makes that up with its scale.
+func (e *eliminator) assemble(terms []pending, factors []factor, choice []int, scale bracket.Poly, most int) (bracket.Poly, error) {
+	var sum linear.Builder[bracket.Monomial]
+	for _, t := range terms {
+		product, err := bracket.Pow(e.run, scale, most-t.degree)
+		product = bracket.Scale(product, t.coef, t.kept)
+		for _, i := range t.factors {
+			if err == nil {
+				product, err = bracket.Mul(e.run, product, factors[i].options[choice[i]])
+			}
+		}
+		if err != nil {
+			return product, err
+		}
+		sum.AddScaled(number.Int(1), product)
+	}
+	p, err := sum.Sum(e.run)
+	return e.Space().Prune(p), err
+}
+
+// free returns a free point as if it were constructed, by Cramer's rule on the points that share the most brackets of the
+// goal with it, (6.4) and (6.5). It returns nil if there are too few independent points.
+func (c *Construction) free(run *steps.Run, g goal, x bracket.Point) (*constructed, error) {
+	mates := map[bracket.Point]int{}
+	for _, t := range g.expr.Terms() {
+		for r, k := range t.Mono.Brackets().Factors() {
+			if r.Contains(x) && !g.isMute(r) {
+				for _, p := range r.Points() {
+					mates[p] += k
+				}
+			}
+		}
+	}
+	candidates := slices.DeleteFunc(g.points(), func(p bracket.Point) bool { return p == x })
+	slices.SortStableFunc(candidates, func(p, q bracket.Point) int { return mates[q] - mates[p] })
+	var basis []bracket.Point
+	for _, p := range candidates {
+		if c.rank(append(basis, p)) > len(basis) {
+			basis = append(basis, p)
+		}
+	}
+	if len(basis) < c.size {
+		return nil, nil
+	}
+	form, err := cramer(run, c.Space(), x, c.size, basis, nil)
+	scale := bracket.Of(basis...)
+	return &constructed{Definition: Definition{Point: x, Kind: On}, forms: []cayley.Expr{form}, scale: scale, written: cayley.FromBrackets(scale)}, err
+}
+
+// Eliminate removes the point x from a scalar, with the shortest result. It returns that result and what e was
+// multiplied by: 1 for a point at a meet or a conjugate, a power of the Mourrain bracket of its flat for a point on one,
+// and a power of the denominator of Cramer's rule for a free point.
+func (c *Construction) Eliminate(run *steps.Run, e cayley.Expr, x bracket.Point) (result bracket.Poly, multiplier cayley.Expr, err error) {
+	quiet, point := run.Quiet(), c.byPoint[x]
+	if point == nil {
+		if e, err = c.Space().Expand(run, e); err == nil {
+			point, err = c.free(quiet, goal{expr: e}, x)
+		}
+		if point == nil {
+			return result, multiplier, cmp.Or(err, fmt.Errorf("the point %v is free, and Cramer's rule needs %d other independent points", x, c.size))
+		}
+	}
+	options, err := c.newEliminator(quiet, 0).eliminations(goal{expr: e}, []*constructed{point}, 64)
+	if err != nil {
+		return result, multiplier, err
+	}
+	best := slices.MinFunc(options, func(s, t Step) int { return s.Result.Len() - t.Result.Len() })
+	run.Record(steps.Step{Rule: "elimination", Note: "of " + x.String(), Using: best.Using, State: []steps.Named{{Name: "result", Formula: best.Result}}})
+	return best.Result, best.Multiplier, nil
+}

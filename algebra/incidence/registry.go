@@ -1,0 +1,118 @@
+package incidence
+
+import (
+	"maps"
+	"slices"
+
+	"alg/algebra/bracket"
+	"alg/algebra/number"
+)
+
+// The registry lists the flats on which the construction has put more points than span them. It draws only conclusions
+// of linear algebra from them, and never uses a theorem: that points are independent, it sees in a sample, and that they
+// are dependent, only from the flats.
+
+type pointSet map[bracket.Point]bool
+
+func (s pointSet) sorted() []bracket.Point {
+	return slices.SortedFunc(maps.Keys(s), bracket.Point.Compare)
+}
+
+// flat is a set of points whose rank is at most rank. It is never changed.
+type flat struct {
+	rank   int
+	points pointSet
+}
+
+// rank returns the rank of the points in the sample, which is at most their true rank.
+func (c *Construction) rank(points []bracket.Point) int {
+	var basis [][]number.Residue
+	for _, p := range points {
+		v, _ := c.sample.at(p, c.size) // it has no run, and cannot fail
+		v = slices.Clone(v)
+		for _, b := range basis {
+			j := slices.IndexFunc(b, func(x number.Residue) bool { return x != 0 })
+			factor := v[j]
+			for k := range v {
+				v[k] = v[k].Mul(b[j]).Sub(b[k].Mul(factor))
+			}
+		}
+		if slices.Max(v) != 0 {
+			basis = append(basis, v)
+		}
+	}
+	return len(basis)
+}
+
+func shared(a, b pointSet) []bracket.Point {
+	var points []bracket.Point
+	for p := range a {
+		if b[p] {
+			points = append(points, p)
+		}
+	}
+	return points
+}
+
+// closure returns the points that are known to lie in the span of the given ones.
+func (c *Construction) closure(points []bracket.Point) pointSet {
+	span := pointSet{}
+	for _, p := range points {
+		span[p] = true
+	}
+	for size := 0; size < len(span); {
+		size = len(span)
+		for _, f := range c.flats {
+			if common := shared(f.points, span); len(common) >= f.rank && len(common) < len(f.points) && c.rank(common) == f.rank {
+				maps.Copy(span, f.points)
+			}
+		}
+	}
+	return span
+}
+
+// register puts x on the flat that the points span.
+func (c *Construction) register(span []bracket.Point, x bracket.Point) {
+	c.insert(flat{len(span), pointSet{x: true}}, span)
+	for i, f := range c.flats {
+		c.flats[i] = flat{f.rank, c.closure(f.points.sorted())}
+	}
+	// Two flats that together span more than either have a smaller one in common.
+	for _, f := range slices.Clone(c.flats) {
+		for _, g := range slices.Clone(c.flats) {
+			if common := shared(f.points, g.points); f.points[x] && g.points[x] && len(common) > 2 {
+				if rank := f.rank + g.rank - c.rank(append(f.points.sorted(), g.points.sorted()...)); rank < min(f.rank, g.rank, len(common)) {
+					c.insert(flat{rank, pointSet{}}, common)
+				}
+			}
+		}
+	}
+}
+
+// insert adds a flat with the closure of the points, and drops those that it makes redundant.
+func (c *Construction) insert(f flat, points []bracket.Point) {
+	if f.rank >= c.size {
+		return
+	}
+	maps.Copy(f.points, c.closure(points))
+	c.flats = slices.DeleteFunc(c.flats, func(g flat) bool { return g.rank == f.rank && len(shared(g.points, f.points)) == len(g.points) })
+	c.flats = append(c.flats, f)
+}
+
+func (c *Construction) isDependent(r bracket.Row) bool {
+	dependent, known := c.dependent[r]
+	if known {
+		return dependent
+	}
+	// Points that are independent in the sample need no closer look.
+	if points := r.Points(); c.rank(points) < len(points) {
+		for i, p := range points {
+			dependent = dependent || c.closure(slices.Concat(points[:i], points[i+1:]))[p]
+		}
+	}
+	if c.dependent == nil {
+		c.dependent = map[bracket.Row]bool{}
+	}
+	c.dependent[r] = dependent
+	return dependent
+}
