@@ -92,20 +92,7 @@ func (s *projective) renaming(c *call, pairs []pair) (map[bracket.Point]bracket.
 
 // byPoint reads pairs whose left sides are different points.
 func byPoint[T any](s *projective, c *call, pairs []pair, read func(lang.Expr) (T, error)) (map[bracket.Point]T, error) {
-	images := map[bracket.Point]T{}
-	for _, p := range pairs {
-		from, err := s.onePoint(c.thread, p.from, c.env)
-		if err != nil {
-			return nil, err
-		}
-		if _, twice := images[from]; twice {
-			return nil, lang.Errorf(p.from.Position(), "the point %v is given twice", from)
-		}
-		if images[from], err = read(p.to); err != nil {
-			return nil, err
-		}
-	}
-	return images, nil
+	return byName(pairs, func(e lang.Expr) (bracket.Point, error) { return s.onePoint(c.thread, e, c.env) }, read)
 }
 
 func (b brackets) substitute(c *call, pairs []pair) (value, error) {

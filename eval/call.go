@@ -144,3 +144,21 @@ func (t *thread) within(v value, f func() (value, error)) (value, error) {
 	}
 	return f()
 }
+
+// byName reads pairs whose left sides name different things.
+func byName[K comparable, V any](pairs []pair, left func(lang.Expr) (K, error), right func(lang.Expr) (V, error)) (map[K]V, error) {
+	images := map[K]V{}
+	for _, p := range pairs {
+		from, err := left(p.from)
+		if err != nil {
+			return nil, err
+		}
+		if _, twice := images[from]; twice {
+			return nil, lang.Errorf(p.from.Position(), "%s is given twice", lang.Text(p.from))
+		}
+		if images[from], err = right(p.to); err != nil {
+			return nil, err
+		}
+	}
+	return images, nil
+}

@@ -88,7 +88,7 @@ func expand(c *call, v value) (value, error) {
 	switch v := unwrapped(v).(type) {
 	case geometric:
 		return v.result(v.space.cayley().Expand(c.run, v.sum))
-	case rational, brackets, quotient:
+	case algebraic:
 		return v, nil
 	}
 	return nil, c.expected(0, "a Cayley expression", v)

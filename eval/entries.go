@@ -1,9 +1,6 @@
 package eval
 
 import (
-	"slices"
-	"strings"
-
 	"alg/algebra/bracket"
 	"alg/algebra/cayley"
 	"alg/lang"
@@ -21,35 +18,12 @@ func standsForPoints(v value) bool {
 	switch v := v.(type) {
 	case geometric:
 		return v.grade > 0
-	case unknown:
+	case unknown, vectorial:
 		return true
 	case rational:
 		return v.IsInt() && v.Sign() >= 0
 	}
 	return false
-}
-
-// pieces cuts a word into characters with their primes. Declared points and variables that hold points match first.
-func (s *projective) pieces(t *thread, word string, env *scope) []string {
-	pieces := make([]string, 0, len(word))
-	for word != "" {
-		piece := lang.FirstCharacter(word)
-		longest := s.longest
-		if leadingDigits(piece) == "" {
-			longest = max(longest, 16)
-		}
-		for n := min(longest, len(word)); n > len(piece); n-- {
-			if n < len(word) && word[n] == '\'' {
-				continue
-			}
-			v := t.variable(word[:n], env)
-			if _, index := v.(rational); s.known[word[:n]].declared || standsForPoints(v) && (!index || n == len(word)) {
-				piece = word[:n]
-			}
-		}
-		pieces, word = append(pieces, piece), word[len(piece):]
-	}
-	return pieces
 }
 
 func (s *projective) pointWord(t *thread, w *lang.Word, env *scope) []lang.Expr {
@@ -94,23 +68,6 @@ func (s *projective) appendWord(t *thread, entries []entry, w *lang.Word, env *s
 	return entries, nil
 }
 
-// noteReading says how a word was cut, where that is likely to surprise.
-func (s *projective) noteReading(t *thread, w *lang.Word, pieces []string) {
-	if len(pieces) > 100 {
-		return
-	}
-	repeats := false
-	for i, piece := range pieces {
-		repeats = repeats || slices.Contains(pieces[:i], piece)
-	}
-	if !s.declared && repeats {
-		t.note(w.Pos, "%s is read as the points %s, one of which repeats; spaces separate longer names", w.Text, strings.Join(pieces, " "))
-	}
-	if s.declared && lang.IsNumeral(w.Text) && len(pieces) > 1 && len(pieces) < len(w.Text) && !strings.Contains(w.Text, "0") {
-		t.note(w.Pos, "%s is read as the points %s, since declared longer names match first", w.Text, strings.Join(pieces, " "))
-	}
-}
-
 // appendValue appends the points for which a value stands. A digit word is read as if it were written in this place,
 // and a computed integer is one point.
 func (s *projective) appendValue(t *thread, entries []entry, v value, pos lang.Pos, split bool) ([]entry, error) {
@@ -130,7 +87,10 @@ func (s *projective) appendValue(t *thread, entries []entry, v value, pos lang.P
 		p, err := s.named(t, v.String())
 		return append(entries, entry{point: p}), t.at(pos, err)
 	}
-	g := v.(geometric)
+	g, ok := v.(geometric)
+	if !ok {
+		return nil, t.at(pos, belongs(v, s))
+	}
 	e := entry{compound: &g}
 	if tree, ok := cayley.AsTree(g.sum); ok && tree.Op == cayley.OpPoint {
 		e = entry{point: tree.Point}

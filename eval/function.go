@@ -63,7 +63,7 @@ func (t *thread) argument(e lang.Expr, env *scope) (value, error) {
 	if v, err := t.name(w, env); v != nil || err != nil {
 		return v, err
 	}
-	if _, hasPoints := t.space.(pointed); hasPoints {
+	if _, introduces := t.space.(declarable); introduces {
 		if _, err := t.split(w, env, false); err != nil {
 			return unknown{w}, nil
 		}

@@ -188,3 +188,19 @@ func (p *printing) terms(sum polynomial) []Term {
 	}
 	return terms
 }
+
+// runs yields each element with the number of its repetitions in a row.
+func runs[E comparable](s []E) iter.Seq2[E, int] {
+	return func(yield func(E, int) bool) {
+		for len(s) > 0 {
+			k := 1
+			for k < len(s) && s[k] == s[0] {
+				k++
+			}
+			if !yield(s[0], k) {
+				return
+			}
+			s = s[k:]
+		}
+	}
+}

@@ -3,9 +3,6 @@ package eval
 import (
 	"cmp"
 	"fmt"
-	"maps"
-	"slices"
-	"strings"
 
 	"alg/algebra/bracket"
 	"alg/algebra/cayley"
@@ -15,22 +12,15 @@ import (
 
 // projective is a space of points, and the space in which a session starts.
 type projective struct {
-	size     int // of a full bracket; 0 if brackets may have any length
-	known    map[string]knownPoint
-	declared bool // there has been a declaration, so unknown points are errors
-	longest  int  // the length of the longest declared name
+	size int // of a full bracket; 0 if brackets may have any length
+	roster
 
 	construction *incidence.Construction // in the plane, if brackets may have any length
 	lastProof    *incidence.Proof
 }
 
-type knownPoint struct {
-	bracket.Point
-	declared bool
-}
-
 func newProjective(size int) *projective {
-	return &projective{size: size, known: map[string]knownPoint{}, construction: incidence.New(cmp.Or(size, 3))}
+	return &projective{size: size, roster: newRoster("point"), construction: incidence.New(cmp.Or(size, 3))}
 }
 
 func useProjective(c *call) (value, error) {
@@ -56,51 +46,6 @@ func (s *projective) element(name string) value {
 		return s.point(p.Point)
 	}
 	return nil
-}
-
-func (s *projective) names() []string {
-	return slices.DeleteFunc(slices.Collect(maps.Keys(s.known)), lang.IsNumeral)
-}
-
-func (s *projective) howToDeclare(name string) string {
-	return "bind it with " + name + " = ..., or declare it with points " + name
-}
-
-func (s *projective) declare(t *thread, keyword, name string) error {
-	if keyword != "points" {
-		return &hinted{keyword + " cannot be declared in " + s.describe(), "start with use orthogonal"}
-	}
-	if s.known[name].declared {
-		return &hinted{"the point " + name + " is already declared", "a use statement starts afresh"}
-	}
-	p, err := bracket.NewPoint(name)
-	if err != nil {
-		return err
-	}
-	store(t, s.known, name, knownPoint{p, true})
-	assign(t, &s.declared, true)
-	assign(t, &s.longest, max(s.longest, len(name)))
-	return nil
-}
-
-// named returns the point of that name, which introduces itself until there is a declaration.
-func (s *projective) named(t *thread, name string) (bracket.Point, error) {
-	if p, found := s.known[name]; found {
-		return p.Point, nil
-	}
-	if s.declared {
-		names := slices.SortedFunc(maps.Values(s.known), func(p, q knownPoint) int { return p.Compare(q.Point) })
-		hint := strings.Trim(fmt.Sprint(names[:min(len(names), 20)]), "[]")
-		if len(names) > 20 {
-			hint += " ..."
-		}
-		return bracket.Point{}, &hinted{"unknown point " + shortened(name), "the points are " + hint}
-	}
-	p, err := bracket.NewPoint(name)
-	if err == nil {
-		store(t, s.known, name, knownPoint{Point: p})
-	}
-	return p, err
 }
 
 func (s *projective) read(t *thread, e lang.Expr, env *scope) (value, error) {

@@ -16,7 +16,7 @@ type rowTrees struct {
 	trees   map[bracket.Row]lang.Expr
 }
 
-func (s *projective) rowTrees(p *printing, rows []bracket.Row) *rowTrees {
+func (s *roster) rowTrees(p *printing, rows []bracket.Row) *rowTrees {
 	r := &rowTrees{entries: map[bracket.Row][]lang.Expr{}, trees: map[bracket.Row]lang.Expr{}}
 	for _, row := range rows {
 		if r.entries[row] != nil {

@@ -30,6 +30,7 @@ func newTable() *table {
 		bracketSubject(),
 		cayleySubject(),
 		proofSubject(),
+		orthogonalSubject(),
 	}}
 	enter := func(names map[string]*overloads, entries []builtin) {
 		for i := range entries {

@@ -80,6 +80,7 @@ func setBudgets(config Config) int64 {
 	if config.Threads > 0 {
 		runtime.GOMAXPROCS(config.Threads)
 	}
+	debug.SetGCPercent(300) // most of what the algorithms allocate is soon garbage; the limit below still holds
 	limit := config.Memory
 	if limit == 0 {
 		limit = int64(memory.TotalMemory() / 2)

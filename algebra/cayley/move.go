@@ -77,6 +77,9 @@ func (s Space) start(coef number.Rat, m Monomial) product {
 		switch {
 		case n.Op == OpBracket:
 			parts, filler = slices.Clip(n.Parts), opPad
+		case n.Grade == 0 && len(n.Parts) > 2:
+			t.trees = append(t.trees, n)
+			continue
 		case n.Grade == 0:
 			s.times(&t, n.Parts[0], s.combine(OpMeet, n.Parts[1:]...))
 			continue

@@ -208,7 +208,7 @@ func (e *eliminator) tooWide(terms []pending, factors []factor, choice []int) bo
 		}
 		total += count
 	}
-	return e.width > 0 && total > float64(2*e.width)
+	return e.width > 0 && total > float64(max(2*e.width, 4*e.width-8))
 }
 
 // assemble multiplies out. A term of less than the highest degree in the eliminated point makes that up with its scale.

@@ -1,0 +1,241 @@
+// Package orthogonal implements the orthogonal invariants and covariants of 3-space, after Li, "Normalization of
+// polynomials in algebraic invariants of three-dimensional orthogonal geometry".
+//
+// Vectors are multiplied associatively, as quaternions or in Cl(0,3). The bracket [A] of a word A of n vectors is its
+// scalar part, (A + (-1)^n reverse(A))/2. A [Poly] is a sum of words times products of brackets. [Reduce] gives the
+// normal form in words alone, [Straighten] that of a polynomial in brackets, and [Unibracket] the one in single brackets.
+package orthogonal
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"strings"
+
+	"alg/algebra/bracket"
+	"alg/algebra/linear"
+	"alg/algebra/number"
+	"alg/algebra/steps"
+)
+
+// Vector is a named vector. Vectors are named and ordered like points.
+type Vector = bracket.Point
+
+// Poly is a polynomial in vectors and brackets.
+type Poly = linear.Sum[Monomial]
+
+// Monomial is an immutable product of brackets and a word. The zero value is 1.
+type Monomial struct {
+	degree   int
+	leader   bracket.Row // what orders the monomials of one degree
+	brackets bracket.Monomial
+	word     bracket.Row
+}
+
+// MaxDegree is the greatest number of vectors in a monomial.
+const MaxDegree = 50_000
+
+// ErrDegree is the error of a product with more than [MaxDegree] vectors, or of a polynomial in more different ones.
+var ErrDegree = errors.New("the number of vectors is over the limit of 50,000")
+
+// newMonomial computes the leader: each bracket but a square with its first vector last, in order, and then the word.
+func newMonomial(brackets bracket.Monomial, word []Vector) Monomial {
+	m := Monomial{degree: len(word), brackets: brackets}
+	var blocks [][]Vector
+	for _, r := range brackets.Rows() {
+		vectors := r.Points()
+		if m.degree += len(vectors); len(vectors) > 2 || vectors[0] != vectors[1] {
+			blocks = append(blocks, append(vectors[1:], vectors[0]))
+		}
+	}
+	if m.degree == 0 {
+		return Monomial{}
+	}
+	slices.SortFunc(blocks, compareWords)
+	m.leader, m.word = bracket.NewRow(append(slices.Concat(blocks...), word...)...), bracket.NewRow(word...)
+	return m
+}
+
+func compareWords(a, b []Vector) int { return slices.CompareFunc(a, b, Vector.Compare) }
+
+// Brackets returns the brackets of m in dictionary order, each as often as it occurs.
+func (m Monomial) Brackets() []bracket.Row {
+	rows := m.brackets.Rows()
+	slices.SortFunc(rows, func(r, s bracket.Row) int { return compareWords(r.Points(), s.Points()) })
+	return rows
+}
+
+// Word returns the vectors of m outside its brackets.
+func (m Monomial) Word() []Vector { return m.word.Points() }
+
+// Degree returns the number of vectors in m.
+func (m Monomial) Degree() int { return m.degree }
+
+// Compare orders monomials by degree, by having fewer squares, and then lexicographically by their leaders.
+func (m Monomial) Compare(n Monomial) int {
+	if c := cmp.Or(m.degree-n.degree, m.leader.Len()-n.leader.Len()); c != 0 {
+		return c
+	}
+	if c := cmp.Or(m.leader.Compare(n.leader), m.word.Compare(n.word)); c != 0 {
+		return c
+	}
+	return m.brackets.Compare(n.brackets)
+}
+
+func (m Monomial) String() string {
+	var b strings.Builder
+	for _, r := range m.Brackets() {
+		b.WriteString("[" + r.String() + "]")
+	}
+	return b.String() + m.word.String()
+}
+
+// Constant returns c as a polynomial.
+func Constant(c number.Rat) Poly { return linear.Single(c, Monomial{}) }
+
+// Word returns the product of the vectors.
+func Word(vectors ...Vector) Poly {
+	return linear.Single(number.Int(1), newMonomial(bracket.Monomial{}, vectors))
+}
+
+// Mul returns p*q.
+func Mul(run *steps.Run, p, q Poly) (Poly, error) {
+	if !p.IsZero() && !q.IsZero() && p.Lead().Mono.degree+q.Lead().Mono.degree > MaxDegree {
+		return p, ErrDegree
+	}
+	return linear.Product(run, p, q, func(m, n Monomial) Monomial {
+		return newMonomial(m.brackets.Mul(n.brackets), append(m.Word(), n.Word()...))
+	})
+}
+
+// IsScalar reports whether p is written in brackets alone.
+func IsScalar(p Poly) bool {
+	return !slices.ContainsFunc(p.Terms(), func(t linear.Term[Monomial]) bool { return t.Mono.word.Len() > 0 })
+}
+
+// Bracket returns the scalar part of p.
+func Bracket(run *steps.Run, p Poly) (Poly, error) {
+	return linear.Map(run, p, func(out *linear.Builder[Monomial], t linear.Term[Monomial]) error {
+		switch t.Mono.word.Len() {
+		case 0:
+			out.Add(t.Coef, t.Mono)
+		case 1:
+		default:
+			out.Add(t.Coef, newMonomial(t.Mono.brackets.Mul(bracket.Product(t.Mono.word)), nil))
+		}
+		return nil
+	})
+}
+
+func parity(n int) number.Rat { return number.Int(int64(1 - n&1*2)) }
+
+func reversed[E any](s []E) []E {
+	s = slices.Clone(s)
+	slices.Reverse(s)
+	return s
+}
+
+// Reverse returns p with the order of all products reversed. A bracket of odd length changes its sign.
+func Reverse(run *steps.Run, p Poly) (Poly, error) {
+	return linear.Map(run, p, func(out *linear.Builder[Monomial], t linear.Term[Monomial]) error {
+		out.Add(t.Coef.Mul(parity(t.Mono.degree-t.Mono.word.Len())), newMonomial(t.Mono.brackets, reversed(t.Mono.Word())))
+		return nil
+	})
+}
+
+// Axis returns the vector part of p.
+func Axis(run *steps.Run, p Poly) (Poly, error) {
+	return linear.Map(run, p, func(out *linear.Builder[Monomial], t linear.Term[Monomial]) error {
+		half := t.Coef.Quo(number.Int(2))
+		out.Add(half, t.Mono)
+		out.Add(half.Mul(parity(t.Mono.word.Len()+1)), newMonomial(t.Mono.brackets, reversed(t.Mono.Word())))
+		return nil
+	})
+}
+
+// replace puts an image in the place of each bracket, and of the word.
+func replace(run *steps.Run, p Poly, ofBracket, ofWord func([]Vector) (Poly, error)) (Poly, error) {
+	return linear.Map(run, p, func(out *linear.Builder[Monomial], t linear.Term[Monomial]) error {
+		product, err := ofWord(t.Mono.Word())
+		for _, r := range slices.Backward(t.Mono.Brackets()) {
+			var factor Poly
+			if err == nil {
+				factor, err = ofBracket(r.Points())
+			}
+			if err == nil {
+				product, err = Mul(run, factor, product)
+			}
+		}
+		out.AddScaled(t.Coef, product)
+		return err
+	})
+}
+
+func unchanged(word []Vector) (Poly, error) { return Word(word...), nil }
+
+// Ungrade writes each bracket out by its definition.
+func Ungrade(run *steps.Run, p Poly) (Poly, error) {
+	return replace(run, p, func(word []Vector) (Poly, error) {
+		return Word(word...).AddScaled(parity(len(word)), Word(reversed(word)...)).Scale(number.Int(2).Pow(-1)), nil
+	}, unchanged)
+}
+
+// Substitute replaces vectors by polynomials, all at once.
+func Substitute(run *steps.Run, p Poly, images map[Vector]Poly) (Poly, error) {
+	ofWord := func(word []Vector) (product Poly, err error) {
+		product = Constant(number.Int(1))
+		for i := 0; i < len(word) && err == nil; i++ {
+			image, replaced := images[word[i]]
+			if !replaced {
+				image = Word(word[i])
+			}
+			product, err = Mul(run, product, image)
+		}
+		return product, err
+	}
+	return replace(run, p, func(word []Vector) (Poly, error) {
+		product, err := ofWord(word)
+		if err != nil {
+			return product, err
+		}
+		return Bracket(run, product)
+	}, ofWord)
+}
+
+// Expand applies the Caianiello expansion (2.9), after which all brackets have two or three vectors, in order.
+func Expand(run *steps.Run, p Poly) (Poly, error) {
+	return replace(run, p, func(word []Vector) (Poly, error) {
+		var out linear.Builder[Monomial]
+		var expand func(sign number.Rat, done []bracket.Row, rest []Vector)
+		expand = func(sign number.Rat, done []bracket.Row, rest []Vector) {
+			if len(rest) == 0 {
+				out.Add(sign, newMonomial(bracket.Product(done...), nil))
+			}
+			size := 2 + len(rest)%2
+			for places := range number.Subsets(len(rest), size) {
+				if size == 2 && places[0] > 0 || run.Err() != nil {
+					return
+				}
+				others, swaps := slices.Clone(rest), 0
+				var chosen []Vector
+				for i, place := range places {
+					chosen, others, swaps = append(chosen, rest[place]), slices.Delete(others, place-i, place-i+1), swaps+place-i
+				}
+				row, order := bracket.SortedRow(chosen...)
+				if size == 2 {
+					order = 1
+				}
+				if order != 0 {
+					expand(sign.Mul(parity(swaps+(1-order)/2)), append(slices.Clip(done), row), others)
+				}
+			}
+		}
+		expand(number.Int(1), nil, word)
+		expansion, err := out.Sum(run)
+		if run.Tracing() && len(word) > 3 {
+			own, _ := Bracket(nil, Word(word...)) // a nil run never fails
+			run.Record(steps.Step{Rule: "Caianiello expansion", Using: []steps.Identity{{Left: own, Right: expansion}}})
+		}
+		return expansion, err
+	}, unchanged)
+}

@@ -1,0 +1,169 @@
+package orthogonal
+
+import (
+	"slices"
+
+	"alg/algebra/number"
+	"alg/algebra/steps"
+)
+
+// reducer reduces words by the Gröbner base of the syzygy ideal.
+type reducer struct {
+	run      *steps.Run
+	alphabet alphabet
+	scalar   bool // only the scalar part counts, and squares are taken out (Theorem 12)
+	list     worklist
+}
+
+func (r *reducer) push(t term) {
+	if r.scalar {
+		t.word, t.squares = withoutSquares(t.word, t.squares)
+	}
+	r.list.add(append(descending(word{rune(MaxDegree + 1 - len(t.word))}, t.word), t.squares...), t)
+}
+
+// fundamental is (4.5), uDv = 2uv[D] + 2v[uD] - Duv, with the brackets written out; its terms are all lower.
+func fundamental(w word) []term {
+	u, d, v := w[:1], w[1:len(w)-1], w[len(w)-1:]
+	one := number.Int(1)
+	switch {
+	case len(w) == 3 && w[0] == w[1]:
+		return []term{{coef: one, word: slices.Concat(v, u, d)}}
+	case len(w) == 3 && w[1] == w[2]:
+		return []term{{coef: one, word: slices.Concat(d, v, u)}}
+	}
+	terms := []term{
+		{coef: one, word: slices.Concat(v, u, d)},
+		{coef: parity(len(d) + 1), word: slices.Concat(v, reversed(d), u)},
+		{coef: one.Neg(), word: slices.Concat(d, u, v)},
+	}
+	if len(d) > 1 {
+		terms = append(terms, term{coef: one, word: slices.Concat(u, v, d)}, term{coef: parity(len(d)), word: slices.Concat(u, v, reversed(d))})
+	}
+	return terms
+}
+
+func (r *reducer) rewrite(t term) (finished bool) {
+	i, j := obstruction(t.word)
+	if j == 0 {
+		return true
+	}
+	replacement := fundamental(t.word[i : j+1])
+	r.alphabet.record(r.run, "fundamental reduction", term{coef: number.Int(1), word: t.word[i : j+1]}, replacement, nil)
+	for _, s := range replacement {
+		r.push(term{coef: t.coef.Mul(s.coef), squares: t.squares, word: slices.Concat(t.word[:i], s.word, t.word[j+1:])})
+	}
+	return false
+}
+
+// times returns the reduced product of terms with a sum of words.
+func (r *reducer) times(terms []term, factor ...term) []term {
+	for _, t := range terms {
+		for _, f := range factor {
+			r.push(term{coef: t.coef.Mul(f.coef), squares: t.squares, word: slices.Concat(t.word, f.word)})
+		}
+	}
+	return r.list.drain(r.run, r.rewrite)
+}
+
+// timesWord multiplies in a few letters at a time, so that like terms are merged early, or all if the word is normal.
+func (r *reducer) timesWord(terms []term, w word) []term {
+	size := 1
+	if _, j := obstruction(w); j == 0 && len(terms) == 1 {
+		size = max(len(w), 1)
+	}
+	for part := range slices.Chunk(w, size) {
+		terms = r.times(terms, term{coef: number.Int(1), word: part})
+	}
+	return terms
+}
+
+// words returns p in reduced words, not yet merged.
+func (r *reducer) words(p Poly) []term {
+	var all []term
+	for _, t := range p.Terms() {
+		rows := t.Mono.Brackets()
+		terms, scale := []term{{coef: number.Int(1)}}, t.Coef.Mul(number.Int(2).Pow(-len(rows)))
+		for _, row := range rows {
+			w := r.alphabet.encode(row.Points())
+			forwards, backwards := r.timesWord(terms, w), r.timesWord(terms, reversed(w))
+			for i := range backwards {
+				backwards[i].coef = backwards[i].coef.Mul(parity(len(w)))
+			}
+			terms = r.times(append(forwards, backwards...), term{coef: number.Int(1)})
+		}
+		for _, s := range r.timesWord(terms, r.alphabet.encode(t.Mono.Word())) {
+			s.coef = s.coef.Mul(scale)
+			all = append(all, s)
+		}
+	}
+	return all
+}
+
+// Reduce returns the normal form of p as a vector polynomial, with its brackets written out.
+func Reduce(run *steps.Run, p Poly) (Poly, error) {
+	a, err := newAlphabet(VectorsOf(p))
+	if err != nil {
+		return p, err
+	}
+	return a.poly(run, (&reducer{run: run, alphabet: a}).words(p))
+}
+
+// Unibracket returns the lowest-representative normal form of the scalar part of p: each term is one bracket, times squares.
+func Unibracket(run *steps.Run, p Poly) (Poly, error) {
+	a, err := newAlphabet(VectorsOf(p))
+	if err != nil {
+		return p, err
+	}
+	r := &reducer{run: run, alphabet: a, scalar: true}
+	for _, t := range r.words(p) {
+		r.push(t)
+	}
+	terms := r.list.drain(run, func(t term) bool { return r.rewrite(t) && r.rewriteBracket(t) })
+	for i, t := range terms {
+		terms[i] = inBracket(t)
+	}
+	return a.poly(run, terms)
+}
+
+func inBracket(t term) term {
+	if len(t.word) > 0 {
+		t.coef, t.brackets, t.word = t.coef.Quo(number.Int(2)), []word{t.word}, nil
+	}
+	return t
+}
+
+// rewriteBracket applies to a normal word the two kinds of syzygy that hold only inside a bracket: a shift of the least
+// vector to the front, and the vanishing of that vector times straight brackets.
+func (r *reducer) rewriteBracket(t term) (finished bool) {
+	if len(t.word) == 0 {
+		return true
+	}
+	first := slices.Index(t.word, slices.Min(t.word))
+	rule, replacement := "shift", []term{{coef: t.coef, squares: t.squares, word: slices.Concat(t.word[first:], t.word[:first])}}
+	if first == 0 {
+		parts, straight := blocks(t.word[1:])
+		if !straight {
+			return true
+		}
+		rule, replacement = "a vector times scalars has no scalar part", []term{{coef: t.coef.Neg(), squares: t.squares, word: t.word[:1]}}
+		for _, part := range parts {
+			var next []term
+			for i := 0; i < len(replacement) && r.run.Err() == nil; i++ {
+				s := replacement[i]
+				next = append(next, term{coef: s.coef, squares: s.squares, word: slices.Concat(s.word, part)},
+					term{coef: s.coef.Mul(parity(len(part))), squares: s.squares, word: slices.Concat(s.word, reversed(part))})
+			}
+			replacement = next
+		}
+		replacement = replacement[min(1, len(replacement)):]
+	}
+	for i, s := range replacement {
+		r.push(s)
+		replacement[i] = inBracket(s)
+	}
+	if len(t.word) > 1 {
+		r.alphabet.record(r.run, rule, inBracket(t), replacement, nil)
+	}
+	return false
+}

@@ -1,0 +1,111 @@
+package eval
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"alg/algebra/bracket"
+	"alg/lang"
+)
+
+// roster holds the names of the points or vectors of a space.
+type roster struct {
+	noun     string
+	known    map[string]knownPoint
+	declared bool // there has been a declaration, so unknown names are errors
+	longest  int  // the length of the longest declared name
+}
+
+func newRoster(noun string) roster { return roster{noun: noun, known: map[string]knownPoint{}} }
+
+type knownPoint struct {
+	bracket.Point
+	declared bool
+}
+
+func (s *roster) names() []string {
+	return slices.DeleteFunc(slices.Collect(maps.Keys(s.known)), lang.IsNumeral)
+}
+
+func (s *roster) howToDeclare(name string) string {
+	return "bind it with " + name + " = ..., or declare it with " + s.noun + "s " + name
+}
+
+func (s *roster) declare(t *thread, keyword, name string) error {
+	if keyword != s.noun+"s" {
+		return &hinted{"this space has " + s.noun + "s, not " + keyword, "vectors belong to use orthogonal, and points to use plane and its like"}
+	}
+	if s.known[name].declared {
+		return &hinted{"the " + s.noun + " " + name + " is already declared", "a use statement starts afresh"}
+	}
+	p, err := bracket.NewPoint(name)
+	if err != nil {
+		return err
+	}
+	store(t, s.known, name, knownPoint{p, true})
+	assign(t, &s.declared, true)
+	assign(t, &s.longest, max(s.longest, len(name)))
+	return nil
+}
+
+// named returns the point of that name, which introduces itself until there is a declaration.
+func (s *roster) named(t *thread, name string) (bracket.Point, error) {
+	if p, found := s.known[name]; found {
+		return p.Point, nil
+	}
+	if s.declared {
+		names := slices.SortedFunc(maps.Values(s.known), func(p, q knownPoint) int { return p.Compare(q.Point) })
+		hint := strings.Trim(fmt.Sprint(names[:min(len(names), 20)]), "[]")
+		if len(names) > 20 {
+			hint += " ..."
+		}
+		return bracket.Point{}, &hinted{"unknown " + s.noun + " " + shortened(name), "the " + s.noun + "s are " + hint}
+	}
+	p, err := bracket.NewPoint(name)
+	if err == nil {
+		store(t, s.known, name, knownPoint{Point: p})
+	}
+	return p, err
+}
+
+// pieces cuts a word into characters with their primes. Declared points and variables that hold points match first.
+func (s *roster) pieces(t *thread, word string, env *scope) []string {
+	pieces := make([]string, 0, len(word))
+	for word != "" {
+		piece := lang.FirstCharacter(word)
+		longest := s.longest
+		if leadingDigits(piece) == "" {
+			longest = max(longest, 16)
+		}
+		for n := min(longest, len(word)); n > len(piece); n-- {
+			if n < len(word) && word[n] == '\'' {
+				continue
+			}
+			v := t.variable(word[:n], env)
+			if _, index := v.(rational); s.known[word[:n]].declared || standsForPoints(v) && (!index || n == len(word)) {
+				piece = word[:n]
+			}
+		}
+		pieces, word = append(pieces, piece), word[len(piece):]
+	}
+	return pieces
+}
+
+// noteReading says how a word was cut, where that is likely to surprise.
+func (s *roster) noteReading(t *thread, w *lang.Word, pieces []string) {
+	if len(pieces) > 100 {
+		return
+	}
+	repeats := false
+	for i, piece := range pieces {
+		repeats = repeats || slices.Contains(pieces[:i], piece)
+	}
+	if !s.declared && repeats {
+		t.note(w.Pos, "%s is read as the points %s, one of which repeats; spaces separate longer names", w.Text, strings.Join(pieces, " "))
+	}
+	if s.declared && lang.IsNumeral(w.Text) && len(pieces) > 1 && len(pieces) < len(w.Text) && !strings.Contains(w.Text, "0") {
+		t.note(w.Pos, "%s is read as the points %s, since declared longer names match first", w.Text, strings.Join(pieces, " "))
+	}
+}
