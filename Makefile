@@ -1,4 +1,4 @@
-.PHONY: build test lint bench docs
+.PHONY: build test lint bench docs generate
 
 build:
 	CGO_ENABLED=0 go build -o alg .
@@ -21,3 +21,7 @@ bench:
 # Rewrites the pages that are generated from the code.
 docs:
 	go test ./eval -run 'TestGeneratedPages|TestTableOfTheorems' -cpu 1 -update
+
+# Rewrites the vector kernel.
+generate:
+	cd tools && go run ./kernel -pkg f4 -out ../algebra/groebner/internal/f4/kernel_amd64.s

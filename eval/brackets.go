@@ -113,30 +113,6 @@ func (b brackets) substitute(c *call, pairs []pair) (value, error) {
 	}))
 }
 
-// coordinates reads a list of numbers, which must have size elements unless that is 0.
-func (c *call) coordinates(e lang.Expr, size int) ([]number.Rat, error) {
-	v, err := c.eval(e, c.env)
-	if err != nil {
-		return nil, err
-	}
-	l, ok := v.(*list)
-	if !ok {
-		return nil, lang.Errorf(e.Position(), "expected a list of coordinates, not %s", describe(v))
-	}
-	if size > 0 && len(l.elements) != size {
-		return nil, lang.Errorf(e.Position(), "expected %d coordinates, not %d", size, len(l.elements))
-	}
-	row := make([]number.Rat, len(l.elements))
-	for i, element := range l.elements {
-		r, ok := element.(rational)
-		if !ok {
-			return nil, lang.Errorf(e.Position(), "a coordinate must be a number, not %s", article(element))
-		}
-		row[i] = r.Rat
-	}
-	return row, nil
-}
-
 // coordinates reads the pairs of at, which give all points equally many. It also estimates the bits of a bracket.
 func (s *projective) coordinates(c *call, pairs []pair) (map[bracket.Point][]number.Rat, int, error) {
 	size, bits := s.size, 0

@@ -57,27 +57,39 @@ func (o *overloads) call(t *thread, e *lang.Call, env *scope) (value, error) {
 	return v, nil
 }
 
+// choose tells the entries apart by their number of arguments, and then by the first.
 func (o *overloads) choose(c *call) (*builtin, error) {
-	fallback := (*o)[0]
-	if len(*o) == 1 || len(c.args) == 0 {
-		return fallback, nil
+	fitting := slices.DeleteFunc(slices.Clone(*o), func(b *builtin) bool { return !b.fits(len(c.args)) })
+	if len(fitting) == 0 || len(c.args) == 0 {
+		return (*o)[0], nil
+	} else if len(fitting) == 1 {
+		return fitting[0], nil
 	}
 	first, err := c.value(0)
-	for _, b := range *o {
-		if b.takes == nil {
-			fallback = b
-		} else if err == nil && b.takes(first) {
-			return b, nil
-		}
+	if err != nil {
+		return nil, err
 	}
-	return fallback, err
+	i := slices.IndexFunc(fitting, func(b *builtin) bool { return b.takes != nil && b.takes(first) })
+	if i < 0 {
+		i = slices.IndexFunc(fitting, func(b *builtin) bool { return b.takes == nil })
+	}
+	return fitting[max(i, 0)], nil
+}
+
+func (b *builtin) arity() (least, most int) {
+	most = len(strings.FieldsFunc(b.params, func(r rune) bool { return r == ',' }))
+	return most - strings.Count(b.params, "?") - strings.Count(b.params, "..."), most
+}
+
+func (b *builtin) fits(n int) bool {
+	least, most := b.arity()
+	return n >= least && (n <= most || strings.HasSuffix(b.params, "..."))
 }
 
 // check compares the arguments of c with the parameters and options.
 func (b *builtin) check(c *call) error {
-	params := strings.FieldsFunc(b.params, func(r rune) bool { return r == ',' })
-	least, most := len(params)-strings.Count(b.params, "?")-strings.Count(b.params, "..."), len(params)
-	if n := len(c.args); n < least || n > most && !strings.HasSuffix(b.params, "...") {
+	least, most := b.arity()
+	if n := len(c.args); !b.fits(n) {
 		want := counted(least, "argument")
 		if n < least && least < most {
 			want = "at least " + want

@@ -3,6 +3,7 @@ package eval
 import (
 	"slices"
 
+	"alg/algebra/number"
 	"alg/lang"
 )
 
@@ -161,4 +162,32 @@ func byName[K comparable, V any](pairs []pair, left func(lang.Expr) (K, error), 
 		}
 	}
 	return images, nil
+}
+
+// coordinates reads a list of numbers, which must have size elements unless that is 0.
+func (c *call) coordinates(e lang.Expr, size int) ([]number.Rat, error) {
+	v, err := c.eval(e, c.env)
+	if err != nil {
+		return nil, err
+	}
+	return numberRow(v, size, e.Position())
+}
+
+func numberRow(v value, size int, pos lang.Pos) ([]number.Rat, error) {
+	l, ok := v.(*list)
+	if !ok {
+		return nil, lang.Errorf(pos, "expected a list of coordinates, not %s", describe(v))
+	}
+	if size > 0 && len(l.elements) != size {
+		return nil, lang.Errorf(pos, "expected %d coordinates, not %d", size, len(l.elements))
+	}
+	row := make([]number.Rat, len(l.elements))
+	for i, element := range l.elements {
+		r, ok := element.(rational)
+		if !ok {
+			return nil, lang.Errorf(pos, "a coordinate must be a number, not %s", article(element))
+		}
+		row[i] = r.Rat
+	}
+	return row, nil
 }

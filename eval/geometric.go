@@ -38,6 +38,7 @@ func (r cayleyRing) wrap(e cayley.Expr) value {
 	return r.value(e)
 }
 
+//nolint:unused // called through the generic interface ring, which the linter does not follow
 func (r cayleyRing) lift(v value) (cayley.Expr, bool) {
 	g, ok := r.space.asGeometric(v)
 	return g.sum, ok && (g.grade == r.grade || g.sum.IsZero())

@@ -31,6 +31,7 @@ func newTable() *table {
 		cayleySubject(),
 		proofSubject(),
 		orthogonalSubject(),
+		groebnerSubject(),
 	}}
 	enter := func(names map[string]*overloads, entries []builtin) {
 		for i := range entries {

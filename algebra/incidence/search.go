@@ -18,7 +18,7 @@ var errFalse = errors.New("the conclusion is false")
 
 // attempts lists the widths that are tried in turn, each with the number of goals that it may look at. The budget is
 // counted in goals and not in time, so that a proof is the same on every machine.
-var attempts = []struct{ width, goals int }{{2, 600}, {3, 100}, {4, 200}, {6, 100}, {8, 60}, {16, 40}}
+var attempts = []struct{ width, goals int }{{2, 600}, {3, 100}, {4, 800}, {6, 200}, {8, 60}, {16, 40}}
 
 // state is a goal with the steps that led to it.
 type state struct {

@@ -234,3 +234,26 @@ func (a Rat) String() string {
 	}
 	return a.big.RatString()
 }
+
+// Mod returns the integer between -p/2 and p/2 that a is modulo the prime p. It reports false if p divides the denominator.
+func (a Rat) Mod(p Rat) (Rat, bool) {
+	if a.big == nil && p.big == nil {
+		r := a.small % p.small
+		if r < 0 {
+			r += p.small
+		}
+		if r > p.small/2 {
+			r -= p.small
+		}
+		return Rat{small: r}, true
+	}
+	m := p.view().Num()
+	r := new(big.Int).ModInverse(a.view().Denom(), m)
+	if r == nil {
+		return Rat{}, false
+	}
+	if r.Mod(r.Mul(r, a.view().Num()), m); r.Cmp(new(big.Int).Rsh(m, 1)) > 0 {
+		r.Sub(r, m)
+	}
+	return FromBig(r), true
+}
