@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"cmp"
 	"slices"
 
 	"alg/algebra/bracket"
@@ -106,7 +107,7 @@ func bracketFormula(p *printing, f steps.Formula) lang.Expr {
 func (c *call) projectiveOf(v value) (*projective, error) {
 	home := c.space
 	if r, ok := v.(resident); ok {
-		home = r.home()
+		home = cmp.Or(r.home(), home)
 	}
 	s, ok := home.(*projective)
 	if !ok {

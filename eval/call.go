@@ -139,7 +139,7 @@ func (c *call) pairs(i int) ([]pair, error) {
 
 // within runs f in the space of v, so that the points or generators named beside a stored value are its own.
 func (t *thread) within(v value, f func() (value, error)) (value, error) {
-	if r, ok := v.(resident); ok {
+	if r, ok := v.(resident); ok && r.home() != nil {
 		defer func(current space) { t.space = current }(t.space)
 		t.space = r.home()
 	}

@@ -36,7 +36,7 @@ func (t *thread) dispatch(e lang.Expr, env *scope) (value, error) {
 	switch e := e.(type) {
 	case *lang.Word:
 		if v, err := t.name(e, env); v != nil || err != nil {
-			return v, err
+			return closed(v), err
 		}
 		return t.juxtaposition([]lang.Expr{e}, env)
 	case *lang.Number:
@@ -44,7 +44,10 @@ func (t *thread) dispatch(e lang.Expr, env *scope) (value, error) {
 	case *lang.String:
 		return text(e.Text), nil
 	case *lang.Group:
-		return t.effect(e.Inner, env)
+		v, err := t.effect(e.Inner, env)
+		return closed(v), err
+	case *lang.Tensor:
+		return tensorOf(e)
 	case *lang.List:
 		return listOf(t, e.Elements, func(e lang.Expr) (value, error) { return t.eval(e, env) })
 	case *lang.Comprehension:
@@ -63,7 +66,8 @@ func (t *thread) dispatch(e lang.Expr, env *scope) (value, error) {
 		return t.chain(e, env)
 	case *lang.Call:
 		if f := t.function(e.Name, env); f != nil {
-			return f.call(t, e, env)
+			v, err := f.call(t, e, env)
+			return closed(v), err
 		}
 		return t.juxtaposition([]lang.Expr{e}, env)
 	case *lang.Power:
@@ -78,9 +82,6 @@ func (t *thread) dispatch(e lang.Expr, env *scope) (value, error) {
 func (t *thread) notation(e lang.Expr, env *scope) (value, error) {
 	if v, err := t.space.read(t, e, env); v != nil || err != nil {
 		return v, err
-	}
-	if _, tensor := e.(*lang.Tensor); tensor {
-		return nil, errors.New("this version reads R-tensors but cannot compute with them")
 	}
 	return nil, errors.New("this notation has no meaning in " + t.space.describe())
 }

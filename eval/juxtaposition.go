@@ -124,6 +124,10 @@ func (t *thread) appendCall(factors []lang.Expr, e *lang.Call, env *scope) ([]la
 	if t.function(e.Name, env) != nil {
 		return append(factors, e), nil
 	}
+	if digits := leadingDigits(e.Name); e.Name[len(digits):] == "R" && len(e.Args) > 1 && t.known("R", env) == nil {
+		factor, err := tensorCall(e)
+		return append(factors, afterDigits(e.Pos, digits, factor)...), err
+	}
 	pieces, err := t.split(&lang.Word{Pos: e.Pos, Text: e.Name}, env, true)
 	if err != nil {
 		return nil, err

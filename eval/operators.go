@@ -55,7 +55,7 @@ func sameSpace(x, y value) error {
 // belongs returns an error if v is of another space.
 func belongs(v value, s space) error {
 	r, ok := v.(resident)
-	if !ok || r.home() == s {
+	if !ok || r.home() == s || s == nil || r.home() == nil {
 		return nil
 	}
 	return &hinted{

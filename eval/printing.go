@@ -17,6 +17,7 @@ type printing struct {
 	limit    int // if positive, about the most terms or elements to show
 	spent    int
 	abridged bool
+	neutral  bool // ignore how the user spelled a value
 }
 
 func (t *thread) printing(limit int) *printing { return &printing{thread: t, limit: limit} }

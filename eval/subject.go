@@ -32,6 +32,7 @@ func newTable() *table {
 		proofSubject(),
 		orthogonalSubject(),
 		groebnerSubject(),
+		tensorSubject(),
 	}}
 	enter := func(names map[string]*overloads, entries []builtin) {
 		for i := range entries {

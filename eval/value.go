@@ -46,7 +46,7 @@ type (
 		dependence(t *thread, elements []value, rankOnly bool) (*dependence, error)
 	}
 
-	// resident belongs to a space.
+	// resident belongs to a space, or if its home is nil to all.
 	resident interface {
 		home() space
 	}

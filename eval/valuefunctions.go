@@ -84,7 +84,7 @@ func same(c *call) (value, error) {
 		if err != nil {
 			return nil, err
 		}
-		sides[i] = lang.Text(v.tree(c.printing(0)))
+		sides[i] = lang.Text(v.tree(&printing{thread: c.thread, neutral: true}))
 	}
 	if err := c.run.Err(); err != nil {
 		return nil, err

@@ -75,6 +75,9 @@ func (t *thread) split(w *lang.Word, env *scope, beforeArguments bool) ([]lang.E
 	})
 	switch len(ways) {
 	case 0:
+		if w.Text[len(digits):] == "R" && t.known("R", env) == nil {
+			return afterDigits(w.Pos, digits, &lang.Tensor{Pos: w.Pos, Name: "R"}), nil
+		}
 		return nil, t.unknownName(w, env, beforeArguments)
 	case 2:
 		return nil, lang.Errorf(w.Pos, "%s can be read as %s or as %s", w.Text, digits+strings.Join(ways[0], "*"), digits+strings.Join(ways[1], "*")).
@@ -87,6 +90,14 @@ func (t *thread) split(w *lang.Word, env *scope, beforeArguments bool) ([]lang.E
 		}
 	}
 	return pieces, nil
+}
+
+// afterDigits returns a factor with the numeral, if any, that was written into its word.
+func afterDigits(pos lang.Pos, digits string, factor lang.Expr) []lang.Expr {
+	if digits == "" {
+		return []lang.Expr{factor}
+	}
+	return []lang.Expr{&lang.Word{Pos: pos, Text: digits}, factor}
 }
 
 // longestName bounds the pieces into which a word is split.

@@ -36,7 +36,7 @@ func (c *climber) operand() (Expr, error) {
 		return &String{pos, t.Value}, nil
 	case t.Type == tokenTensor:
 		indices, _ := readTensor(t.Value)
-		return &Tensor{pos, "R", indices}, nil
+		return &Tensor{Pos: pos, Name: "R", Indices: indices}, nil
 	case t.Type == tokenRows:
 		return Juxtaposed(c.appendPlainBrackets(nil, t)...), nil
 	}

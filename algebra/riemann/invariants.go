@@ -1,0 +1,154 @@
+package riemann
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"alg/algebra/number"
+	"alg/algebra/steps"
+)
+
+// Selection says which scalars [Invariants] lists.
+type Selection struct {
+	Connected bool // leave out products of scalars
+	Monoterm  bool // do not apply the cyclic identity
+}
+
+// Invariants returns a basis of the scalars of a degree. Each is its own canonical form.
+func Invariants(run *steps.Run, degree int, which Selection) ([]Monomial, error) {
+	// There are more scalars than 2^degree, from degree 4 on.
+	if err := run.Reserve(math.Pow(2, float64(degree)), 100); err != nil {
+		return nil, err
+	}
+	var graphs []*extension
+	var connected []Monomial // by rising degree
+	for n := 1; n <= degree; n++ {
+		var err error
+		if graphs, err = grow(run, graphs); err != nil {
+			return nil, err
+		}
+		if which.Connected && n < degree {
+			continue
+		}
+		for i, e := range graphs {
+			run.Report(fmt.Sprintf("invariants of degree %d: graph %d of %d", n, i+1, len(graphs)))
+			basis := e.basis
+			if which.Monoterm {
+				basis = e.monotermBasis
+			}
+			found, err := basis(run)
+			if err != nil {
+				return nil, err
+			}
+			connected = append(connected, found...)
+		}
+	}
+	var all []Monomial
+	var choose func(parts, from []Monomial, left int)
+	choose = func(parts, from []Monomial, left int) {
+		if left == 0 {
+			all = append(all, join(parts))
+		}
+		for i := 0; i < len(from) && from[i].Degree() <= left && run.Err() == nil; i++ {
+			choose(append(parts, from[i]), from[i:], left-from[i].Degree())
+		}
+	}
+	if degree > 0 || !which.Connected {
+		choose(nil, connected, degree)
+	}
+	slices.SortFunc(all, func(m, n Monomial) int { return n.Compare(m) })
+	return all, run.Err()
+}
+
+// grow returns the connected multigraphs with one vertex more, or for none the one with one vertex. Each arises from
+// pinching two edges together, or one with itself: an Euler tour shows how to undo that at any vertex.
+func grow(run *steps.Run, graphs []*extension) ([]*extension, error) {
+	var grown []*extension
+	seen := map[Monomial]bool{}
+	offer := func(g graph) error {
+		l, err := label(run, g, false)
+		if err == nil && !seen[l.best.form] {
+			seen[l.best.form], grown = true, append(grown, newExtension(l))
+		}
+		return err
+	}
+	if len(graphs) == 0 {
+		err := offer(graph{1, 0, 3, 2})
+		return grown, err
+	}
+	divide := func(g graph, s int) graph {
+		g = append(slices.Clone(g), s, g[s])
+		g[g[s]], g[s] = len(g)-1, len(g)-2
+		return g
+	}
+	for _, e := range graphs {
+		for s := range e.g {
+			half := divide(e.g, s)
+			for t := s; t < len(e.g) && s < e.g[s]; t++ {
+				if t < e.g[t] {
+					if err := offer(divide(half, t)); err != nil {
+						return nil, err
+					}
+				}
+			}
+		}
+	}
+	return grown, nil
+}
+
+// basis returns the basic monomials that lead no relation.
+func (e *extension) basis(run *steps.Run) ([]Monomial, error) {
+	all, err := e.product(run, 1, func(c *cluster) [2]number.Rat {
+		if c.isPlane() {
+			return [2]number.Rat{number.Int(1), number.Int(1)}
+		}
+		return [2]number.Rat{number.Int(1)}
+	})
+	if err == nil {
+		err = e.explore(run, all)
+	}
+	if err != nil {
+		return nil, err
+	}
+	forms, err := e.written(run, all.Filter(func(p pattern) bool { return e.relations[p].IsZero() }))
+	var basis []Monomial
+	for _, t := range forms.Terms() {
+		basis = append(basis, t.Mono)
+	}
+	return basis, err
+}
+
+// monotermBasis returns a monomial for each orbit of pairings, unless it vanishes.
+func (e *extension) monotermBasis(run *steps.Run) ([]Monomial, error) {
+	paired := make([]int, len(e.g)/4)
+	decode := func(code int) []int {
+		for v := range paired {
+			paired[v], code = code%3, code/3
+		}
+		return paired
+	}
+	orbits := newPartition(int(math.Pow(3, float64(len(paired)))))
+	for code := range orbits {
+		for _, to := range e.automorphisms {
+			image, _ := moved(decode(code), to)
+			other := 0
+			for _, j := range slices.Backward(image) {
+				other = 3*other + j
+			}
+			orbits.unite(code, other)
+		}
+	}
+	var basis []Monomial
+	for code := range orbits {
+		if orbits.find(code) == code {
+			form, _, err := prenormal(run, e.monomial(decode(code)))
+			if err != nil {
+				return nil, err
+			} else if !form.IsZero() {
+				basis = append(basis, form.Lead().Mono)
+			}
+		}
+	}
+	return basis, nil
+}

@@ -1,0 +1,115 @@
+package riemann
+
+import (
+	"fmt"
+	"slices"
+
+	"alg/algebra/linear"
+	"alg/algebra/number"
+	"alg/algebra/steps"
+)
+
+// Prenormal returns the canonical form of t under the monoterm symmetries and the renaming of dummy indices.
+func Prenormal(run *steps.Run, t Tensor) (Tensor, error) {
+	return byComponents(run, t, func(m Monomial) (Poly, error) {
+		form, branches, err := prenormal(run, m)
+		if run.Tracing() {
+			note := fmt.Sprintf("the least index sequence; branches tried: %d", branches)
+			if form.IsZero() {
+				note = "two branches give one index sequence with opposite signs"
+			}
+			run.Record(steps.Step{Rule: "pre-normal form", Note: note, Before: t.with(one(m)), After: t.with(form)})
+		}
+		return form, err
+	})
+}
+
+func one(m Monomial) Poly { return linear.Single(number.Int(1), m) }
+
+func (t Tensor) with(p Poly) Tensor { return Tensor{t.Free, p} }
+
+// prenormal treats a connected monomial.
+func prenormal(run *steps.Run, m Monomial) (form Poly, branches int, err error) {
+	l, err := label(run, m.graph(), true)
+	if err != nil || l.vanishes {
+		return Poly{}, l.branches, err
+	}
+	return linear.Single(number.Int(signOf(l.best.seats)), l.best.form), l.branches, nil
+}
+
+// Normal returns the canonical form of t under the cyclic identity as well.
+func Normal(run *steps.Run, t Tensor) (Tensor, error) {
+	extensions := map[Monomial]*extension{}
+	return byComponents(run, t, func(m Monomial) (Poly, error) {
+		l, err := label(run, m.graph(), false)
+		if err != nil {
+			return Poly{}, err
+		}
+		e := extensions[l.best.form]
+		if e == nil {
+			e = newExtension(l)
+			extensions[l.best.form] = e
+		}
+		paired, sign := moved(make([]int, m.Degree()), places(l.best.seats))
+		basic, err := e.expand(run, paired, sign)
+		if err != nil {
+			return Poly{}, err
+		}
+		var used []steps.Identity
+		reduced, err := e.reduce(run, basic, func(relation vector) {
+			if run.Tracing() {
+				used = append(used, steps.Identity{Left: t.with(e.literal(relation)), Right: Tensor{}})
+			}
+		})
+		if err != nil {
+			return Poly{}, err
+		}
+		form, err := e.written(run, reduced)
+		if run.Tracing() {
+			cyclic := steps.Step{Rule: "cyclic identity", Note: "each factor is brought to a basic pairing; parallel edges may be swapped", Before: t.with(one(m)), After: t.with(e.literal(basic))}
+			for _, sum := range e.cyclicIdentities(paired) {
+				cyclic.Using = append(cyclic.Using, steps.Identity{Left: t.with(sum), Right: Tensor{}})
+			}
+			if len(cyclic.Using) == 0 {
+				cyclic.Rule, cyclic.Note = "relabelling", "each factor is in a basic pairing"
+			}
+			run.Record(cyclic)
+			if len(used) > 0 {
+				run.Record(steps.Step{Rule: "elimination", Note: "the symmetries of the graph relate the basic monomials", Using: used, Before: cyclic.After, After: t.with(e.literal(reduced))})
+			}
+			run.Record(steps.Step{Rule: "pre-normal form", Before: t.with(e.literal(reduced)), After: t.with(form)})
+		}
+		return form, err
+	})
+}
+
+// byComponents replaces each connected part of each term by its form, and multiplies out.
+func byComponents(run *steps.Run, t Tensor, formOf func(Monomial) (Poly, error)) (Tensor, error) {
+	forms := map[Monomial]Poly{}
+	sum, err := linear.Map(run, t.Poly, func(out *linear.Builder[Monomial], term linear.Term[Monomial]) (err error) {
+		var settled []Monomial // the parts whose form is one term
+		rest := linear.Single(term.Coef, Monomial{})
+		for _, part := range term.Mono.components() {
+			form, known := forms[part]
+			if !known {
+				if run.Tracing() {
+					run.Record(steps.Step{Rule: "graph", Note: part.graph().describe(t.Free), State: []steps.Named{{Name: "of", Formula: t.with(one(part))}}})
+				}
+				if form, err = formOf(part); err != nil {
+					return err
+				}
+				forms[part] = form
+			}
+			if form.Len() == 1 {
+				settled, rest = append(settled, form.Lead().Mono), rest.Scale(form.Lead().Coef)
+			} else if rest, err = linear.Product(run, rest, form, func(m, n Monomial) Monomial { return join(append(m.components(), n)) }); err != nil {
+				return err
+			}
+		}
+		for _, r := range rest.Terms() {
+			out.Add(r.Coef, join(slices.Concat(settled, r.Mono.components())))
+		}
+		return nil
+	})
+	return t.with(sum), err
+}

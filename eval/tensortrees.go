@@ -1,0 +1,136 @@
+package eval
+
+import (
+	"slices"
+	"strconv"
+	"unicode"
+
+	"alg/algebra/riemann"
+	"alg/lang"
+)
+
+// spelling is how a user writes tensors.
+type spelling struct {
+	called bool     // as R(ab,cd)
+	sample string   // an index, which decides the alphabet of the dummies; "" if there was none
+	upper  []string // the indices in the upper row
+}
+
+func spellingOf(e *lang.Tensor) spelling {
+	s := spelling{called: e.Called}
+	for _, index := range slices.Backward(e.Indices) {
+		if s.sample = index.Name; index.Upper {
+			s.upper = append(s.upper, index.Name)
+		}
+	}
+	return s
+}
+
+// merged returns the spelling of a product with the given free indices.
+func (s spelling) merged(other spelling, free []string) spelling {
+	upper := slices.DeleteFunc(slices.Concat(s.upper, other.upper), func(name string) bool { return !slices.Contains(free, name) })
+	if s.sample == "" {
+		s = other
+	}
+	s.upper = upper
+	return s
+}
+
+const latinLetters, greekLetters = "abcdefghijklmnopqrstuvwxyz", "αβγδεζηθικλμνξπρστυφχψω"
+
+// dummies returns n names that are not free: single characters like the user's if there are enough, or else i1, i2, ...
+func (f frame) dummies(n int) (names []string) {
+	sample, alphabet := []rune(f.style.sample+" "), latinLetters
+	switch {
+	case unicode.IsDigit(sample[0]):
+		alphabet = "123456789"
+	case len(sample) > 2:
+		alphabet = ""
+	case unicode.Is(unicode.Greek, sample[0]):
+		alphabet = greekLetters
+	}
+	offer := func(name string) {
+		if _, taken := slices.BinarySearch(f.free, name); !taken && len(names) < n {
+			names = append(names, name)
+		}
+	}
+	for _, letter := range alphabet {
+		offer(string(letter))
+	}
+	if len(names) == n {
+		return names
+	}
+	// A suffix has two digits at most, so further letters follow, in the end from a script that has enough of them.
+	letters := []rune(latinLetters[8:] + latinLetters[:8] + greekLetters)
+	if at := slices.Index(letters, sample[0]); at > 0 && len(sample) > 2 {
+		letters[0], letters[at] = letters[at], letters[0]
+	}
+	names = nil
+	for k := 0; len(names) < n; k++ {
+		letter := '一' + rune(k/99)
+		if k/99 < len(letters) {
+			letter = letters[k/99]
+		}
+		offer(string(letter) + strconv.Itoa(k%99+1))
+	}
+	return names
+}
+
+func (x tensor) tree(p *printing) lang.Expr {
+	f, taken := x.frame, p.known("R", nil) != nil
+	if p.neutral {
+		f.style = spelling{}
+	}
+	long := slices.ContainsFunc(f.free, func(name string) bool { return len(lang.SplitIndices(name)) > 1 })
+	called := (f.style.called || long) && !taken
+	dummies := f.dummies((4*x.degree() - len(f.free)) / 2)
+	return sumTree(p, x.sum, func(c lang.Expr, m riemann.Monomial) lang.Expr {
+		var factors []lang.Expr
+		edges, scalars, names := m.Edges(), 0, map[int]string{}
+		for at := 0; at < len(edges); at += 4 {
+			seats := []int{at, at + 1, at + 2, at + 3}
+			if edges[at] == at+2 && !called {
+				if seats = []int{at + 1, at + 3}; edges[at+1] == at+3 && !taken {
+					scalars++
+					continue
+				}
+			}
+			e := &lang.Tensor{Name: "R"}
+			for _, s := range seats {
+				n, dummy := m.Index(s)
+				if !dummy {
+					e.Indices = append(e.Indices, lang.Index{Name: f.free[n], Upper: slices.Contains(f.style.upper, f.free[n])})
+					continue
+				}
+				if names[n] == "" {
+					names[n] = dummies[len(names)]
+				}
+				e.Indices = append(e.Indices, lang.Index{Name: names[n], Upper: edges[s] < s})
+			}
+			if factors = append(factors, e); called {
+				factors[len(factors)-1] = callOf(e)
+			}
+		}
+		if scalars > 0 {
+			factors = slices.Insert(factors, 0, raised(&lang.Word{Text: "R"}, scalars))
+		}
+		return lang.Juxtaposed(withCoefficient(c, factors)...)
+	})
+}
+
+// callOf writes a factor as R(ab, cd), or where that would not read back as R(a, b, c, d).
+func callOf(e *lang.Tensor) lang.Expr {
+	var words []string
+	for _, index := range e.Indices {
+		words = append(words, index.Name)
+	}
+	pairs := []string{words[0] + words[1], words[2] + words[3]}
+	if !slices.ContainsFunc(pairs, func(pair string) bool { return len([]rune(pair)) > 2 || lang.IsReserved(pair) }) {
+		words = pairs
+	}
+	call := &lang.Call{Name: e.Name}
+	for _, w := range words {
+		call.Args = append(call.Args, lang.Arg{Value: &lang.Word{Text: w}})
+	}
+	return call
+}
