@@ -69,6 +69,7 @@ func (s tester) answer(text string) string {
 }
 
 // TestTranscripts runs testdata/*.txt. Each paragraph is a session: inputs after "> ", each followed by its output.
+// A dot stands for an empty line of output.
 func TestTranscripts(t *testing.T) {
 	paths, err := filepath.Glob("testdata/*.txt")
 	require.NoError(t, err)
@@ -80,7 +81,7 @@ func TestTranscripts(t *testing.T) {
 		s := newTester()
 		for line := range strings.Lines(string(want)) {
 			if input, ok := strings.CutPrefix(line, "> "); ok {
-				got.WriteString(line + s.answer(input))
+				got.WriteString(line + strings.ReplaceAll(s.answer(input), "\n\n", "\n.\n"))
 			} else if line == "\n" || strings.HasPrefix(line, "# ") {
 				got.WriteString(line)
 				s = newTester()

@@ -81,7 +81,7 @@ func (l *labelling) refine(colours []uint64) []uint64 {
 		for s, c := range colours {
 			around := colours[s^1]
 			if l.paired {
-				around = mix(around)
+				around = mix(^around) // unlike mix(c), so that a seat and its partner stay apart
 			}
 			if c = mix(mix(c) + around + colours[s^2] + colours[s^3]); l.g[s] >= 0 {
 				c = mix(c + colours[l.g[s]])

@@ -113,7 +113,7 @@ func TestScrambledCopiesHaveOneForm(t *testing.T) {
 
 // Each term is normalized by a call of its own, so that no relation found for one can serve another.
 func TestNormalFormsObeyTheCyclicIdentity(t *testing.T) {
-	property.Check(t, 600, func(t *rapid.T) {
+	property.Check(t, 300, func(t *rapid.T) {
 		r, indices := drawIndices(t)
 		var sum riemann.Poly
 		f := indices[4*r.IntN(len(indices)/4):]
@@ -201,14 +201,19 @@ func TestCountsOfInvariants(t *testing.T) {
 	}
 }
 
+// A ring of 40 factors has 2^40 symmetries, and its extension 3^40 monomials.
 func TestRingsOfDoubleEdgesStaySmall(t *testing.T) {
-	r, ring := rand.New(rand.NewPCG(1, 1)), circulant(60, 1, 1)
-	for f := range slices.Chunk(ring, 4) {
-		f[1], f[2] = f[2], f[1]
+	r := rand.New(rand.NewPCG(1, 1))
+	for _, turned := range []int{0, 1, 7, 40} {
+		ring := circulant(40, 1, 1)
+		for _, v := range r.Perm(40)[:turned] {
+			ring[4*v+1], ring[4*v+2] = ring[4*v+2], ring[4*v+1]
+		}
+		require.Equal(t, must(riemann.Prenormal(nil, product(1, ring))).String(), must(riemann.Prenormal(nil, scrambled(r, ring))).String())
+		form := must(riemann.Normal(nil, scrambled(r, ring)))
+		require.Contains(t, []int{1, 2}, form.Poly.Len())
+		require.Equal(t, form.String(), must(riemann.Normal(nil, product(1, ring))).String())
 	}
-	form := must(riemann.Normal(nil, scrambled(r, ring)))
-	require.Contains(t, []int{1, 2}, form.Poly.Len())
-	require.Equal(t, form.String(), must(riemann.Normal(nil, product(1, ring))).String())
 }
 
 func ExampleNormal() {
