@@ -190,10 +190,12 @@ func (e *extension) written(run *steps.Run, v vector) (Poly, error) {
 }
 
 // literal returns v with the monomials as they stand on the graph.
-func (e *extension) literal(v vector) (p Poly) {
+func (e *extension) literal(v vector) Poly {
+	var out linear.Builder[Monomial]
 	for _, t := range v.Terms() {
-		p = p.Add(linear.Single(t.Coef, e.monomial(e.pairingsOf(t.Mono))))
+		out.Add(t.Coef, e.monomial(e.pairingsOf(t.Mono)))
 	}
+	p, _ := out.Sum(nil) // only a run can make it fail
 	return p
 }
 

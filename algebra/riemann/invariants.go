@@ -15,7 +15,7 @@ type Selection struct {
 	Monoterm  bool // do not apply the cyclic identity
 }
 
-// Invariants returns a basis of the scalars of a degree. Each is its own canonical form.
+// Invariants returns a basis of the scalars of a degree, as monomials in pre-normal form.
 func Invariants(run *steps.Run, degree int, which Selection) ([]Monomial, error) {
 	// There are more scalars than 2^degree, from degree 4 on.
 	if err := run.Reserve(math.Pow(2, float64(degree)), 100); err != nil {

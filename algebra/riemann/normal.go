@@ -38,49 +38,66 @@ func prenormal(run *steps.Run, m Monomial) (form Poly, branches int, err error) 
 }
 
 // Normal returns the canonical form of t under the cyclic identity as well.
-func Normal(run *steps.Run, t Tensor) (Tensor, error) {
+func Normal(run *steps.Run, t Tensor) (_ Tensor, err error) {
+	if t.Poly.Len() > 1 && !run.Tracing() { // terms that collect or cancel need no extension
+		if t, err = Prenormal(run, t); err != nil {
+			return t, err
+		}
+	}
 	extensions := map[Monomial]*extension{}
 	return byComponents(run, t, func(m Monomial) (Poly, error) {
 		l, err := label(run, m.graph(), false)
 		if err != nil {
 			return Poly{}, err
 		}
-		e := extensions[l.best.form]
-		if e == nil {
-			e = newExtension(l)
-			extensions[l.best.form] = e
+		if extensions[l.best.form] == nil {
+			extensions[l.best.form] = newExtension(l)
 		}
 		paired, sign := moved(make([]int, m.Degree()), places(l.best.seats))
-		basic, err := e.expand(run, paired, sign)
-		if err != nil {
-			return Poly{}, err
-		}
-		var used []steps.Identity
-		reduced, err := e.reduce(run, basic, func(relation vector) {
+		return extensions[l.best.form].normal(run, t.with(one(m)), paired, sign)
+	})
+}
+
+// normal returns the form of the monomial t, which has the given pairings and sign on this graph.
+func (e *extension) normal(run *steps.Run, t Tensor, paired []int, sign int64) (Poly, error) {
+	basic, err := e.expand(run, paired, sign)
+	if err != nil {
+		return Poly{}, err
+	}
+	reduced, symmetry := basic, steps.Step{}
+	switch {
+	case e.onlyPermutes():
+	case e.mixed() > mostMixed:
+		symmetry = steps.Step{Rule: "mean", Note: "of the images under all symmetries of the graph"}
+		reduced, err = e.mean(run, paired, sign)
+	default:
+		reduced, err = e.reduce(run, basic, func(relation vector) {
 			if run.Tracing() {
-				used = append(used, steps.Identity{Left: t.with(e.literal(relation)), Right: Tensor{}})
+				symmetry.Rule, symmetry.Note = "elimination", "the symmetries of the graph relate the basic monomials"
+				symmetry.Using = append(symmetry.Using, steps.Identity{Left: t.with(e.literal(relation)), Right: Tensor{}})
 			}
 		})
-		if err != nil {
-			return Poly{}, err
-		}
-		form, err := e.written(run, reduced)
-		if run.Tracing() {
-			cyclic := steps.Step{Rule: "cyclic identity", Note: "each factor is brought to a basic pairing; parallel edges may be swapped", Before: t.with(one(m)), After: t.with(e.literal(basic))}
-			for _, sum := range e.cyclicIdentities(paired) {
-				cyclic.Using = append(cyclic.Using, steps.Identity{Left: t.with(sum), Right: Tensor{}})
-			}
-			if len(cyclic.Using) == 0 {
-				cyclic.Rule, cyclic.Note = "relabelling", "each factor is in a basic pairing"
-			}
-			run.Record(cyclic)
-			if len(used) > 0 {
-				run.Record(steps.Step{Rule: "elimination", Note: "the symmetries of the graph relate the basic monomials", Using: used, Before: cyclic.After, After: t.with(e.literal(reduced))})
-			}
-			run.Record(steps.Step{Rule: "pre-normal form", Before: t.with(e.literal(reduced)), After: t.with(form)})
-		}
+	}
+	if err != nil {
+		return Poly{}, err
+	}
+	form, err := e.written(run, reduced)
+	if err != nil || !run.Tracing() {
 		return form, err
-	})
+	}
+	cyclic := steps.Step{Rule: "cyclic identity", Note: "each factor is brought to a basic pairing; parallel edges may be swapped", Before: t, After: t.with(e.literal(basic))}
+	for _, sum := range e.cyclicIdentities(paired) {
+		cyclic.Using = append(cyclic.Using, steps.Identity{Left: t.with(sum), Right: Tensor{}})
+	}
+	if len(cyclic.Using) == 0 {
+		cyclic.Rule, cyclic.Note = "relabelling", "each factor is in a basic pairing"
+	}
+	run.Record(cyclic)
+	if symmetry.Before, symmetry.After = cyclic.After, t.with(e.literal(reduced)); symmetry.Rule != "" {
+		run.Record(symmetry)
+	}
+	run.Record(steps.Step{Rule: "pre-normal form", Before: symmetry.After, After: t.with(form)})
+	return form, nil
 }
 
 // byComponents replaces each connected part of each term by its form, and multiplies out.
