@@ -51,6 +51,23 @@ func (g graph) multiplicity(v, w int) (n int) {
 	return n
 }
 
+// circuits returns for each seat the length of the closed walk that follows its edge, crosses to the partner of the seat
+// it reaches, and so on; or 0 if that walk ends at a free index.
+func (g graph) circuits() []int {
+	lengths, seen := make([]int, len(g)), make([]bool, len(g))
+	var walk []int
+	for start := range g {
+		s := start
+		for walk = walk[:0]; s >= 0 && !seen[s]; s = g[s] ^ 1 {
+			seen[s], walk = true, append(walk, s)
+		}
+		for i := 0; i < len(walk) && s == start; i++ {
+			lengths[walk[i]] = len(walk)
+		}
+	}
+	return lengths
+}
+
 // components returns the connected parts of m, each with its factors in their order.
 func (m Monomial) components() []Monomial {
 	g, vertices := m.graph(), newPartition(m.Degree())

@@ -48,6 +48,11 @@ func label(run *steps.Run, g graph, paired bool) (*labelling, error) {
 		}
 		colours[s] = mix(uint64(kind))
 	}
+	if paired {
+		for s, n := range g.circuits() {
+			colours[s] = mix(colours[s] + uint64(n))
+		}
+	}
 	l.search(colours, nil)
 	return l, l.err
 }
