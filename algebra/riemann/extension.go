@@ -38,7 +38,7 @@ func (p pattern) Compare(q pattern) int {
 	return cmp.Or(p.weight-q.weight, strings.Compare(p.elements, q.elements))
 }
 
-func (p pattern) String() string { return fmt.Sprint([]byte(p.elements)) }
+func (p pattern) String() string { return fmt.Sprintf("%x", p.elements) }
 
 // places inverts an order of the seats.
 func places(seats []int) []int {
@@ -125,7 +125,7 @@ func (e *extension) explore(run *steps.Run, v vector) error {
 	for _, t := range v.Terms() {
 		meet(t.Mono)
 	}
-	for done := 0; done < len(queue); done++ {
+	for done := 0; done < len(queue); done++ { //nolint:intrange // the queue grows
 		p := queue[done]
 		if done%256 == 255 {
 			run.Report(fmt.Sprintf("symmetries of a graph: %d of %d monomials", done, len(queue)))

@@ -221,7 +221,7 @@ func (l *labelling) walk(colours []uint64) []int {
 		}
 	}
 	enter(least(0, len(g)) / 4)
-	for i := 0; i < len(seats); i++ {
+	for i := 0; i < len(seats); i++ { //nolint:intrange // enter appends
 		if other := g[seats[i]]; other >= 0 && place[other] == 0 {
 			enter(other / 4)
 		}

@@ -104,7 +104,7 @@ func Factor(indices ...string) (Tensor, error) {
 		labels = []int{firstDummy, labels[0], firstDummy, labels[1]}
 	case 4:
 	default:
-		return Tensor{}, fmt.Errorf("R takes four indices, two or none, not %d", len(labels))
+		return Tensor{}, fmt.Errorf("a factor R takes four indices, two or none, not %d", len(labels))
 	}
 	return Tensor{free, linear.Single(number.Int(1), monomial(labels))}, nil
 }
