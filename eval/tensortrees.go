@@ -95,7 +95,7 @@ func (x tensor) tree(p *printing) lang.Expr {
 					continue
 				}
 			}
-			e := &lang.Tensor{Name: "R"}
+			e := &lang.Tensor{Name: "R", Called: called}
 			for _, s := range seats {
 				n, dummy := m.Index(s)
 				if !dummy {
@@ -107,30 +107,11 @@ func (x tensor) tree(p *printing) lang.Expr {
 				}
 				e.Indices = append(e.Indices, lang.Index{Name: names[n], Upper: edges[s] < s})
 			}
-			if factors = append(factors, e); called {
-				factors[len(factors)-1] = callOf(e)
-			}
+			factors = append(factors, e)
 		}
 		if scalars > 0 {
 			factors = slices.Insert(factors, 0, raised(&lang.Word{Text: "R"}, scalars))
 		}
 		return lang.Juxtaposed(withCoefficient(c, factors)...)
 	})
-}
-
-// callOf writes a factor as R(ab, cd), or where that would not read back as R(a, b, c, d).
-func callOf(e *lang.Tensor) lang.Expr {
-	var words []string
-	for _, index := range e.Indices {
-		words = append(words, index.Name)
-	}
-	pairs := []string{words[0] + words[1], words[2] + words[3]}
-	if !slices.ContainsFunc(pairs, func(pair string) bool { return len([]rune(pair)) > 2 || lang.IsReserved(pair) }) {
-		words = pairs
-	}
-	call := &lang.Call{Name: e.Name}
-	for _, w := range words {
-		call.Args = append(call.Args, lang.Arg{Value: &lang.Word{Text: w}})
-	}
-	return call
 }

@@ -114,6 +114,10 @@ func (p *printer) expr(e Expr, level int) {
 	case *Bracket:
 		p.bracket(e)
 	case *Tensor:
+		if e.Called {
+			p.call(callOf(e, p.spell))
+			break
+		}
 		p.write(ClassFunction, e.Name)
 		p.write(ClassPoint, scripts(e, p.spell))
 	case *Call:
@@ -126,7 +130,7 @@ func (p *printer) expr(e Expr, level int) {
 		p.comprehension(e)
 	case *Juxtaposition:
 		for i, f := range e.Factors {
-			if _, tensor := f.(*Tensor); tensor && i > 0 {
+			if x, tensor := f.(*Tensor); tensor && !x.Called && i > 0 {
 				p.write(ClassPlain, " ")
 			}
 			p.apart = i > 0

@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -86,4 +87,23 @@ func SplitIndices(word string) []string {
 		names, word = append(names, first), word[len(first):]
 	}
 	return names
+}
+
+// callOf writes a tensor as R(ab, cd), or where that would not read back as R(a, b, c, d).
+func callOf(e *Tensor, spell func(string) string) *Call {
+	var words []string
+	for _, index := range e.Indices {
+		words = append(words, index.Name)
+	}
+	if len(words) == 4 {
+		pairs := []string{words[0] + words[1], words[2] + words[3]}
+		if !slices.ContainsFunc(pairs, func(pair string) bool { return len([]rune(spell(pair))) > 2 || IsReserved(pair) }) {
+			words = pairs
+		}
+	}
+	call := &Call{Name: e.Name}
+	for _, w := range words {
+		call.Args = append(call.Args, Arg{Value: &Word{Text: w}})
+	}
+	return call
 }

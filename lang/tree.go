@@ -118,7 +118,7 @@ type (
 		Pos
 		Name    string
 		Indices []Index
-		Called  bool // it was written as R(ab,cd)
+		Called  bool // in text it is written as R(ab,cd)
 	}
 
 	// Call is a word followed by parentheses: a call, or a product if the word is no function.
