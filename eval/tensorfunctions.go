@@ -41,7 +41,7 @@ func prenormal(c *call, v value) (value, error) {
 	if !ok {
 		return nil, c.expected(0, "an R-tensor", v)
 	}
-	form, err := riemann.Prenormal(c.run, riemann.Tensor{Free: x.free, Poly: x.sum})
+	form, err := riemann.Prenormal(c.run, x.plain())
 	return x.result(form.Poly, err)
 }
 

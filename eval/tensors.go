@@ -40,12 +40,14 @@ func (x tensor) home() space { return nil }
 
 func (tensor) kind() string { return "R-tensor" }
 
+func (x tensor) plain() riemann.Tensor { return riemann.Tensor{Free: x.free, Poly: x.sum} }
+
 func asTensor(v value) (riemann.Tensor, bool) {
 	if r, ok := v.(rational); ok {
 		return riemann.Constant(r.Rat), true
 	}
 	x, ok := v.(tensor)
-	return riemann.Tensor{Free: x.free, Poly: x.sum}, ok
+	return x.plain(), ok
 }
 
 func (f frame) lift(v value) (riemann.Poly, bool) {
@@ -70,7 +72,7 @@ func (x tensor) dependence(t *thread, elements []value, rankOnly bool) (*depende
 	for _, e := range elements {
 		y, ok := asTensor(e)
 		if _, fits := x.lift(e); ok && !fits {
-			_, err := riemann.Add(riemann.Tensor{Free: x.free, Poly: x.sum}, y)
+			_, err := riemann.Add(x.plain(), y)
 			return nil, err
 		}
 	}
@@ -80,17 +82,15 @@ func (x tensor) dependence(t *thread, elements []value, rankOnly bool) (*depende
 func (x tensor) binary(t *thread, op lang.Op, left, right value) (value, error) {
 	a, okA := asTensor(left)
 	b, okB := asTensor(right)
-	other, both := right.(tensor)
-	if _, first := left.(tensor); !first {
-		both = false
-	}
+	_, tensorLeft := left.(tensor)
+	other, tensorRight := right.(tensor)
 	switch {
 	case !okA || !okB:
 		return nil, nil
 	case op == lang.Plus:
 		sum, err := riemann.Add(a, b)
 		return frame{sum.Free, x.style}.wrap(sum.Poly), err
-	case op == lang.Times && both:
+	case op == lang.Times && tensorLeft && tensorRight:
 		return x.times(t, other)
 	case op == lang.Raise && len(a.Free) > 0:
 		switch k, err := exponentOf(right); {
@@ -123,7 +123,7 @@ func (x tensor) times(t *thread, y tensor) (value, error) {
 	if x.sum.BitLen()+y.sum.BitLen() > maxBits+1 {
 		return nil, errDigits
 	}
-	product, err := riemann.Mul(t.run, riemann.Tensor{Free: x.free, Poly: x.sum}, riemann.Tensor{Free: y.free, Poly: y.sum})
+	product, err := riemann.Mul(t.run, x.plain(), y.plain())
 	if err != nil {
 		return nil, err
 	}

@@ -54,7 +54,7 @@ func rosByDefinition(t bracket.Tableau) bracket.Tableaux {
 		out.Add(number.Int(int64(sign)), bracket.NewTableau(result...))
 	}
 	roll(nil, 1)
-	return must(out.Sum(nil))
+	return property.Must(out.Sum(nil))
 }
 
 func TestRosAndSrosFollowTheirDefinition(t *testing.T) {
@@ -66,9 +66,9 @@ func TestRosAndSrosFollowTheirDefinition(t *testing.T) {
 		}
 		f := linear.Single(number.Int(1), bracket.NewTableau(rows...))
 		want := rosByDefinition(f.Lead().Mono)
-		require.Equal(t, want.String(), must(bracket.Ros(nil, f)).String())
+		require.Equal(t, want.String(), property.Must(bracket.Ros(nil, f)).String())
 		straight := slices.DeleteFunc(slices.Clone(want.Terms()), func(t linear.Term[bracket.Tableau]) bool { return !t.Mono.IsStraight() })
-		require.Equal(t, linear.FromSorted(straight).String(), must(bracket.Sros(nil, f)).String())
+		require.Equal(t, linear.FromSorted(straight).String(), property.Must(bracket.Sros(nil, f)).String())
 	})
 }
 
@@ -93,7 +93,7 @@ func TestStraightTableauxAreAllThatAreStraight(t *testing.T) {
 				want.Add(number.Int(1), tableau)
 			}
 		}
-		got, all := must(bracket.StraightTableaux(nil, content, shape)), must(want.Sum(nil))
+		got, all := property.Must(bracket.StraightTableaux(nil, content, shape)), property.Must(want.Sum(nil))
 		require.Len(t, got, all.Len())
 		for i, term := range all.Terms() {
 			require.Equal(t, term.Mono, got[i])
@@ -106,26 +106,26 @@ func TestSyzygiesVanish(t *testing.T) {
 		n := rapid.IntRange(1, 4).Draw(t, "n")
 		k := rapid.IntRange(0, n-1).Draw(t, "k")
 		draw := func(size int) []bracket.Point { return rapid.Permutation(pool).Draw(t, "points")[:size] }
-		require.Equal(t, "0", valueOf(must(bracket.VanDerWaerden(nil, draw(k), draw(n+1), draw(n-1-k)))))
+		require.Equal(t, "0", valueOf(property.Must(bracket.VanDerWaerden(nil, draw(k), draw(n+1), draw(n-1-k)))))
 	})
 }
 
 func TestDivisionAndLowestTerms(t *testing.T) {
 	over := func(num, den bracket.Poly) bracket.Fraction {
-		return must(bracket.Whole(num).Mul(nil, must(bracket.Whole(den).Inverse(nil))))
+		return property.Must(bracket.Whole(num).Mul(nil, property.Must(bracket.Whole(den).Inverse(nil))))
 	}
 	property.Check(t, 60, func(t *rapid.T) {
 		a, b, g := drawPoly(t, 2, 2, 2), drawPoly(t, 2, 1, 2), drawPoly(t, 2, 2, 2)
-		if must(bracket.Vanishes(nil, b)) || must(bracket.Vanishes(nil, g)) {
+		if property.Must(bracket.Vanishes(nil, b)) || property.Must(bracket.Vanishes(nil, g)) {
 			t.Skip()
 		}
 		hidden := func(p bracket.Poly) bracket.Poly {
-			return must(bracket.Straighten(nil, must(bracket.Mul(nil, p, g)), bracket.Options{}))
+			return property.Must(bracket.Straighten(nil, property.Must(bracket.Mul(nil, p, g)), bracket.Options{}))
 		}
 		q, r, err := bracket.Divide(nil, hidden(a), g)
 		require.NoError(t, err)
 		require.True(t, r.IsZero())
 		require.Equal(t, valueOf(a), valueOf(q))
-		require.Equal(t, must(over(a, b).Normal(nil)).String(), must(over(hidden(a), hidden(b)).Normal(nil)).String())
+		require.Equal(t, property.Must(over(a, b).Normal(nil)).String(), property.Must(over(hidden(a), hidden(b)).Normal(nil)).String())
 	})
 }

@@ -21,17 +21,10 @@ import (
 
 var methods = []bracket.Method{bracket.Fastest, bracket.ByYoung, bracket.ByWhite, bracket.ByRota, bracket.BySros}
 
-func must[T any](v T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return v
-}
-
 func points(names string) []bracket.Point {
 	var points []bracket.Point
 	for name := range strings.FieldsSeq(names) {
-		points = append(points, must(bracket.NewPoint(name)))
+		points = append(points, property.Must(bracket.NewPoint(name)))
 	}
 	return points
 }
@@ -40,7 +33,7 @@ func points(names string) []bracket.Point {
 func product(text string) bracket.Poly {
 	p := bracket.Constant(number.Int(1))
 	for _, row := range regexp.MustCompile(`\[(.*?)\]`).FindAllStringSubmatch(text, -1) {
-		p = must(bracket.Mul(nil, p, bracket.Of(points(row[1])...)))
+		p = property.Must(bracket.Mul(nil, p, bracket.Of(points(row[1])...)))
 	}
 	return p
 }
@@ -62,7 +55,7 @@ func drawPoly(t *rapid.T, terms, degree, width int) bracket.Poly {
 			for _, i := range random.Perm(len(names))[:shortest+random.IntN(n-shortest+1)] {
 				row = append(row, names[i])
 			}
-			m = must(bracket.Mul(nil, m, bracket.Of(row...)))
+			m = property.Must(bracket.Mul(nil, m, bracket.Of(row...)))
 		}
 		p = p.Add(m)
 	}
@@ -79,7 +72,7 @@ func valueOf(p bracket.Poly) string {
 			coordinates[x] = append(coordinates[x], number.Int(random.Int64N(2001)-1000))
 		}
 	}
-	return must(bracket.At(nil, p, coordinates)).String()
+	return property.Must(bracket.At(nil, p, coordinates)).String()
 }
 
 // requireStraightForm checks straightness from the definition, the order of the terms, and the value.
@@ -102,11 +95,11 @@ func requireStraightForm(t require.TestingT, p, straight bracket.Poly) {
 func TestAllMethodsGiveTheOneStraightForm(t *testing.T) {
 	property.Check(t, 250, func(t *rapid.T) {
 		p := drawPoly(t, 3, 3, 4)
-		want := must(bracket.Straighten(nil, p, bracket.Options{}))
+		want := property.Must(bracket.Straighten(nil, p, bracket.Options{}))
 		requireStraightForm(t, p, want)
 		require.True(t, bracket.IsStraight(want))
 		for _, method := range methods[1:] {
-			require.Equal(t, want.String(), must(bracket.Straighten(nil, p, bracket.Options{Method: method})).String(), "method %d", method)
+			require.Equal(t, want.String(), property.Must(bracket.Straighten(nil, p, bracket.Options{Method: method})).String(), "method %d", method)
 		}
 	})
 }
@@ -114,21 +107,21 @@ func TestAllMethodsGiveTheOneStraightForm(t *testing.T) {
 func TestLargerInputsKeepTheirValue(t *testing.T) {
 	property.Check(t, 60, func(t *rapid.T) {
 		p := drawPoly(t, 4, 5, 6)
-		straight := must(bracket.Straighten(nil, p, bracket.Options{}))
+		straight := property.Must(bracket.Straighten(nil, p, bracket.Options{}))
 		requireStraightForm(t, p, straight)
-		require.True(t, must(bracket.Vanishes(nil, p.Sub(straight))))
-		require.Equal(t, straight.IsZero(), must(bracket.Vanishes(nil, p)))
+		require.True(t, property.Must(bracket.Vanishes(nil, p.Sub(straight))))
+		require.Equal(t, straight.IsZero(), property.Must(bracket.Vanishes(nil, p)))
 	})
 }
 
 func TestAnotherOrderOfThePoints(t *testing.T) {
 	property.Check(t, 100, func(t *rapid.T) {
 		p, order := drawPoly(t, 2, 3, 3), rapid.Permutation(pool).Draw(t, "order")[:8]
-		want := must(bracket.Straighten(nil, p, bracket.Options{Order: order}))
+		want := property.Must(bracket.Straighten(nil, p, bracket.Options{Order: order}))
 		require.True(t, bracket.IsStraight(want, order...))
 		require.Equal(t, valueOf(p), valueOf(want))
 		method := rapid.SampledFrom(methods).Draw(t, "method")
-		require.True(t, want.Equal(must(bracket.Straighten(nil, p, bracket.Options{Method: method, Order: order}))))
+		require.True(t, want.Equal(property.Must(bracket.Straighten(nil, p, bracket.Options{Method: method, Order: order}))))
 	})
 }
 
@@ -143,19 +136,21 @@ func TestSizesBeyondThePackings(t *testing.T) {
 	for name, p := range map[string]bracket.Poly{
 		"many points":  product("[1 4 6][2 3 5]" + strings.Join(far, "")),
 		"long rows":    product("[1 4 6 " + strings.Join(wide, " ") + " 40][2 3 5 " + strings.Join(other, " ") + " 39]"),
-		"a power":      must(bracket.Pow(nil, product("[1 6 9][2 5 8][3 4 7]"), 6)).Scale(number.Int(7).Pow(30)),
-		"mixed powers": must(bracket.Mul(nil, must(bracket.Pow(nil, product("[1 4 6][2 3 5]"), 3)), product("[1 4 6][2 7]"))),
-		"many rows":    must(bracket.Pow(nil, product("[1 4][2 3]"), 90)),
+		"a power":      property.Must(bracket.Pow(nil, product("[1 6 9][2 5 8][3 4 7]"), 6)).Scale(number.Int(7).Pow(30)),
+		"mixed powers": property.Must(bracket.Mul(nil, property.Must(bracket.Pow(nil, product("[1 4 6][2 3 5]"), 3)), product("[1 4 6][2 7]"))),
+		"many rows":    property.Must(bracket.Pow(nil, product("[1 4][2 3]"), 90)),
 	} {
-		t.Run(name, func(t *testing.T) { requireStraightForm(t, p, must(bracket.Straighten(nil, p, bracket.Options{}))) })
+		t.Run(name, func(t *testing.T) {
+			requireStraightForm(t, p, property.Must(bracket.Straighten(nil, p, bracket.Options{})))
+		})
 	}
 }
 
 func TestCoefficientsGrowPastAWord(t *testing.T) {
-	p := must(bracket.Pow(nil, product("[1 4][2 3]"), 80))
-	middle := must(bracket.Pow(nil, product("[1 2][3 4][1 3][2 4]"), 40)).Lead().Mono
+	p := property.Must(bracket.Pow(nil, product("[1 4][2 3]"), 80))
+	middle := property.Must(bracket.Pow(nil, product("[1 2][3 4][1 3][2 4]"), 40)).Lead().Mono
 	for _, method := range []bracket.Method{bracket.Fastest, bracket.ByYoung, bracket.ByWhite} {
-		straight := must(bracket.Straighten(nil, p, bracket.Options{Method: method}))
+		straight := property.Must(bracket.Straighten(nil, p, bracket.Options{Method: method}))
 		assert.Equal(t, "107507208733336176461620", straight.Coefficient(middle).String(), "80 choose 40")
 	}
 }
@@ -177,7 +172,7 @@ func TestEveryStepIsAnIdentity(t *testing.T) {
 		p := drawPoly(t, 2, 3, 3)
 		for _, method := range methods[:3] {
 			run := steps.New(context.Background(), 0).Traced()
-			straight := must(bracket.Straighten(run, p, bracket.Options{Method: method}))
+			straight := property.Must(bracket.Straighten(run, p, bracket.Options{Method: method}))
 			require.Equal(t, bracket.IsStraight(p), len(run.Steps()) == 0)
 			requireStraightForm(t, p, straight)
 			check(t, run.Steps())
@@ -206,7 +201,7 @@ func BenchmarkStraighten(b *testing.B) {
 	run := func(name string, p bracket.Poly, method bracket.Method) {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
-				must(bracket.Straighten(nil, p, bracket.Options{Method: method}))
+				property.Must(bracket.Straighten(nil, p, bracket.Options{Method: method}))
 			}
 		})
 	}
@@ -215,5 +210,5 @@ func BenchmarkStraighten(b *testing.B) {
 	}
 	run("6x3", product("[1 12 18][2 11 17][3 10 16][4 9 15][5 8 14][6 7 13]"), bracket.Fastest)
 	run("12x2", product("[1 24][2 23][3 22][4 21][5 20][6 19][7 18][8 17][9 16][10 15][11 14][12 13]"), bracket.Fastest)
-	run("sixth-power", must(bracket.Pow(nil, product("[1 6 9][2 5 8][3 4 7]"), 6)), bracket.Fastest)
+	run("sixth-power", property.Must(bracket.Pow(nil, product("[1 6 9][2 5 8][3 4 7]"), 6)), bracket.Fastest)
 }

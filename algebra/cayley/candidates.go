@@ -136,7 +136,7 @@ func (p *probe) meet(n int, a, b, c flat) number.Rat {
 			inversions += place - i
 		}
 		chosen := choose(a, places)
-		sum = sum.Add(parity(inversions).Mul(p.minor(chosen, b)).Mul(p.minor(without(a, chosen), c)))
+		sum = sum.Add(number.Parity(inversions).Mul(p.minor(chosen, b)).Mul(p.minor(without(a, chosen), c)))
 	}
 	return sum
 }

@@ -17,13 +17,6 @@ import (
 	"alg/internal/property"
 )
 
-func must[T any](v T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return v
-}
-
 // multivector maps a set of axes to its coefficient. It is the second route: no expansion is involved.
 type multivector map[uint]number.Residue
 
@@ -130,10 +123,10 @@ func (b *builder) element(grade, meets int) cayley.Expr {
 	case meets > 0 && grade <= b.Size-2 && (grade < 2 || b.random.IntN(2) == 0):
 		left := grade + 1 + b.random.IntN(b.Size-grade-1)
 		first = min(first, meets-1)
-		return must(b.Meet(nil, b.element(left, first), b.element(b.Size+grade-left, meets-1-first)))
+		return property.Must(b.Meet(nil, b.element(left, first), b.element(b.Size+grade-left, meets-1-first)))
 	case grade > 1:
 		left := 1 + b.random.IntN(grade-1)
-		return must(b.Join(nil, b.element(left, first), b.element(grade-left, meets-first)))
+		return property.Must(b.Join(nil, b.element(left, first), b.element(grade-left, meets-first)))
 	}
 	if b.used++; b.pool > 0 {
 		return cayley.Flat(bracket.Numbered(b.random.IntN(b.pool)))
@@ -143,7 +136,7 @@ func (b *builder) element(grade, meets int) cayley.Expr {
 
 func (b *builder) scalar(meets int) cayley.Expr {
 	for {
-		if e := must(b.Bracket(nil, b.element(b.Size, meets))); len(valueOf(b.Size, e)) > 0 {
+		if e := property.Must(b.Bracket(nil, b.element(b.Size, meets))); len(valueOf(b.Size, e)) > 0 {
 			return e
 		}
 	}
@@ -162,10 +155,10 @@ func TestExpansionsKeepTheValue(t *testing.T) {
 		b := drawBuilder(t, []int{3, 4, 5}, []int{0, 8, 12})
 		e := b.element(b.random.IntN(b.Size), 1+b.random.IntN(7-b.Size))
 		if cayley.Grade(e) > 0 && b.random.IntN(3) == 0 {
-			e = must(b.Bracket(nil, e))
+			e = property.Must(b.Bracket(nil, e))
 		}
 		want, run := valueOf(b.Size, e), (*steps.Run)(nil).Traced()
-		require.Equal(t, want, valueOf(b.Size, must(b.Expand(run, e))), e)
+		require.Equal(t, want, valueOf(b.Size, property.Must(b.Expand(run, e))), e)
 		var check func([]steps.Step)
 		check = func(recorded []steps.Step) {
 			for _, s := range recorded {
@@ -177,7 +170,7 @@ func TestExpansionsKeepTheValue(t *testing.T) {
 		}
 		check(run.Steps())
 		if !e.IsZero() && len(e.Lead().Mono.Trees()) == 1 && len(e.Lead().Mono.Trees()[0].Leaves()) <= 12 {
-			require.Equal(t, want, valueOf(b.Size, must(b.Straighten(nil, e))), e)
+			require.Equal(t, want, valueOf(b.Size, property.Must(b.Straighten(nil, e))), e)
 		}
 	})
 }
@@ -186,12 +179,12 @@ func TestExpandIsShortestUnlessFactored(t *testing.T) {
 	property.Check(t, 80, func(t *rapid.T) {
 		b := drawBuilder(t, []int{3, 3, 4}, []int{5, 6, 7, 8})
 		e := b.scalar(1 + b.random.IntN(6-b.Size))
-		all, best := must(b.Expansions(nil, e)), must(b.Brackets(nil, e))
+		all, best := property.Must(b.Expansions(nil, e)), property.Must(b.Brackets(nil, e))
 		for _, x := range all[:min(len(all), 40)] {
 			require.Equal(t, valueOf(b.Size, e), valueOf(b.Size, x))
 		}
 		if shortest := slices.MinFunc(all, func(x, y cayley.Expr) int { return x.Len() - y.Len() }); best.Len() > shortest.Len() {
-			require.NotEqual(t, cayley.Monomial{}, must(b.Factor(nil, best)).Factors.Lead().Mono, "%v: %v", e, best)
+			require.NotEqual(t, cayley.Monomial{}, property.Must(b.Factor(nil, best)).Factors.Lead().Mono, "%v: %v", e, best)
 		}
 	})
 }
@@ -202,13 +195,13 @@ func TestContractionsKeepTheValue(t *testing.T) {
 		b := drawBuilder(t, []int{3, 4}, []int{6, 7})
 		p := bracket.Constant(number.Int(1))
 		for range 3 {
-			p = must(bracket.Mul(nil, p, must(b.Brackets(nil, b.row(b.Size-b.random.IntN(3)/2)))))
+			p = property.Must(bracket.Mul(nil, p, property.Must(b.Brackets(nil, b.row(b.Size-b.random.IntN(3)/2)))))
 		}
-		if p = must(bracket.Straighten(nil, p, bracket.Options{})); p.Len() > 8 {
+		if p = property.Must(bracket.Straighten(nil, p, bracket.Options{})); p.Len() > 8 {
 			t.Skip()
 		}
 		for technique := range cayley.StrongContraction + 1 {
-			q := must(b.Shorten(nil, p, cayley.Contraction, technique))
+			q := property.Must(b.Shorten(nil, p, cayley.Contraction, technique))
 			require.LessOrEqual(t, q.Len(), p.Len())
 			require.Equal(t, valueOf(b.Size, cayley.FromBrackets(p)), valueOf(b.Size, cayley.FromBrackets(q)))
 			shortened += p.Len() - q.Len()
@@ -218,7 +211,7 @@ func TestContractionsKeepTheValue(t *testing.T) {
 }
 
 func (b *builder) straightened(e cayley.Expr) bracket.Poly {
-	return must(bracket.Straighten(nil, must(b.Brackets(nil, e)), bracket.Options{}))
+	return property.Must(bracket.Straighten(nil, property.Must(b.Brackets(nil, e)), bracket.Options{}))
 }
 
 func TestAMultilinearExpressionIsFactoredAgain(t *testing.T) {
@@ -226,9 +219,9 @@ func TestAMultilinearExpressionIsFactoredAgain(t *testing.T) {
 		b := drawBuilder(t, []int{3, 3, 4}, []int{0})
 		e := b.scalar(b.random.IntN(12 / b.Size))
 		if b.used+b.Size <= 12 {
-			e = must(b.Join(nil, e, b.scalar(b.random.IntN((12-b.used)/b.Size))))
+			e = property.Must(b.Join(nil, e, b.scalar(b.random.IntN((12-b.used)/b.Size))))
 		}
-		f := must(b.Factor(nil, b.straightened(e.Scale(number.Int(-3)))))
+		f := property.Must(b.Factor(nil, b.straightened(e.Scale(number.Int(-3)))))
 		require.Equal(t, "1", f.Rest.String(), e)
 		require.Equal(t, valueOf(b.Size, e.Scale(number.Int(-3))), valueOf(b.Size, f.Factors))
 	})
@@ -237,11 +230,11 @@ func TestAMultilinearExpressionIsFactoredAgain(t *testing.T) {
 func TestFactorsWithRepeatedPoints(t *testing.T) {
 	property.Check(t, 60, func(t *rapid.T) {
 		b := drawBuilder(t, []int{3, 3, 4}, []int{7, 8})
-		e := must(b.Join(nil, b.scalar(1), b.scalar(b.random.IntN(2))))
+		e := property.Must(b.Join(nil, b.scalar(1), b.scalar(b.random.IntN(2))))
 		if b.Size == 3 && b.random.IntN(3) == 0 {
 			e = b.scalar(2)
 		}
-		f := must(b.Factor(nil, b.straightened(e)))
+		f := property.Must(b.Factor(nil, b.straightened(e)))
 		require.Equal(t, "1", f.Rest.String(), e)
 		require.Equal(t, valueOf(b.Size, e), valueOf(b.Size, f.Factors))
 	})
@@ -254,9 +247,9 @@ func TestACycleFactorsAfterAMultiplier(t *testing.T) {
 			sides := [2]bracket.Poly{bracket.Constant(number.Int(2)), bracket.Constant(number.Int(2 * sign))}
 			for i := range 2 * k {
 				row := bracket.Of(bracket.Numbered(10+i/2), bracket.Numbered(20+i/2), bracket.Numbered((i/2+i%2)%k))
-				sides[i%2] = must(bracket.Mul(nil, sides[i%2], row))
+				sides[i%2] = property.Must(bracket.Mul(nil, sides[i%2], row))
 			}
-			f := must(plane.Factor(nil, sides[0].Add(sides[1])))
+			f := property.Must(plane.Factor(nil, sides[0].Add(sides[1])))
 			require.True(t, f.Decided)
 			require.Equal(t, 1, f.Multiple.Len())
 			require.Equal(t, valueOf(3, f.Multiple), valueOf(3, cayley.FromBrackets(bracket.Scale(f.Rest, number.Int(1), f.Multiplier))))
@@ -266,7 +259,7 @@ func TestACycleFactorsAfterAMultiplier(t *testing.T) {
 
 func lines(plane cayley.Space, first int) cayley.Expr {
 	line := func(i int) cayley.Expr { return cayley.Flat(bracket.Numbered(i), bracket.Numbered(i+1)) }
-	return must(plane.Meet(nil, line(first), line(first+2)))
+	return property.Must(plane.Meet(nil, line(first), line(first+2)))
 }
 
 func ExampleSpace_Expand() {
@@ -279,9 +272,9 @@ func ExampleSpace_Expand() {
 
 func BenchmarkExpansions(b *testing.B) {
 	plane := cayley.Space{Size: 3}
-	e := must(plane.Bracket(nil, must(plane.Join(nil, must(plane.Join(nil, lines(plane, 1), lines(plane, 5))), lines(plane, 9)))))
+	e := property.Must(plane.Bracket(nil, property.Must(plane.Join(nil, property.Must(plane.Join(nil, lines(plane, 1), lines(plane, 5))), lines(plane, 9)))))
 	for b.Loop() {
-		require.Len(b, must(plane.Expansions(nil, e)), 16847)
+		require.Len(b, property.Must(plane.Expansions(nil, e)), 16847)
 	}
 }
 
@@ -290,6 +283,6 @@ func BenchmarkFactor(b *testing.B) {
 	random := rand.New(rand.NewPCG(1, 1))
 	for b.Loop() {
 		plane := builder{Space: cayley.Space{Size: 3}, random: random}
-		require.Equal(b, "1", must(plane.Factor(nil, plane.straightened(plane.scalar(3)))).Rest.String())
+		require.Equal(b, "1", property.Must(plane.Factor(nil, plane.straightened(plane.scalar(3)))).Rest.String())
 	}
 }

@@ -52,7 +52,7 @@ func (c *Contractor) relation(head, pool flat) bracket.Poly {
 			relation = bracket.Poly{}
 			break
 		}
-		relation = relation.Add(bracket.Scale(first, second.Lead().Coef.Mul(parity(i)), second.Lead().Mono))
+		relation = relation.Add(bracket.Scale(first, second.Lead().Coef.Mul(number.Parity(i)), second.Lead().Mono))
 	}
 	c.known[key] = relation
 	return relation

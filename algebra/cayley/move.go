@@ -28,8 +28,6 @@ type move struct {
 // holeMark ends the row of a bracket that holds the hole: the points before it are the extensor.
 var holeMark, _ = bracket.NewPoint("∗")
 
-func parity(n int) number.Rat { return number.Int(int64(1 - n&1*2)) }
-
 // times multiplies t by the pairing of two trees of complementary grades. It reports false if that puts the hole and a
 // padding into one bracket, which no expression can stand for.
 func (s Space) times(t *product, p, q *Node) bool {
@@ -65,7 +63,7 @@ func (s Space) timesBracket(t *product, parts []*Node) bool {
 	if holes > 0 {
 		row = bracket.NewRow(append(row.Points(), holeMark)...)
 	}
-	t.coef, t.brackets = t.coef.Mul(parity(swaps+(1-sign)/2)), t.brackets.Mul(bracket.Product(row))
+	t.coef, t.brackets = t.coef.Mul(number.Parity(swaps+(1-sign)/2)), t.brackets.Mul(bracket.Product(row))
 	return pads == 0 || holes == 0
 }
 
@@ -153,7 +151,7 @@ func (s Space) shuffle(p, target, rest *Node, k, swaps int) (terms []product, va
 				second = append(second, part)
 			}
 		}
-		t := product{coef: parity(swaps + inversions)}
+		t := product{coef: number.Parity(swaps + inversions)}
 		okFirst, okSecond := s.times(&t, s.combine(p.Op, first...), target), s.times(&t, s.combine(p.Op, second...), rest)
 		if t.coef.IsZero() {
 			continue

@@ -76,6 +76,6 @@ func (s Space) withoutFiller(tree *Node) Expr {
 		if p.Op == opPad {
 			e = s.bracketOf(q)
 		}
-		return e.Scale(parity(swaps + p.Grade*q.Grade))
+		return e.Scale(number.Parity(swaps + p.Grade*q.Grade))
 	}
 }

@@ -60,8 +60,6 @@ func (r *Ring) withBlade(e exponents, blade uint64) Monomial {
 	return r.monomial(e)
 }
 
-func parity(n int) number.Rat { return number.Int(int64(1 - n&1*2)) }
-
 // swaps counts the exchanges that merge the generators of a with those of b after them.
 func swaps(a, b uint64) (count int) {
 	for ; b != 0; b &= b - 1 {
@@ -74,7 +72,7 @@ func swaps(a, b uint64) (count int) {
 func (r *Ring) contract(i int, blade uint64, visit func(number.Rat, uint64)) {
 	for k, rest := 0, blade; rest != 0; k, rest = k+1, rest&(rest-1) {
 		if c := r.form[i][bits.TrailingZeros64(rest)]; !c.IsZero() {
-			visit(c.Mul(parity(k)), blade&^(rest&-rest))
+			visit(c.Mul(number.Parity(k)), blade&^(rest&-rest))
 		}
 	}
 }
@@ -86,7 +84,7 @@ func (r *Ring) bladeProduct(run *steps.Run, c number.Rat, a, b uint64, visit fun
 			c = c.Mul(r.form[bits.TrailingZeros64(common)][bits.TrailingZeros64(common)])
 		}
 		if !c.IsZero() {
-			visit(c.Mul(parity(swaps(a, b))), a^b)
+			visit(c.Mul(number.Parity(swaps(a, b))), a^b)
 		}
 		return
 	}
@@ -96,7 +94,7 @@ func (r *Ring) bladeProduct(run *steps.Run, c number.Rat, a, b uint64, visit fun
 	i, rest := bits.TrailingZeros64(a), a&(a-1)
 	r.bladeProduct(run, c, rest, b, func(c number.Rat, blade uint64) {
 		if blade>>i&1 == 0 {
-			visit(c.Mul(parity(swaps(1<<i, blade))), blade|1<<i)
+			visit(c.Mul(number.Parity(swaps(1<<i, blade))), blade|1<<i)
 		}
 		r.contract(i, blade, func(d number.Rat, blade uint64) { visit(c.Mul(d), blade) })
 	})
@@ -118,7 +116,7 @@ func (r *Ring) onBlades(run *steps.Run, p, q Poly, product func(a, b uint64) (si
 				return ErrDegree
 			}
 			if sign, blade, nonzero := product(r.bladeOf(a), r.bladeOf(b)); nonzero {
-				out.Add(s.Coef.Mul(t.Coef).Mul(parity(sign)), r.withBlade(plus(a, b), blade))
+				out.Add(s.Coef.Mul(t.Coef).Mul(number.Parity(sign)), r.withBlade(plus(a, b), blade))
 			}
 		}
 		return nil
@@ -167,7 +165,7 @@ func (r *Ring) Reverse(run *steps.Run, p Poly) (Poly, error) {
 
 func (r *Ring) reverseBlade(run *steps.Run, c number.Rat, a uint64, visit func(number.Rat, uint64)) {
 	if r.diagonal || a == 0 || run.Err() != nil {
-		visit(c.Mul(parity(swaps(a, a))), a)
+		visit(c.Mul(number.Parity(swaps(a, a))), a)
 		return
 	}
 	i, rest := bits.TrailingZeros64(a), a&(a-1)

@@ -18,28 +18,21 @@ import (
 	"alg/internal/property"
 )
 
-func must[T any](v T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return v
-}
-
 var xyz = []string{"x", "y", "z"}
 
 func times(r *groebner.Ring, polys ...groebner.Poly) groebner.Poly {
 	product := r.Constant(number.Int(1))
 	for _, p := range polys {
-		product = must(r.Mul(nil, product, p))
+		product = property.Must(r.Mul(nil, product, p))
 	}
 	return product
 }
 
 // sl2 has x, y and z for e, f and h.
 func sl2(order groebner.Order, modulus number.Rat) *groebner.Ring {
-	r := must(groebner.Polynomials(xyz, order, modulus))
+	r := property.Must(groebner.Polynomials(xyz, order, modulus))
 	e, f, h := r.Generator(0), r.Generator(1), r.Generator(2)
-	return must(r.WithRelations(nil, map[[2]int]groebner.Poly{
+	return property.Must(r.WithRelations(nil, map[[2]int]groebner.Poly{
 		{1, 0}: times(r, e, f).Sub(h), {2, 0}: times(r, e, h).AddScaled(number.Int(2), e), {2, 1}: times(r, f, h).AddScaled(number.Int(-2), f),
 	}))
 }
@@ -58,17 +51,17 @@ func newMaker(kind string, seed uint64) maker {
 	modulus := number.Int([]int64{0, 0, 7, 1<<31 - 1}[m.random.IntN(4)])
 	switch kind {
 	case "polynomials":
-		m.Ring, m.degree = must(groebner.Polynomials(xyz, order, modulus)), 3
+		m.Ring, m.degree = property.Must(groebner.Polynomials(xyz, order, modulus)), 3
 	case "sl2":
 		m.Ring = sl2(graded, modulus)
 	case "weyl":
-		m.Ring = must(groebner.Weyl(xyz[:2], graded, modulus))
+		m.Ring = property.Must(groebner.Weyl(xyz[:2], graded, modulus))
 	case "quantum":
-		r := must(groebner.Polynomials(xyz, graded, modulus))
-		m.Ring = must(r.WithRelations(nil, map[[2]int]groebner.Poly{{1, 0}: times(r, r.Generator(0), r.Generator(1)).Scale(number.Int(3))}))
+		r := property.Must(groebner.Polynomials(xyz, graded, modulus))
+		m.Ring = property.Must(r.WithRelations(nil, map[[2]int]groebner.Poly{{1, 0}: times(r, r.Generator(0), r.Generator(1)).Scale(number.Int(3))}))
 	case "quotient":
 		r := sl2(graded, modulus)
-		m.Ring = must(r.Quotient(nil, []groebner.Poly{times(r, r.Generator(0), r.Generator(0), r.Generator(0))}))
+		m.Ring = property.Must(r.Quotient(nil, []groebner.Poly{times(r, r.Generator(0), r.Generator(0), r.Generator(0))}))
 	default:
 		form := make([][]number.Rat, 4)
 		for i := range form {
@@ -77,7 +70,7 @@ func newMaker(kind string, seed uint64) maker {
 		for i := 0; i < 4 && kind == "clifford"; i++ {
 			form[m.random.IntN(4)][m.random.IntN(4)] = number.Int(m.random.Int64N(5) - 2)
 		}
-		m.Ring, m.degree = must(groebner.Clifford(form, xyz[:m.random.IntN(2)], order, modulus)), 3
+		m.Ring, m.degree = property.Must(groebner.Clifford(form, xyz[:m.random.IntN(2)], order, modulus)), 3
 	}
 	return m
 }
@@ -90,7 +83,7 @@ func (m maker) poly() (p groebner.Poly) {
 		}
 		p = p.Add(term)
 	}
-	return must(m.Canonical(nil, p))
+	return property.Must(m.Canonical(nil, p))
 }
 
 func drawMaker(t *rapid.T) maker {
@@ -103,8 +96,8 @@ func TestProductsAreAssociative(t *testing.T) {
 		a, b, c := m.poly(), m.poly(), m.poly()
 		require.Equal(t, times(m.Ring, a, b, c).String(), times(m.Ring, a, times(m.Ring, b, c)).String())
 		if m.Blades() > 0 {
-			require.Equal(t, must(m.Reverse(nil, times(m.Ring, a, b))).String(), times(m.Ring, must(m.Reverse(nil, b)), must(m.Reverse(nil, a))).String())
-			require.Equal(t, must(m.Regressive(nil, must(m.Regressive(nil, a, b)), c)).String(), must(m.Regressive(nil, a, must(m.Regressive(nil, b, c)))).String())
+			require.Equal(t, property.Must(m.Reverse(nil, times(m.Ring, a, b))).String(), times(m.Ring, property.Must(m.Reverse(nil, b)), property.Must(m.Reverse(nil, a))).String())
+			require.Equal(t, property.Must(m.Regressive(nil, property.Must(m.Regressive(nil, a, b)), c)).String(), property.Must(m.Regressive(nil, a, property.Must(m.Regressive(nil, b, c)))).String())
 		}
 	})
 }
@@ -118,12 +111,12 @@ func TestBothEnginesGiveTheOneReducedBasis(t *testing.T) {
 		} else if m.random.IntN(4) == 0 {
 			polys = []groebner.Poly{m.Vector(polys[0], m.Generator(0)), m.Vector(polys[1], m.Generator(1))}
 		}
-		basis := must(m.Basis(nil, polys, groebner.Options{Side: side}))
-		require.Equal(t, fmt.Sprint(must(m.Basis(nil, polys, groebner.Options{Side: side, Method: groebner.Buchberger}))), fmt.Sprint(basis))
+		basis := property.Must(m.Basis(nil, polys, groebner.Options{Side: side}))
+		require.Equal(t, fmt.Sprint(property.Must(m.Basis(nil, polys, groebner.Options{Side: side, Method: groebner.Buchberger}))), fmt.Sprint(basis))
 		members := slices.Clone(polys)
 		for _, p := range basis[:min(len(basis), 6)] {
 			if side != groebner.Right {
-				members = append(members, times(m.Ring, m.poly(), p), must(m.SPoly(nil, p, basis[0])), must(m.SPoly(nil, p, basis[len(basis)-1])))
+				members = append(members, times(m.Ring, m.poly(), p), property.Must(m.SPoly(nil, p, basis[0])), property.Must(m.SPoly(nil, p, basis[len(basis)-1])))
 			}
 			if side != groebner.Left {
 				members = append(members, times(m.Ring, p, m.poly()))
@@ -142,14 +135,14 @@ func TestCofactorsAndSyzygies(t *testing.T) {
 		m := drawMaker(t)
 		polys := []groebner.Poly{m.poly(), m.Generator(0)}
 		combine := func(c []groebner.Poly) groebner.Poly {
-			return must(m.Canonical(nil, times(m.Ring, c[0], polys[0]).Add(times(m.Ring, c[1], polys[1]))))
+			return property.Must(m.Canonical(nil, times(m.Ring, c[0], polys[0]).Add(times(m.Ring, c[1], polys[1]))))
 		}
 		want := combine([]groebner.Poly{m.poly(), m.poly()})
 		cofactors, found, err := m.Lift(nil, want, polys, 1)
 		require.NoError(t, err)
 		require.True(t, found)
 		require.Equal(t, want.String(), combine(cofactors).String())
-		for _, syzygy := range must(m.Syzygies(nil, polys, 1)) {
+		for _, syzygy := range property.Must(m.Syzygies(nil, polys, 1)) {
 			require.Equal(t, "0", combine(syzygy).String())
 		}
 	})
@@ -165,15 +158,15 @@ func TestUnluckyPrimesChangeNothing(t *testing.T) {
 			}
 		}
 	}
-	r := must(groebner.Polynomials(xyz, groebner.DegRevLex, number.Rat{}))
+	r := property.Must(groebner.Polynomials(xyz, groebner.DegRevLex, number.Rat{}))
 	sum := r.Generator(0).Add(r.Generator(1))
-	require.Equal(t, "[y x]", fmt.Sprint(must(r.Basis(nil, []groebner.Poly{sum, sum.AddScaled(number.FromBig(unlucky), r.Generator(1))}, groebner.Options{}))))
+	require.Equal(t, "[y x]", fmt.Sprint(property.Must(r.Basis(nil, []groebner.Poly{sum, sum.AddScaled(number.FromBig(unlucky), r.Generator(1))}, groebner.Options{}))))
 }
 
 func TestExponentsNeverWrap(t *testing.T) {
-	r := must(groebner.Polynomials(xyz[:2], groebner.Lex, number.Int(7)))
+	r := property.Must(groebner.Polynomials(xyz[:2], groebner.Lex, number.Int(7)))
 	power := func(i, k int) groebner.Poly { return times(r, slices.Repeat([]groebner.Poly{r.Generator(i)}, k)...) }
-	basis := must(r.Basis(nil, []groebner.Poly{power(0, 1).Sub(power(1, 120)), power(0, 600).Sub(power(0, 0))}, groebner.Options{}))
+	basis := property.Must(r.Basis(nil, []groebner.Poly{power(0, 1).Sub(power(1, 120)), power(0, 600).Sub(power(0, 0))}, groebner.Options{}))
 	require.Equal(t, "[y^72000 - 1 x - y^120]", fmt.Sprint(basis))
 }
 
@@ -192,18 +185,18 @@ func TestAgainstSingular(t *testing.T) {
 	const cases = 60
 	for i := range cases {
 		order, modulus := random.IntN(4), number.Int([]int64{0, 32003}[random.IntN(2)])
-		m, setup := maker{must(groebner.Polynomials(xyz, groebner.Order(order), modulus)), random, 3}, ""
+		m, setup := maker{property.Must(groebner.Polynomials(xyz, groebner.Order(order), modulus)), random, 3}, ""
 		if i%3 == 0 {
 			order, setup = 0, fmt.Sprintf("matrix D[3][3]; D[1,2] = -z; D[1,3] = 2*x; D[2,3] = -2*y; def A%d = nc_algebra(1, D); setring A%[1]d;", i)
 			m.Ring = sl2(groebner.DegRevLex, modulus)
 		}
 		polys := []groebner.Poly{m.poly(), m.poly(), m.poly().Add(m.Generator(2))}[:2+i%2]
-		script += fmt.Sprintf("ring r%d = %v, (x, y, z), %s; %s\nideal I = %s; ideal ours = %s;\n", i, modulus, []string{"dp", "lp", "rp", "Dp"}[order], setup, spell(polys), spell(must(m.Basis(nil, polys, groebner.Options{}))))
+		script += fmt.Sprintf("ring r%d = %v, (x, y, z), %s; %s\nideal I = %s; ideal ours = %s;\n", i, modulus, []string{"dp", "lp", "rp", "Dp"}[order], setup, spell(polys), spell(property.Must(m.Basis(nil, polys, groebner.Options{}))))
 		script += "string(sort(simplify(std(I), 3))[1]) == string(sort(simplify(ours, 2))[1]);\n"
 	}
 	cmd := exec.CommandContext(t.Context(), "Singular", "-q")
 	cmd.Stdin = strings.NewReader(`LIB "general.lib";` + script + "quit;\n")
-	require.Equal(t, strings.Repeat("1\n", cases), string(must(cmd.CombinedOutput())))
+	require.Equal(t, strings.Repeat("1\n", cases), string(property.Must(cmd.CombinedOutput())))
 }
 
 func ExampleRing_Basis() {
@@ -216,7 +209,7 @@ func ExampleRing_Basis() {
 // BenchmarkCyclic is the cyclic system in seven unknowns.
 func BenchmarkCyclic(b *testing.B) {
 	for _, modulus := range []int64{32003, 0} {
-		r := must(groebner.Polynomials(strings.Fields("a b c d e f g"), groebner.DegRevLex, number.Int(modulus)))
+		r := property.Must(groebner.Polynomials(strings.Fields("a b c d e f g"), groebner.DegRevLex, number.Int(modulus)))
 		polys := make([]groebner.Poly, 7)
 		for start := range 7 {
 			product := times(r)
@@ -228,7 +221,7 @@ func BenchmarkCyclic(b *testing.B) {
 		polys[6] = polys[6].Sub(r.Constant(number.Int(7)))
 		b.Run(fmt.Sprint("modulo ", modulus), func(b *testing.B) {
 			for b.Loop() {
-				require.Len(b, must(r.Basis(nil, polys, groebner.Options{})), 209)
+				require.Len(b, property.Must(r.Basis(nil, polys, groebner.Options{})), 209)
 			}
 		})
 	}

@@ -17,13 +17,6 @@ import (
 	"alg/internal/property"
 )
 
-func must[T any](v T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return v
-}
-
 // scene is a random construction, with exact coordinates that are computed here, by vector algebra.
 type scene struct {
 	*incidence.Construction
@@ -42,7 +35,7 @@ func (s *scene) pick(n int) []bracket.Point {
 }
 
 func (s *scene) minor(points ...bracket.Point) number.Rat {
-	return must(bracket.At(nil, bracket.Of(points...), s.at))
+	return property.Must(bracket.At(nil, bracket.Of(points...), s.at))
 }
 
 func (s *scene) combination(points []bracket.Point, weights ...number.Rat) []number.Rat {
@@ -74,7 +67,7 @@ func (s *scene) grow(t *rapid.T) {
 		d.Locus, v = cayley.Flat(span...), s.combination(span)
 	case kind == 1 && s.size == 4:
 		a, b := s.pick(3), s.pick(3)
-		d.Locus, v = must(s.Space().Meet(nil, cayley.Flat(a...), cayley.Flat(b...))), make([]number.Rat, 4)
+		d.Locus, v = property.Must(s.Space().Meet(nil, cayley.Flat(a...), cayley.Flat(b...))), make([]number.Rat, 4)
 		for i := range a {
 			w := number.Int(s.random.Int64N(1 << 20))
 			for j, x := range s.cut([]bracket.Point{a[i], a[(i+1)%3]}, b) {
@@ -95,7 +88,7 @@ func (s *scene) grow(t *rapid.T) {
 		fallthrough
 	default:
 		a, b := s.pick(2), s.pick(s.size-1)
-		d.Kind, d.Locus, v = incidence.At, must(s.Space().Meet(nil, cayley.Flat(a...), cayley.Flat(b...))), s.cut(a, b)
+		d.Kind, d.Locus, v = incidence.At, property.Must(s.Space().Meet(nil, cayley.Flat(a...), cayley.Flat(b...))), s.cut(a, b)
 	}
 	next, err := s.Add(nil, d)
 	if d.Kind != incidence.On {
@@ -123,7 +116,7 @@ func drawScene(t *rapid.T, most int) *scene {
 }
 
 func (s *scene) value(e cayley.Expr) number.Rat {
-	return must(bracket.At(nil, must(cayley.Space{Size: s.size}.Brackets(nil, e)), s.at))
+	return property.Must(bracket.At(nil, property.Must(cayley.Space{Size: s.size}.Brackets(nil, e)), s.at))
 }
 
 // conclusion returns a meet of three flats, and if it is to be true tries hard to find one that vanishes.
@@ -131,9 +124,9 @@ func (s *scene) conclusion(vanishing bool) (e cayley.Expr) {
 	for try := range 300 {
 		e = cayley.Flat(s.pick(2)...)
 		for range 2 {
-			e = must(s.Space().Meet(nil, e, cayley.Flat(s.pick(s.size-1)...)))
+			e = property.Must(s.Space().Meet(nil, e, cayley.Flat(s.pick(s.size-1)...)))
 		}
-		if !vanishing || s.value(e).IsZero() && (try > 250 || !must(s.Space().Expand(nil, e)).IsZero()) {
+		if !vanishing || s.value(e).IsZero() && (try > 250 || !property.Must(s.Space().Expand(nil, e)).IsZero()) {
 			break
 		}
 	}
@@ -145,17 +138,17 @@ func TestVerdictsAgreeWithCoordinatesAndStepsAreIdentities(t *testing.T) {
 	property.Check(t, 200, func(t *rapid.T) {
 		s := drawScene(t, 6)
 		e := s.conclusion(s.random.IntN(2) > 0)
-		want, proof := s.value(e).IsZero(), must(s.Prove(nil, e))
+		want, proof := s.value(e).IsZero(), property.Must(s.Prove(nil, e))
 		verdicts[want]++
 		require.Equal(t, want, proof.Holds())
-		require.Equal(t, want, must(s.Vanishes(nil, e)))
+		require.Equal(t, want, property.Must(s.Vanishes(nil, e)))
 		if !want {
 			given := map[bracket.Point][]number.Rat{}
 			for _, x := range proof.Counterexample {
 				given[x.Point] = x.Coordinates
 			}
 			require.False(t, proof.Value.IsZero())
-			require.Equal(t, proof.Value.String(), must(s.At(nil, e, given))[0].String())
+			require.Equal(t, proof.Value.String(), property.Must(s.At(nil, e, given))[0].String())
 			return
 		}
 		for _, step := range proof.Steps {
@@ -178,14 +171,14 @@ func TestRewritingUnderAConstructionKeepsTheValue(t *testing.T) {
 		s := drawScene(t, 3)
 		e, space := s.conclusion(false), s.Space()
 		want := s.value(e)
-		all := must(space.Expansions(nil, e))
-		normal := must(s.Normal(nil, e))
+		all := property.Must(space.Expansions(nil, e))
+		normal := property.Must(s.Normal(nil, e))
 		require.Equal(t, want.String(), s.value(normal).String())
 		for _, x := range all {
 			require.Equal(t, want.String(), s.value(x).String())
-			require.Equal(t, normal.String(), must(s.Normal(nil, x)).String())
+			require.Equal(t, normal.String(), property.Must(s.Normal(nil, x)).String())
 		}
-		p := must(space.Shorten(nil, space.Prune(must(bracket.Straighten(nil, must(space.Brackets(nil, e)), bracket.Options{}))), cayley.Contraction))
+		p := property.Must(space.Shorten(nil, space.Prune(property.Must(bracket.Straighten(nil, property.Must(space.Brackets(nil, e)), bracket.Options{}))), cayley.Contraction))
 		require.Equal(t, want.String(), s.value(cayley.FromBrackets(p)).String())
 		for _, x := range cayley.PointsOf(e) {
 			if result, multiplier, err := s.Eliminate(nil, e, x); err == nil || s.Constrains(x) {
@@ -200,10 +193,10 @@ func TestRewritingUnderAConstructionKeepsTheValue(t *testing.T) {
 func TestAnIdentityOfFreePointsIsAlwaysProved(t *testing.T) {
 	p := bracket.Constant(number.Int(1))
 	for _, row := range [][3]int{{1, 7, 8}, {2, 4, 9}, {3, 5, 6}} {
-		p = must(bracket.Mul(nil, p, bracket.Of(bracket.Numbered(row[0]), bracket.Numbered(row[1]), bracket.Numbered(row[2]))))
+		p = property.Must(bracket.Mul(nil, p, bracket.Of(bracket.Numbered(row[0]), bracket.Numbered(row[1]), bracket.Numbered(row[2]))))
 	}
-	p = must(bracket.Pow(nil, p, 2))
-	proof := must(incidence.New(3).Prove(nil, cayley.FromBrackets(p.Sub(must(bracket.Straighten(nil, p, bracket.Options{}))))))
+	p = property.Must(bracket.Pow(nil, p, 2))
+	proof := property.Must(incidence.New(3).Prove(nil, cayley.FromBrackets(p.Sub(property.Must(bracket.Straighten(nil, p, bracket.Options{}))))))
 	require.True(t, proof.Holds())
 	require.NotEmpty(t, proof.Conditions())
 	require.True(t, proof.Steps[len(proof.Steps)-1].Result.IsZero())
@@ -212,7 +205,7 @@ func TestAnIdentityOfFreePointsIsAlwaysProved(t *testing.T) {
 func TestALayoutKeepsIncidences(t *testing.T) {
 	property.Check(t, 8, func(t *rapid.T) {
 		s := drawScene(t, 4)
-		layout := must(s.Layout(nil, s.points, cayley.Expr{}))
+		layout := property.Must(s.Layout(nil, s.points, cayley.Expr{}))
 		for three := range number.Subsets(len(layout.Points), 3) {
 			a, b, c := layout.Points[three[0]], layout.Points[three[1]], layout.Points[three[2]]
 			area := (b.At[0]-a.At[0])*(c.At[1]-a.At[1]) - (b.At[1]-a.At[1])*(c.At[0]-a.At[0])

@@ -28,6 +28,9 @@ func Int(n int64) Rat {
 	return Rat{small: n}
 }
 
+// Parity returns 1 for an even n and -1 for an odd one.
+func Parity(n int) Rat { return Int(int64(1 - n&1*2)) }
+
 // FromBig returns a copy of n as a Rat.
 func FromBig(n *big.Int) Rat {
 	if n.IsInt64() {

@@ -79,7 +79,7 @@ func (r *leaderReduction) apply(rule string, t term, i, j int, replacement ...te
 }
 
 func signed(exponent int, brackets ...word) term {
-	return term{coef: parity(exponent), brackets: brackets}
+	return term{coef: number.Parity(exponent), brackets: brackets}
 }
 
 func (r *leaderReduction) rewrite(t term) (finished bool) {

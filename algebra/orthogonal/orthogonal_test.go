@@ -18,17 +18,10 @@ import (
 	"alg/internal/property"
 )
 
-func must[T any](v T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return v
-}
-
 func vectors(names string) []orthogonal.Vector {
 	var all []orthogonal.Vector
 	for _, r := range names {
-		all = append(all, must(bracket.NewPoint(string(r))))
+		all = append(all, property.Must(bracket.NewPoint(string(r))))
 	}
 	return all
 }
@@ -37,7 +30,7 @@ func vectors(names string) []orthogonal.Vector {
 func brackets(words string) orthogonal.Poly {
 	p := orthogonal.Constant(number.Int(1))
 	for w := range strings.FieldsSeq(words) {
-		p = must(orthogonal.Mul(nil, p, must(orthogonal.Bracket(nil, orthogonal.Word(vectors(w)...)))))
+		p = property.Must(orthogonal.Mul(nil, p, property.Must(orthogonal.Bracket(nil, orthogonal.Word(vectors(w)...)))))
 	}
 	return p
 }
@@ -48,7 +41,7 @@ func valueAt(p orthogonal.Poly, seed uint64) [4]number.Rat {
 	for _, v := range vectors("abcdefghi") {
 		at[v] = [3]number.Rat{draw(), draw(), draw()}
 	}
-	return must(orthogonal.At(nil, p, at))
+	return property.Must(orthogonal.At(nil, p, at))
 }
 
 func value(p orthogonal.Poly) string { return fmt.Sprint(valueAt(p, 1), valueAt(p, 2)) }
@@ -67,15 +60,15 @@ func drawProduct(t *rapid.T) orthogonal.Poly {
 func TestFormsKeepTheValueAndAreUnique(t *testing.T) {
 	property.Check(t, 150, func(t *rapid.T) {
 		p := drawProduct(t)
-		expanded, words := must(orthogonal.Expand(nil, p)), must(orthogonal.Ungrade(nil, p))
+		expanded, words := property.Must(orthogonal.Expand(nil, p)), property.Must(orthogonal.Ungrade(nil, p))
 		require.Equal(t, value(p), value(expanded))
 		require.Equal(t, value(p), value(words))
 		for _, form := range []func(*steps.Run, orthogonal.Poly) (orthogonal.Poly, error){orthogonal.Straighten, orthogonal.Unibracket, orthogonal.Reduce} {
-			normal := must(form(nil, p))
+			normal := property.Must(form(nil, p))
 			require.Equal(t, value(p), value(normal))
-			require.Equal(t, normal.String(), must(form(nil, must(orthogonal.Bracket(nil, words)))).String())
+			require.Equal(t, normal.String(), property.Must(form(nil, property.Must(orthogonal.Bracket(nil, words)))).String())
 			if expanded.Len() < 30 {
-				require.Equal(t, normal.String(), must(form(nil, expanded)).String())
+				require.Equal(t, normal.String(), property.Must(form(nil, expanded)).String())
 			}
 		}
 	})
@@ -83,8 +76,8 @@ func TestFormsKeepTheValueAndAreUnique(t *testing.T) {
 
 func TestSolvingAgreesWithRewriting(t *testing.T) {
 	for _, words := range []string{"ah bg cf de", "aei bfg cdh", "hbfdacge", "ica gdbe hf", "cabdcaeb"} {
-		traced := must(orthogonal.Straighten((*steps.Run)(nil).Traced(), brackets(words)))
-		require.Equal(t, traced.String(), must(orthogonal.Straighten(nil, brackets(words))).String())
+		traced := property.Must(orthogonal.Straighten((*steps.Run)(nil).Traced(), brackets(words)))
+		require.Equal(t, traced.String(), property.Must(orthogonal.Straighten(nil, brackets(words))).String())
 	}
 }
 
@@ -100,7 +93,7 @@ func TestEveryStepIsAnIdentity(t *testing.T) {
 		p := drawProduct(t)
 		for _, form := range []func(*steps.Run, orthogonal.Poly) (orthogonal.Poly, error){orthogonal.Straighten, orthogonal.Unibracket} {
 			run := (*steps.Run)(nil).Traced()
-			must(form(run, p))
+			property.Must(form(run, p))
 			check(t, run.Steps())
 		}
 	})
@@ -135,12 +128,12 @@ func TestNormalMonomialsAreABasisForEveryMultiset(t *testing.T) {
 			for i := 1; i < degree; i++ {
 				names = append(names, names[i-1]+byte(pattern>>(i-1)&1))
 			}
-			words := must(orthogonal.NormalWords(nil, vectors(string(names))))
+			words := property.Must(orthogonal.NormalWords(nil, vectors(string(names))))
 			require.Len(t, words, dimension(words), string(names))
 			for _, form := range []func(*steps.Run, orthogonal.Poly) (orthogonal.Poly, error){orthogonal.Straighten, orthogonal.Unibracket} {
 				var monomials []orthogonal.Poly
 				for _, w := range words {
-					for _, term := range must(form(nil, must(orthogonal.Bracket(nil, w)))).Terms() {
+					for _, term := range property.Must(form(nil, property.Must(orthogonal.Bracket(nil, w)))).Terms() {
 						if m := linear.Single(number.Int(1), term.Mono); !slices.ContainsFunc(monomials, m.Equal) {
 							monomials = append(monomials, m)
 						}
@@ -155,11 +148,11 @@ func TestNormalMonomialsAreABasisForEveryMultiset(t *testing.T) {
 func TestSyzygies(t *testing.T) {
 	for names, want := range map[string][2]int{"abc": {2, 5}, "abcde": {26, 41}, "abcdef": {62, 98}, "aabc": {4, 7}} {
 		for kind, unibracket := range []bool{false, true} {
-			base := must(orthogonal.Syzygies(nil, vectors(names), unibracket))
+			base := property.Must(orthogonal.Syzygies(nil, vectors(names), unibracket))
 			require.Len(t, base, want[kind], names)
 			for _, p := range base {
 				if unibracket && p.Lead().Mono.Degree() == len(names) {
-					p = must(orthogonal.Bracket(nil, p))
+					p = property.Must(orthogonal.Bracket(nil, p))
 				}
 				require.Equal(t, value(orthogonal.Poly{}), value(p))
 			}
@@ -177,7 +170,7 @@ func BenchmarkStraighten(b *testing.B) {
 	for _, words := range []string{"al bk cj di eh fg", "kcieagbljdhf", "an bm cl dk ej fi gh"} {
 		b.Run(words, func(b *testing.B) {
 			for b.Loop() {
-				must(orthogonal.Straighten(nil, brackets(words)))
+				property.Must(orthogonal.Straighten(nil, brackets(words)))
 			}
 		})
 	}

@@ -127,8 +127,6 @@ func Bracket(run *steps.Run, p Poly) (Poly, error) {
 	})
 }
 
-func parity(n int) number.Rat { return number.Int(int64(1 - n&1*2)) }
-
 func reversed[E any](s []E) []E {
 	s = slices.Clone(s)
 	slices.Reverse(s)
@@ -138,7 +136,7 @@ func reversed[E any](s []E) []E {
 // Reverse returns p with the order of all products reversed. A bracket of odd length changes its sign.
 func Reverse(run *steps.Run, p Poly) (Poly, error) {
 	return linear.Map(run, p, func(out *linear.Builder[Monomial], t linear.Term[Monomial]) error {
-		out.Add(t.Coef.Mul(parity(t.Mono.degree-t.Mono.word.Len())), newMonomial(t.Mono.brackets, reversed(t.Mono.Word())))
+		out.Add(t.Coef.Mul(number.Parity(t.Mono.degree-t.Mono.word.Len())), newMonomial(t.Mono.brackets, reversed(t.Mono.Word())))
 		return nil
 	})
 }
@@ -148,7 +146,7 @@ func Axis(run *steps.Run, p Poly) (Poly, error) {
 	return linear.Map(run, p, func(out *linear.Builder[Monomial], t linear.Term[Monomial]) error {
 		half := t.Coef.Quo(number.Int(2))
 		out.Add(half, t.Mono)
-		out.Add(half.Mul(parity(t.Mono.word.Len()+1)), newMonomial(t.Mono.brackets, reversed(t.Mono.Word())))
+		out.Add(half.Mul(number.Parity(t.Mono.word.Len()+1)), newMonomial(t.Mono.brackets, reversed(t.Mono.Word())))
 		return nil
 	})
 }
@@ -176,7 +174,7 @@ func unchanged(word []Vector) (Poly, error) { return Word(word...), nil }
 // Ungrade writes each bracket out by its definition.
 func Ungrade(run *steps.Run, p Poly) (Poly, error) {
 	return replace(run, p, func(word []Vector) (Poly, error) {
-		return Word(word...).AddScaled(parity(len(word)), Word(reversed(word)...)).Scale(number.Int(2).Pow(-1)), nil
+		return Word(word...).AddScaled(number.Parity(len(word)), Word(reversed(word)...)).Scale(number.Int(2).Pow(-1)), nil
 	}, unchanged)
 }
 
@@ -226,7 +224,7 @@ func Expand(run *steps.Run, p Poly) (Poly, error) {
 					order = 1
 				}
 				if order != 0 {
-					expand(sign.Mul(parity(swaps+(1-order)/2)), append(slices.Clip(done), row), others)
+					expand(sign.Mul(number.Parity(swaps+(1-order)/2)), append(slices.Clip(done), row), others)
 				}
 			}
 		}

@@ -34,11 +34,11 @@ func fundamental(w word) []term {
 	}
 	terms := []term{
 		{coef: one, word: slices.Concat(v, u, d)},
-		{coef: parity(len(d) + 1), word: slices.Concat(v, reversed(d), u)},
+		{coef: number.Parity(len(d) + 1), word: slices.Concat(v, reversed(d), u)},
 		{coef: one.Neg(), word: slices.Concat(d, u, v)},
 	}
 	if len(d) > 1 {
-		terms = append(terms, term{coef: one, word: slices.Concat(u, v, d)}, term{coef: parity(len(d)), word: slices.Concat(u, v, reversed(d))})
+		terms = append(terms, term{coef: one, word: slices.Concat(u, v, d)}, term{coef: number.Parity(len(d)), word: slices.Concat(u, v, reversed(d))})
 	}
 	return terms
 }
@@ -88,7 +88,7 @@ func (r *reducer) words(p Poly) []term {
 			w := r.alphabet.encode(row.Points())
 			forwards, backwards := r.timesWord(terms, w), r.timesWord(terms, reversed(w))
 			for i := range backwards {
-				backwards[i].coef = backwards[i].coef.Mul(parity(len(w)))
+				backwards[i].coef = backwards[i].coef.Mul(number.Parity(len(w)))
 			}
 			terms = r.times(append(forwards, backwards...), term{coef: number.Int(1)})
 		}
@@ -152,7 +152,7 @@ func (r *reducer) rewriteBracket(t term) (finished bool) {
 			for i := 0; i < len(replacement) && r.run.Err() == nil; i++ {
 				s := replacement[i]
 				next = append(next, term{coef: s.coef, squares: s.squares, word: slices.Concat(s.word, part)},
-					term{coef: s.coef.Mul(parity(len(part))), squares: s.squares, word: slices.Concat(s.word, reversed(part))})
+					term{coef: s.coef.Mul(number.Parity(len(part))), squares: s.squares, word: slices.Concat(s.word, reversed(part))})
 			}
 			replacement = next
 		}

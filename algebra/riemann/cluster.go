@@ -132,7 +132,7 @@ func (c *cluster) coordinates(paired []int) (x [2]number.Rat) {
 	// The pairings after the axis are (S - A)/2 and (-S - A)/2.
 	var symmetric number.Rat
 	if turns[0] == 0 {
-		symmetric = number.Int(int64(1 - turns[2]%2*2))
+		symmetric = number.Parity(turns[2])
 	}
 	if c.shape == looped {
 		return [2]number.Rat{symmetric}

@@ -210,7 +210,7 @@ func (e *extension) cyclicIdentities(paired []int) (sums []Poly) {
 			turned := slices.Clone(paired)
 			for j := range pairings {
 				turned[v] = j
-				sum = sum.Add(linear.Single(number.Int(1), e.monomial(turned)))
+				sum = sum.Add(one(e.monomial(turned)))
 			}
 			sums = append(sums, sum)
 		}

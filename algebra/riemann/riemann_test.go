@@ -15,18 +15,11 @@ import (
 	"alg/internal/property"
 )
 
-func must[T any](v T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return v
-}
-
 // product takes four indices to a factor.
 func product(sign int64, indices []int) riemann.Tensor {
 	t := riemann.Constant(number.Int(sign))
 	for f := range slices.Chunk(indices, 4) {
-		t = must(riemann.Mul(nil, t, must(riemann.Factor(strconv.Itoa(f[0]), strconv.Itoa(f[1]), strconv.Itoa(f[2]), strconv.Itoa(f[3])))))
+		t = property.Must(riemann.Mul(nil, t, property.Must(riemann.Factor(strconv.Itoa(f[0]), strconv.Itoa(f[1]), strconv.Itoa(f[2]), strconv.Itoa(f[3])))))
 	}
 	return t
 }
@@ -105,9 +98,9 @@ func scrambled(r *rand.Rand, indices []int) riemann.Tensor {
 func TestScrambledCopiesHaveOneForm(t *testing.T) {
 	property.Check(t, 1500, func(t *rapid.T) {
 		r, indices := drawIndices(t)
-		form := must(riemann.Prenormal(nil, product(1, indices)))
-		require.Equal(t, form.String(), must(riemann.Prenormal(nil, scrambled(r, indices))).String())
-		require.Equal(t, form.String(), must(riemann.Prenormal(nil, form)).String())
+		form := property.Must(riemann.Prenormal(nil, product(1, indices)))
+		require.Equal(t, form.String(), property.Must(riemann.Prenormal(nil, scrambled(r, indices))).String())
+		require.Equal(t, form.String(), property.Must(riemann.Prenormal(nil, form)).String())
 	})
 }
 
@@ -119,9 +112,9 @@ func TestNormalFormsObeyTheCyclicIdentity(t *testing.T) {
 		f := indices[4*r.IntN(len(indices)/4):]
 		for range 3 {
 			f[1], f[2], f[3] = f[2], f[3], f[1]
-			form := must(riemann.Normal(nil, scrambled(r, indices)))
+			form := property.Must(riemann.Normal(nil, scrambled(r, indices)))
 			if form.Poly.Len() < 50 {
-				require.Equal(t, form.String(), must(riemann.Normal(nil, form)).String())
+				require.Equal(t, form.String(), property.Must(riemann.Normal(nil, form)).String())
 			}
 			sum = sum.Add(form.Poly)
 		}
@@ -185,8 +178,8 @@ func TestFormsKeepTheValue(t *testing.T) {
 		x, c := product(1, randomIndices(r, 1+r.IntN(4), 2*r.IntN(3))), randomCurvature(r)
 		free := []int{r.IntN(dimension), r.IntN(dimension), r.IntN(dimension), r.IntN(dimension)}
 		want := c.valueOf(x.Poly, free).String()
-		require.Equal(t, want, c.valueOf(must(riemann.Prenormal(nil, x)).Poly, free).String())
-		require.Equal(t, want, c.valueOf(must(riemann.Normal(nil, x)).Poly, free).String())
+		require.Equal(t, want, c.valueOf(property.Must(riemann.Prenormal(nil, x)).Poly, free).String())
+		require.Equal(t, want, c.valueOf(property.Must(riemann.Normal(nil, x)).Poly, free).String())
 	})
 }
 
@@ -198,7 +191,7 @@ func TestCountsOfInvariants(t *testing.T) {
 		{}:                                {1, 3, 8, 26, 90, 409, 2246},
 	} {
 		for i, want := range counts {
-			require.Len(t, must(riemann.Invariants(nil, i+1, which)), want, "%+v", which)
+			require.Len(t, property.Must(riemann.Invariants(nil, i+1, which)), want, "%+v", which)
 		}
 	}
 }
@@ -211,10 +204,10 @@ func TestRingsOfDoubleEdgesStaySmall(t *testing.T) {
 		for _, v := range r.Perm(40)[:turned] {
 			ring[4*v+1], ring[4*v+2] = ring[4*v+2], ring[4*v+1]
 		}
-		require.Equal(t, must(riemann.Prenormal(nil, product(1, ring))).String(), must(riemann.Prenormal(nil, scrambled(r, ring))).String())
-		form := must(riemann.Normal(nil, scrambled(r, ring)))
+		require.Equal(t, property.Must(riemann.Prenormal(nil, product(1, ring))).String(), property.Must(riemann.Prenormal(nil, scrambled(r, ring))).String())
+		form := property.Must(riemann.Normal(nil, scrambled(r, ring)))
 		require.Contains(t, []int{1, 2}, form.Poly.Len())
-		require.Equal(t, form.String(), must(riemann.Normal(nil, product(1, ring))).String())
+		require.Equal(t, form.String(), property.Must(riemann.Normal(nil, product(1, ring))).String())
 	}
 }
 
@@ -232,7 +225,7 @@ func BenchmarkPrenormal(b *testing.B) {
 		x := product(1, indices)
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
-				must(riemann.Prenormal(nil, x))
+				property.Must(riemann.Prenormal(nil, x))
 			}
 		})
 	}

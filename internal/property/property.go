@@ -25,3 +25,11 @@ func Check(t *testing.T, cases int, property func(*rapid.T)) {
 	}
 	rapid.Check(t, property)
 }
+
+// Must returns v, and panics on an error, which fails the test.
+func Must[T any](v T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return v
+}
