@@ -53,10 +53,14 @@ func (s *projective) appendWord(t *thread, entries []entry, w *lang.Word, env *s
 		return append(entries, entry{point: p}), t.at(w.Pos, err)
 	}
 	pieces := s.pieces(t, w.Text, env)
+	if len(pieces) == 1 {
+		p, err := s.named(t, w.Text)
+		return append(entries, entry{point: p}), t.at(w.Pos, err)
+	}
 	s.noteReading(t, w, pieces)
 	for _, piece := range pieces {
 		_, known := s.known[piece]
-		if !split && !known && !standsForPoints(t.variable(piece, env)) {
+		if !split && !known && respelt(piece) == "" && !standsForPoints(t.variable(piece, env)) {
 			_, err := s.named(t, w.Text)
 			return nil, t.at(w.Pos, err)
 		}

@@ -35,6 +35,9 @@ func (t *thread) effect(e lang.Expr, env *scope) (value, error) {
 func (t *thread) dispatch(e lang.Expr, env *scope) (value, error) {
 	switch e := e.(type) {
 	case *lang.Word:
+		if g, ok := t.space.(pointed); ok && e.Points {
+			return g.points(t, e, env)
+		}
 		if v, err := t.name(e, env); v != nil || err != nil {
 			return closed(v), err
 		}

@@ -49,7 +49,7 @@ func isBracket(e lang.Expr) bool {
 
 func isNumeral(e lang.Expr) bool {
 	w, ok := e.(*lang.Word)
-	return ok && lang.IsNumeral(w.Text)
+	return ok && !w.Points && lang.IsNumeral(w.Text)
 }
 
 func (t *thread) power(e *lang.Power, env *scope) (value, error) {

@@ -64,7 +64,7 @@ func (t *thread) isNumber(e lang.Expr, env *scope) bool {
 		return ok
 	}
 	_, number := t.variable(w.Text, env).(rational)
-	return number || lang.IsNumeral(w.Text)
+	return number || isNumeral(w)
 }
 
 // isIndex reports whether an entry of a bracket is arithmetic that computes the name of a point, as in [i + 1, j]. That is
@@ -88,6 +88,7 @@ func (t *thread) isIndex(e lang.Expr, env *scope) bool {
 				look(operand)
 			}
 		case *lang.Word:
+			other = other || e.Points
 			digits := leadingDigits(e.Text)
 			r, number := t.variable(e.Text[len(digits):], env).(rational)
 			literal, other = literal || digits != "", other || !number && digits != e.Text

@@ -55,6 +55,11 @@ func (s *roster) named(t *thread, name string) (bracket.Point, error) {
 	if p, found := s.known[name]; found {
 		return p.Point, nil
 	}
+	if twin, found := s.known[respelt(name)]; found && s.declared {
+		return twin.Point, nil
+	} else if found {
+		t.note(t.pos, "%s and %v are two %ss, though they look the same when typeset", name, twin.Point, s.noun)
+	}
 	if s.declared {
 		names := slices.SortedFunc(maps.Values(s.known), func(p, q knownPoint) int { return p.Compare(q.Point) })
 		hint := strings.Trim(fmt.Sprint(names[:min(len(names), 20)]), "[]")
@@ -70,11 +75,14 @@ func (s *roster) named(t *thread, name string) (bracket.Point, error) {
 	return p, err
 }
 
-// pieces cuts a word into characters with their primes. Declared points and variables that hold points match first.
+// pieces cuts a word into characters with their primes, and a letter with _1. Declared points and variables that hold points match first.
 func (s *roster) pieces(t *thread, word string, env *scope) []string {
 	pieces := make([]string, 0, len(word))
 	for word != "" {
 		piece := lang.FirstCharacter(word)
+		if rest := word[len(piece):]; len(rest) > 1 && rest[0] == '_' && lang.IsNumeral(rest[1:2]) && leadingDigits(piece) == "" {
+			piece += "_" + lang.FirstCharacter(rest[1:])
+		}
 		longest := s.longest
 		if leadingDigits(piece) == "" {
 			longest = max(longest, 16)

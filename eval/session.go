@@ -83,10 +83,10 @@ func (s *Session) RunFile(ctx context.Context, path string) error {
 
 func (s *Session) next(ctx context.Context, parser *lang.Parser, source *lang.Source) (err error) {
 	t, stop := s.start(ctx)
-	pos := lang.Pos{Source: source}
+	t.pos = lang.Pos{Source: source}
 	defer func() {
 		if fault := recover(); fault != nil {
-			err = lang.Errorf(pos, "internal fault: %v", fault).WithHint("this is a bug in alg; the statement has changed nothing")
+			err = lang.Errorf(t.pos, "internal fault: %v", fault).WithHint("this is a bug in alg; the statement has changed nothing")
 		}
 		if stop(); err != nil {
 			t.rollBack()
@@ -96,9 +96,9 @@ func (s *Session) next(ctx context.Context, parser *lang.Parser, source *lang.So
 	if err != nil {
 		return err
 	}
-	pos = statement.Position()
+	t.pos = statement.Position()
 	if err := t.execute(statement, nil); err != nil {
-		return t.at(pos, err)
+		return t.at(t.pos, err)
 	}
 	t.record(statement, parser.Text())
 	return nil

@@ -16,7 +16,7 @@ import (
 	"alg/stdlib"
 )
 
-// requireReadsBack prints the value of an expression in both spellings, and reads each as the same value.
+// requireReadsBack prints the value of an expression as text, as ASCII and as LaTeX, and reads each as the same value.
 func requireReadsBack(t require.TestingT, s tester, expression string) {
 	require.NotContains(t, s.answer("original = "+expression), "error", expression)
 	for _, s.out.ascii = range []bool{false, true} {
@@ -24,10 +24,13 @@ func requireReadsBack(t require.TestingT, s tester, expression string) {
 		require.Equal(t, printed, s.answer(printed))
 		require.Equal(t, "true\ntrue\n", s.answer("copy = "+printed+"same(copy, original); copy == original"), printed)
 	}
+	s.out.ascii = false
+	typeset := s.answer("latex(original)")
+	require.Equal(t, "true\n", s.answer("copy = "+typeset+"same(copy, original)"), typeset)
 }
 
 func TestWhatIsPrintedReadsBack(t *testing.T) {
-	names := strings.Fields("1 2 3 12 10 0 A a b i f n ab a1 a10 1' b'' α if")
+	names := strings.Fields("1 2 3 12 10 0 A a b i f n ab a1 a10 1' b'' α if a_2 b_10' α1 é R1")
 	property.Check(t, 400, func(t *rapid.T) {
 		s := newTester()
 		s.answer(rapid.SampledFrom([]string{"", "i = 2; ab = 7; A = [12]", "points @" + strings.Join(names, " @")}).Draw(t, "setting"))

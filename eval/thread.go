@@ -28,6 +28,7 @@ var errDigits = errors.New("the number is over the limit of 10,000,000 digits")
 type thread struct {
 	*Session
 	ctx    context.Context
+	pos    lang.Pos // of the statement
 	run    *steps.Run
 	calls  int
 	frames int

@@ -70,7 +70,7 @@ func (s *euclidean) entry(t *thread, e lang.Expr, env *scope, split bool) ([]val
 			name, split = v.String(), false
 		}
 	}
-	if _, known := s.known[name]; lang.FirstCharacter(name) == name || !split && (known || !s.declared) || s.known[name].declared {
+	if _, known := s.known[name]; len(s.pieces(t, name, env)) == 1 || !split && (known || !s.declared) || s.known[name].declared {
 		v, err := s.named(t, name)
 		return []value{s.wrap(orthogonal.Word(v))}, err
 	}

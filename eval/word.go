@@ -34,7 +34,30 @@ func (t *thread) known(name string, env *scope) value {
 	if v := t.variable(name, env); v != nil {
 		return v
 	}
-	return t.space.element(name)
+	if v := t.space.element(name); v != nil {
+		return v
+	}
+	if other := respelt(name); other != "" && !isPointed(t.space) {
+		return t.space.element(other)
+	}
+	return nil
+}
+
+func isPointed(s space) bool {
+	_, ok := s.(pointed)
+	return ok
+}
+
+// respelt returns x_1 for x1 and x1 for x_1, which LaTeX does not tell apart, and "" for a name without such a suffix.
+func respelt(name string) string {
+	stem, digits, primes := cutName(name)
+	if digits == "" || stem == "" || stem == "_" {
+		return ""
+	}
+	if bare, had := strings.CutSuffix(stem, "_"); had {
+		return bare + digits + primes
+	}
+	return stem + "_" + digits + primes
 }
 
 // function returns what a name means before parentheses, if that can be called.
@@ -56,7 +79,7 @@ func leadingDigits(word string) string {
 // split returns a word as a numeral and known names, or as itself if it is one. If beforeArguments is set, the last name
 // may be a function.
 func (t *thread) split(w *lang.Word, env *scope, beforeArguments bool) ([]lang.Expr, error) {
-	if v, err := t.name(w, env); v != nil || err != nil {
+	if v, err := t.name(w, env); v != nil || err != nil || w.Points && isPointed(t.space) {
 		return []lang.Expr{w}, err
 	}
 	if g, ok := t.space.(pointed); ok {

@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"cmp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -47,6 +48,9 @@ func plain(r rune) string {
 	return ""
 }
 
+// plainSign returns the plain spelling of any character.
+func plainSign(r rune) string { return cmp.Or(plain(r), string(r)) }
+
 // superscript returns the plain form of a raised digit or minus sign, or 0.
 func superscript(r rune) byte {
 	if r < utf8.RuneSelf {
@@ -67,7 +71,7 @@ func isBlank(r rune) bool {
 func isDigit(b byte) bool { return '0' <= b && b <= '9' }
 
 func isWordByte(b byte) bool {
-	return isDigit(b) || 'a' <= b|0x20 && b|0x20 <= 'z' || b == '_' || b == '\''
+	return isDigit(b) || isLetterByte(b) || b == '_' || b == '\''
 }
 
 // IsNumeral reports whether s consists of digits.
@@ -103,6 +107,9 @@ func greekLetter(s string) (rune, int) {
 	if !strings.HasPrefix(s, `\`) {
 		return 0, 0
 	}
+	if r, found := greekVariants[command(s)]; found {
+		return r, len(command(s)) + 1
+	}
 	for r := 'Α'; r <= 'ω'; r++ {
 		if name := greekName(r); name != "" && strings.HasPrefix(s[1:], name) {
 			return r, len(name) + 1
@@ -116,16 +123,21 @@ func readWord(s string) (word string, size int) {
 	for size < len(s) && isWordByte(s[size]) {
 		size++
 	}
-	if size == len(s) || s[size] < utf8.RuneSelf && s[size] != '\\' {
+	if size == len(s) || s[size] < utf8.RuneSelf && s[size] != '\\' && s[size] != '{' && !strings.HasPrefix(s[size:], `^\`) && !strings.HasPrefix(s[size:], `^{\`) {
 		return s[:size], size
 	}
 	spelling := []byte(s[:size])
 	for size < len(s) {
 		r, n := utf8.DecodeRuneInString(s[size:])
-		letter, length := greekLetter(s[size:])
+		if size > 1 && r == '{' && !IsNumeral(string(spelling[:len(spelling)-1])) {
+			if suffix, m := subscript(s[size-1:]); m > 0 {
+				return norm.NFC.String(string(spelling[:len(spelling)-1]) + suffix), size - 1 + m
+			}
+		}
+		part, length := wordPart(s[size:])
 		switch p := plain(r); {
-		case length > 0:
-			spelling, n = utf8.AppendRune(spelling, letter), length
+		case length > 0 && (size > 0 || r != '^'):
+			spelling, n = append(spelling, part...), length
 		case p != "" && (isWordByte(p[0]) || unicode.IsLetter([]rune(p)[0])):
 			spelling = append(spelling, p...)
 		case isWordByte(s[size]) || unicode.IsLetter(r) || size > 0 && unicode.Is(unicode.Mn, r):

@@ -3,6 +3,7 @@ package lang_test
 import (
 	"errors"
 	"io"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -105,9 +106,9 @@ func TestPastedSignsReadAsPlainOnes(t *testing.T) {
 func TestLaTeX(t *testing.T) {
 	for text, want := range map[string]string{
 		"1/2[a1 a10]^2 - [13]/([14] + 1)": `\frac{1}{2}[a_{1}\,a_{10}]^{2} - \frac{[13]}{[14] + 1}`,
-		"{12 ∧ α', 2*3*x}":                `\{12 \wedge {\alpha}', 2 \cdot 3 x\}`,
+		"{12 ∧ α', 2*3*x}":                `\{12 \wedge \alpha', 2 \cdot 3 x\}`,
 		`"50% of $x_1"`:                   `\text{50\% of \$x\_1}`,
-		"[12; 3]":                         `\begin{bmatrix} 12 \\ 3 \end{bmatrix}`,
+		"[12; 3]":                         `\begin{bmatrix} 1 & 2 \\ 3 \end{bmatrix}`,
 	} {
 		assert.Equal(t, want, lang.LaTeX(expression(t, text)))
 	}
@@ -134,7 +135,7 @@ func TestErrorsHaveTheirPlace(t *testing.T) {
 	}
 	for text, want := range map[string]string{
 		"1\n  f([12)":                 `t:2:8: expected "]" before ")"`,
-		"α ∧ $":                       `t:1:5: unexpected character '$'`,
+		"α ∧ ?":                       `t:1:5: unexpected character '?'`,
 		"2**3":                        `t:1:3: expected an expression before "*"`,
 		"[1;;2]":                      `t:1:4: unexpected ";"`,
 		`"abc`:                        "t:1:1: this string has no closing quote",
@@ -167,4 +168,58 @@ func TestDecode(t *testing.T) {
 	}
 	_, err := lang.Decode("t", make([]byte, lang.MaxSource+1))
 	assert.EqualError(t, err, "t:1:1: the source is over the limit of 64 MiB")
+}
+
+func TestPastedLaTeXIsRead(t *testing.T) {
+	for pasted, plain := range map[string]string{
+		`$\left[ 123 \right] - \frac{1}{2}[1\,10\,15]$`:             "[123] - (1/2)[1 10 15]",
+		`\[ \mathbf{12}\wedge{\bf 34}\vee\mathbf{{56}} \]`:          "12 ∧ 34 ∨ @56",
+		`\dfrac{x^{2}+1}{y_{10}'} \cdot \tfrac12`:                   "((x^(2) + 1)/(y10'))*(1/2)",
+		`[\mathbf{v}_1\mathbf{v}_{2}bc_{3}]`:                        "[@v_1@v2b@c3]",
+		`\begin{bmatrix} 1 & 4 \\ 2 & 3 \\ \end{bmatrix}`:           "[1 4; 2 3]",
+		`\bigl\{ a^{\prime} \leq \varphi, \text{5\% $\mu$} \bigr\}`: `{a' <= φ, "5% μ"}`,
+		`\operatorname{f}(\mathrm{dx}_{1}, \mathbf{a + b})`:         "f(dx1, a + b)",
+		`R_{\mu\,\nu}{}^{i_{1} i_{2}}`:                              "R_{μ ν}{}^{i1 i2}",
+	} {
+		assert.Equal(t, plain, lang.Text(expression(t, pasted)))
+	}
+	for text, want := range map[string]string{
+		`1 + \sqrt{2}`: `t:1:5: the LaTeX command \sqrt is not read here`, `\frac{1 + 2)`: `t:1:12: expected "}" before ")"`,
+		`\frac{1}`: `t:1:9: \frac needs two arguments in braces`, `\mathbf{1 +`: `t:1:8: this "{" has no "}"`,
+	} {
+		_, err := parse(t, text)
+		assert.EqualError(t, err, want)
+	}
+}
+
+func TestMathML(t *testing.T) {
+	tags := regexp.MustCompile(`</?mrow>| [a-z]+="[^"]*"`)
+	for text, want := range map[string]string{
+		"1/2[a1 b]^2 - x": "<math><mfrac><mn>1</mn><mn>2</mn></mfrac><msup><mo>[</mo><msub><mi>a</mi><mn>1</mn></msub><mspace></mspace><mspace></mspace>" +
+			"<mi>b</mi><mo>]</mo><mn>2</mn></msup><mo>−</mo></math><wbr><math><mi>x</mi></math>",
+		"R^a_{b}": "<math><mspace></mspace><mmultiscripts><mi>R</mi><mi>a</mi><mi>b</mi></mmultiscripts></math>",
+		`"<b>"`:   "<math><mtext>&lt;b&gt;</mtext></math><wbr><math></math>",
+	} {
+		assert.Equal(t, want, tags.ReplaceAllString(lang.MathML(expression(t, text)), ""))
+	}
+}
+
+func TestPassages(t *testing.T) {
+	var got []string
+	for _, p := range lang.Passages(&lang.Source{Name: "t", Text: "#!alg\n# a\n\n# b\n1; 2 # c\nf(\n# d\n3); \n# e"}) {
+		if got = append(got, p.Comment); p.Code != nil {
+			got = append(got, lang.Pos{Source: p.Code}.String(), p.Code.Text)
+		}
+	}
+	assert.Equal(t, []string{"# a\n\n# b\n", "t:5:1", "1; 2 # c\n", "", "t:6:1", "f(\n# d\n3); \n", "# e"}, got)
+}
+
+func TestHighlight(t *testing.T) {
+	got := map[string]lang.Class{}
+	for class, piece := range lang.Highlight(`trace f([12], 3, "a)" # (`) {
+		got[piece] = class
+	}
+	assert.Subset(t, got, map[string]lang.Class{
+		"trace": lang.ClassKeyword, "f": lang.ClassFunction, "12": lang.ClassPoint, "3": lang.ClassNumber, `"a)"`: lang.ClassString, "# (": lang.ClassComment,
+	})
 }

@@ -5,7 +5,7 @@ import (
 	"unicode/utf8"
 )
 
-// LaTeX returns e for LaTeX's math mode, with the amsmath package.
+// LaTeX returns e for LaTeX's math mode, with the amsmath package. The tree of a value reads back from it.
 func LaTeX(e Expr) string {
 	var p latexPrinter
 	p.expr(e, precIf)
@@ -33,12 +33,16 @@ func (p *latexPrinter) expr(e Expr, level int) {
 	switch e := e.(type) {
 	case *Word:
 		if e.Points {
-			p.WriteString(latexLetters(e.Text))
+			p.letters(latexLetters(e.Text))
 		} else {
-			p.WriteString(latexWord(e.Text))
+			p.letters(latexWord(e.Text))
 		}
 	case *Point:
-		p.WriteString(`\mathbf{` + latexWord(e.Name) + "}")
+		if isDigit(e.Name[0]) && FirstCharacter(e.Name) == e.Name {
+			p.WriteString(`\mathbf{` + e.Name + "}")
+		} else {
+			p.WriteString(`\mathbf{{` + latexWord(e.Name) + "}}")
+		}
 	case *Number:
 		if e.Denominator == "" {
 			p.WriteString(e.Numerator)
@@ -81,11 +85,18 @@ func (p *latexPrinter) expr(e Expr, level int) {
 	}
 }
 
-func ungrouped(e Expr) Expr {
-	if g, ok := e.(*Group); ok {
-		return g.Inner
+// letters writes a word, and keeps it from lengthening a command before it.
+func (p *latexPrinter) letters(word string) {
+	if isLetterByte(word[0]) && endsInCommand(p.String()) {
+		p.WriteString("{}")
 	}
-	return e
+	p.WriteString(word)
+}
+
+func endsInCommand(s string) bool {
+	tail := s[max(len(s)-len(`\Varsigma`), 0):]
+	i := strings.LastIndexByte(tail, '\\')
+	return i >= 0 && command(tail[i:]) == tail[i+1:] && isLetterByte(tail[len(tail)-1])
 }
 
 // separate keeps the next factor from running into a word or a command.
@@ -128,13 +139,9 @@ func (p *latexPrinter) call(e *Call) {
 }
 
 func (p *latexPrinter) chain(e *Chain) {
-	if last := len(e.Links) - 1; e.Links[last].Op == Over {
-		var numerator Expr = &Chain{e.First, e.Links[:last]}
-		if last == 0 {
-			numerator = e.First
-		}
-		p.enclosed(`\frac{`, "}", ungrouped(numerator))
-		p.enclosed("{", "}", ungrouped(e.Links[last].Operand))
+	if numerator, denominator := e.fraction(); numerator != nil {
+		p.enclosed(`\frac{`, "}", numerator)
+		p.enclosed("{", "}", denominator)
 		return
 	}
 	first, rest := e.levels()
@@ -152,20 +159,6 @@ func (p *latexPrinter) chain(e *Chain) {
 	}
 }
 
-func startsWithDigit(e Expr) bool {
-	switch e := e.(type) {
-	case *Word:
-		return isDigit(e.Text[0])
-	case *Power:
-		return startsWithDigit(e.Base)
-	case *Juxtaposition:
-		return startsWithDigit(e.Factors[0])
-	case *Number:
-		return true
-	}
-	return false
-}
-
 func (p *latexPrinter) bracket(e *Bracket) {
 	opener, gap, closer := "[", "", "]"
 	if e.Tableau {
@@ -174,7 +167,7 @@ func (p *latexPrinter) bracket(e *Bracket) {
 		gap = `\,`
 	}
 	p.WriteString(opener)
-	for i, row := range e.Rows {
+	for i, row := range e.typesetRows() {
 		if i > 0 {
 			p.WriteString(` \\ `)
 		}
@@ -182,50 +175,50 @@ func (p *latexPrinter) bracket(e *Bracket) {
 			if j > 0 {
 				p.WriteString(gap)
 			}
-			if len(row) == 1 {
-				p.expr(entry, precIf)
-			} else {
-				p.expr(entry, precAtom)
-			}
+			p.expr(entry, entryLevel(row))
 		}
 	}
 	p.WriteString(closer)
 }
 
-// latexWord sets a numeric suffix as a subscript, and a longer name upright.
+// latexWord sets a numeric suffix as a subscript, and a longer name upright. The names a1 and a_1 look the same, and
+// differ in their braces.
 func latexWord(word string) string {
-	bare := strings.TrimRight(word, "'")
-	stem := strings.TrimRight(bare, "0123456789")
-	suffix, primes := bare[len(stem):], word[len(bare):]
+	stem, suffix, primes := cutWord(word)
 	if stem == "" || isDigit(stem[0]) {
 		return latexLetters(word)
 	}
-	if suffix != "" {
-		stem, suffix = strings.TrimSuffix(stem, "_"), "_{"+suffix+"}"
+	if digits, kept := strings.CutPrefix(suffix, "_"); kept {
+		suffix = "_{{" + digits + "}}"
+	} else if suffix != "" {
+		suffix = "_{" + suffix + "}"
 	}
-	if FirstCharacter(stem) != stem {
+	if FirstCharacter(stem) != stem || stem == "R" && suffix != "" {
 		return `\mathrm{` + latexLetters(stem) + "}" + suffix + primes
 	}
 	return latexLetters(stem) + suffix + primes
 }
 
 func latexLetters(s string) string {
-	var b strings.Builder
+	if !strings.ContainsFunc(s, func(r rune) bool { return r == '_' || r >= utf8.RuneSelf }) {
+		return s
+	}
+	var p latexPrinter
 	for _, r := range s {
 		switch name := greekName(r); {
 		case strings.ContainsRune("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", r): // LaTeX has no command for those that look Latin
-			b.WriteByte("ABEZHIKMNOPTXo"[strings.IndexRune("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", r)/2])
+			p.letters(string("ABEZHIKMNOPTXo"[strings.IndexRune("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", r)/2]))
 		case name != "":
-			b.WriteString(`{\` + name + "}")
+			p.WriteString(`\` + name)
 		case r == '_':
-			b.WriteString(`\_`)
+			p.WriteString(`\_`)
 		case r >= utf8.RuneSelf:
-			b.WriteString(`\text{` + string(r) + "}")
+			p.WriteString(`\textit{` + string(r) + "}")
 		default:
-			b.WriteRune(r)
+			p.letters(string(r))
 		}
 	}
-	return b.String()
+	return p.String()
 }
 
 // LaTeXProse escapes a text for LaTeX's text mode.

@@ -28,6 +28,8 @@ func (c *climber) operand() (Expr, error) {
 		return &Call{pos, t.Value, args}, err
 	case t.Type == tokenWord:
 		return c.word(t), nil
+	case t.Type == tokenBold:
+		return &Word{pos, t.Value, true}, nil
 	case t.Type == tokenDecimal:
 		return &Number{Pos: pos, Numerator: t.Value}, nil
 	case t.Type == tokenPoint:
@@ -53,7 +55,7 @@ func (c *climber) beforeArguments() bool {
 
 func (b *builder) afterSpace(offset int) bool {
 	r, _ := utf8.DecodeLastRuneInString(b.source.Text[:offset])
-	return r == '\n' || isBlank(r)
+	return r == '\n' || r == '~' || isBlank(r) || endsInSpacing(b.source.Text[:offset])
 }
 
 func (b *builder) arguments(s *roundSyntax) ([]Arg, error) {

@@ -35,7 +35,7 @@ func (p *Parser) Next(ctx context.Context) (Statement, error) {
 	if len(tokens) == 0 {
 		return nil, io.EOF
 	}
-	p.start = tokens[0].Pos.Offset
+	p.start = min(tokens[0].Pos.Offset, s.begin)
 	lex, err := lexer.Upgrade(&tokenList{tokens, s.end})
 	if err != nil {
 		return nil, Errorf(s.pos(p.start), "%v", err)

@@ -21,6 +21,8 @@ const (
 	ClassRowEnd // separates the rows of a tableau, between a ClassStackOpen and a ClassStackClose
 	ClassStackOpen
 	ClassStackClose
+	ClassKeyword
+	ClassComment
 )
 
 // Text returns e in the notation that is read, on one line.

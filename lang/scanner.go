@@ -10,6 +10,7 @@ import (
 // The types of token.
 const (
 	tokenWord lexer.TokenType = iota + 1
+	tokenBold                 // a word of points, as in \mathbf{12}
 	tokenDecimal
 	tokenPoint
 	tokenString
@@ -27,7 +28,9 @@ type scanner struct {
 	at     int
 	tokens []lexer.Token
 	open   []lexer.Token // the delimiters, "for" and "if" that wait for their end
-	end    int           // the offset after the last token
+	groups []group
+	begin  int // the offset of the first LaTeX in the statement that gave no token
+	end    int // the offset after the last token
 }
 
 func (s *scanner) pos(offset int) Pos { return Pos{s.source, offset} }
@@ -66,14 +69,18 @@ func (s *scanner) wantsMore() bool {
 
 // statement scans the next statement. It returns no tokens at the end of the source.
 func (s *scanner) statement(stop func() error) ([]lexer.Token, error) {
-	s.tokens, s.open = s.tokens[:0], s.open[:0]
+	s.tokens, s.open, s.groups = s.tokens[:0], s.open[:0], s.groups[:0]
 	text := s.source.Text
+	s.begin = len(text)
 	for s.at < len(text) {
 		if err := stop(); err != nil {
 			return nil, err
 		}
 		r, size := utf8.DecodeRuneInString(text[s.at:])
 		inner := s.innermost()
+		if s.inGroup() != nil {
+			inner = "{"
+		}
 		switch {
 		case r == '#':
 			comment, _, _ := strings.Cut(text[s.at:], "\n")
@@ -109,7 +116,9 @@ func awaited(open string) string {
 
 func (s *scanner) unfinished() error {
 	var err *Error
-	switch {
+	switch g := s.inGroup(); {
+	case g != nil:
+		err = Errorf(s.pos(g.offset), "%s has no %s", g.opener(), g.closer())
 	case len(s.open) > 0:
 		t := s.open[len(s.open)-1]
 		err = Errorf(s.pos(t.Pos.Offset), "this %q has no %q", t.Value, awaited(t.Value))
@@ -162,6 +171,9 @@ func (s *scanner) enter(opener string, size int) error {
 func tooDeep(pos Pos) error { return Errorf(pos, "the nesting is over the limit of %d", MaxNesting) }
 
 func (s *scanner) leave(closer string, size int) error {
+	if g := s.inGroup(); g != nil {
+		return Errorf(s.pos(s.at), "expected %s before %q", g.closer(), closer)
+	}
 	if awaited(s.innermost()) != closer {
 		return s.mismatch(closer)
 	}

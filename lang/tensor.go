@@ -60,6 +60,8 @@ func readScript(s string) (names []string, size int) {
 			names, size = append(names, word), size+n
 		} else if isBlank(r) {
 			size += m
+		} else if name := command(s[size:]); slices.Contains(spacingCommands, name) {
+			size += len(name) + 1
 		} else {
 			return nil, 0
 		}

@@ -10,6 +10,9 @@ func (s *scanner) token(r rune, size int) error {
 	if word, n := readWord(rest); n > 0 {
 		return s.word(word, n)
 	}
+	if found, err := s.latex(); found {
+		return err
+	}
 	switch {
 	case r == '"' || r == '“' || r == '”' || r == '„':
 		return s.quoted(r, size)
@@ -84,6 +87,8 @@ func (s *scanner) word(word string, size int) error {
 	case digits == size && len(rest) > size+1 && rest[size] == '.' && isDigit(rest[size+1]):
 		n := len(rest) - len(strings.TrimLeft(rest[size+1:], "0123456789"))
 		s.emit(tokenDecimal, rest[:n], n)
+	case strings.Contains(rest[:size], "_{"):
+		s.subscripted(word, size)
 	case IsReserved(word) && s.innermost() != "[":
 		return s.keyword(word, size)
 	case s.startsStatement(word, rest[size:]):
@@ -108,15 +113,17 @@ func (s *scanner) startsStatement(word, after string) bool {
 
 func (s *scanner) sign(r rune, size int) error {
 	rest := s.source.Text[s.at:]
-	sign := rest[:size]
-	if p := plain(r); p != "" {
-		sign = p
-	}
+	sign := plainSign(r)
 	if len(rest) > size && len(sign) == 1 {
 		if two := digraph(sign + rest[size:size+1]); two != "" {
 			sign, size = two, size+1
 		}
 	}
+	return s.operator(sign, r, size)
+}
+
+// operator emits a sign in its plain spelling, which is written as r and takes size bytes.
+func (s *scanner) operator(sign string, r rune, size int) error {
 	switch sign {
 	case "(", "[", "{":
 		return s.enter(sign, size)

@@ -82,7 +82,7 @@ type (
 	Word struct {
 		Pos
 		Text string
-		// Points tells a printer that each character is a point. The parser cannot know that.
+		// Points says that each character is a point. The parser knows that only of bold digits.
 		Points bool
 	}
 
