@@ -1,7 +1,10 @@
+//go:build !js
+
 // Command alg is an exact calculator for the algebra of geometric invariants. Run alg --help for its usage.
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -23,6 +26,7 @@ Usage:
   alg                  the prompt on a terminal; otherwise runs standard input
   alg FILE.alg ...     runs scripts
   alg -e TEXT          runs the text, as in alg -e 'straighten([146][235])'
+  alg tour [LESSON]    interactive lessons; LESSON is a name, a number or a file
 
 At the prompt, help lists the statements and functions.
 
@@ -36,7 +40,7 @@ func main() {
 }
 
 func run(args []string, config repl.Config) int {
-	config.Version = version()
+	config.Version, config.Examples = version(), examples()
 	flags := pflag.NewFlagSet("alg", pflag.ContinueOnError)
 	flags.SortFlags = false
 	flags.SetOutput(io.Discard)
@@ -44,14 +48,21 @@ func run(args []string, config repl.Config) int {
 	flags.BoolVarP(&config.Interactive, "interactive", "i", false, "enter the prompt afterwards")
 	flags.BoolVar(&config.Trace, "trace", false, "print the steps of every statement")
 	flags.StringVar(&config.Format, "format", "text", "the `FORMAT` of results: "+strings.Join(repl.Formats(), ", "))
+	flags.BoolVar(&config.Standalone, "standalone", false, "with --format latex, write a whole document")
+	flags.IntVar(&config.Depth, "depth", 0, "fold the steps below level `N`")
 	flags.StringVar(&config.Color, "color", "auto", "`WHEN` to use colour: auto, always, never")
 	flags.DurationVar(&config.Timeout, "timeout", 0, "the `TIME` that one statement may take, such as 30s")
 	memory := flags.String("memory", "", "the `SIZE` that memory may reach, such as 4GiB (default half the machine's)")
 	flags.IntVar(&config.Threads, "threads", 0, "use at most `N` threads (default one for each processor)")
+	flags.BoolVar(&config.Sandbox, "sandbox", false, "let scripts neither read nor write files")
 	help := flags.BoolP("help", "h", false, "print this help")
 	showVersion := flags.Bool("version", false, "print the version")
 
 	err := flags.Parse(args)
+	config.Files = flags.Args()
+	if info, missing := os.Stat("tour"); flags.Arg(0) == "tour" && (missing != nil || info.IsDir()) { // a script may have that name
+		config.Tour, config.Lesson, config.Files = true, flags.Arg(1), nil
+	}
 	switch {
 	case err != nil:
 	case *help:
@@ -62,6 +73,12 @@ func run(args []string, config repl.Config) int {
 		err = fmt.Errorf("--format is one of %s, not %q", strings.Join(repl.Formats(), ", "), config.Format)
 	case !slices.Contains([]string{"auto", "always", "never"}, config.Color):
 		err = fmt.Errorf("--color is auto, always or never, not %q", config.Color)
+	case config.Standalone && config.Format != "latex" && config.Format != "html":
+		err = errors.New("--standalone goes with --format latex")
+	case config.Tour && (flags.NArg() > 2 || len(config.Texts) > 0):
+		err = errors.New("tour takes one lesson, and no scripts")
+	case config.Depth < 0:
+		err = fmt.Errorf("--depth cannot be %d", config.Depth)
 	case config.Timeout < 0:
 		err = fmt.Errorf("--timeout cannot be %v", config.Timeout)
 	case flags.Changed("threads") && config.Threads < 1:
@@ -72,7 +89,6 @@ func run(args []string, config repl.Config) int {
 	if err != nil {
 		return say(config.Stderr, fmt.Sprintf("alg: %v\nalg --help lists the flags\n", err), repl.StatusUsage)
 	}
-	config.Files = flags.Args()
 	return repl.Run(config)
 }
 

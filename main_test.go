@@ -1,3 +1,5 @@
+//go:build !js
+
 package main
 
 import (
@@ -32,9 +34,9 @@ func TestCommand(t *testing.T) {
 	}})
 }
 
-func runScript(text string) (status int, output string) {
+func runScript(text string, args ...string) (status int, output string) {
 	var out bytes.Buffer
-	status = run(nil, repl.Config{Stdin: strings.NewReader(text), Stdout: &out, Stderr: &out})
+	status = run(args, repl.Config{Stdin: strings.NewReader(text), Stdout: &out, Stderr: &out})
 	return status, out.String()
 }
 
@@ -83,6 +85,7 @@ func TestManual(t *testing.T) {
 func TestImportDirections(t *testing.T) {
 	allowed := map[string][]string{
 		".": {"repl"}, "repl": {"repl", "eval", "lang"}, "eval": {"eval", "lang", "algebra", "stdlib"}, "algebra": {"algebra"}, "lang": {"lang"},
+		"cmd": {"internal"}, "internal": {"internal"},
 	}
 	require.NoError(t, filepath.WalkDir(".", func(path string, d fs.DirEntry, err error) error {
 		if err != nil || !d.IsDir() {

@@ -51,7 +51,7 @@ func (term *terminal) expect(pattern string) string {
 	re := regexp.MustCompile(pattern)
 	for deadline := time.Now().Add(30 * time.Second); ; time.Sleep(2 * time.Millisecond) {
 		term.mu.Lock()
-		text := term.unread
+		text := strings.ReplaceAll(term.unread, "\x1b[?2004l", "") // it ends the marking of pastes
 		match := re.FindStringIndex(text)
 		if match != nil {
 			term.unread = text[match[1]:]
@@ -60,7 +60,7 @@ func (term *terminal) expect(pattern string) string {
 		if match != nil {
 			return text[:match[1]]
 		}
-		require.True(term.t, time.Now().Before(deadline), "no %q in %q", pattern, text)
+		require.True(term.t, time.Now().Before(deadline), "no %q in %q", pattern, text[max(len(text)-1000, 0):])
 	}
 }
 
@@ -140,4 +140,56 @@ func TestInterruptedScript(t *testing.T) {
 	term.expect(`s  straightening`)
 	term.press("\x03")
 	assert.EqualError(t, term.cmd.Wait(), "exit status 130")
+}
+
+func TestTyping(t *testing.T) {
+	t.Chdir(t.TempDir())
+	require.NoError(t, os.WriteFile("my work.alg", []byte("41 + 1"), 0o666))
+	term := startTerminal(t, nil)
+	term.enter("latex(expand(12 \\wed\t 13 \\wedge\t [\\mu\t23]24))")
+	term.expect(`^\[123\]\[124\]\[23\\mu\]\n`)
+	term.enter(`import "my` + "\t")
+	term.expect(`m42\x1b`)
+	term.enter("straighten([12], meth\t = yo\t)")
+	term.expect(`^\[\x1b\[36m1`)
+
+	term.expect(`alg> `)
+	term.press("(1 + [23])")
+	term.expect(`\x1b\[7m\(.*\x1b\[7m\)`)
+	term.press("\x03")
+	term.expect(`C.*\n`)
+	term.enter("\x12my w") // Ctrl-R
+	term.enter("7 * 11")
+	term.expect(`m77\x1b`)
+}
+
+// TestLongPaste counts what is written, which grows with the square of the length if each key redraws the line.
+func TestLongPaste(t *testing.T) {
+	term := startTerminal(t, []string{"NO_COLOR=1"})
+	line := "0" + strings.Repeat(" + 1", 50_000)
+	term.expect(`alg> `)
+	term.press(line + "\r")
+	assert.Less(t, len(term.expect(`\n50000\n`)), 50*len(line))
+	term.expect(`alg> `)
+	term.press("\x1b[200~p =\t" + line + " +\r\n" + strings.Repeat("2 +\r", 300) + "0\rp\r\x1b[201~")
+	term.expect(`\n50600\n`)
+}
+
+func TestStepping(t *testing.T) {
+	term := startTerminal(t, []string{"NO_COLOR=1"})
+	term.enter("step straighten([146][235], method = young)")
+	assert.NotContains(t, term.expect(`Space: next`), "2. van")
+	term.press(" ")
+	assert.Contains(t, term.expect(`Space: next`), "2. van")
+	term.press("q")
+	assert.NotContains(t, term.expect(`\[135\]\[246\] - \[125\]\[346\] - \[123\]\[456\]\n`), "3. van")
+
+	term.enter("depth 1")
+	term.enter("use orthogonal")
+	term.enter("step straighten([ad][bc])")
+	assert.Contains(t, term.expect(`i: inner steps`), "(3 steps folded)")
+	term.press("i")
+	term.expect(`1\.1\. lifting`)
+	term.press("a")
+	term.expect(`1\.3\. interior`)
 }

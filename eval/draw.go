@@ -16,28 +16,52 @@ type drawable interface {
 	figure(t *thread) (*figure.Figure, error)
 }
 
+// draw writes a figure to a file if it is given a name, and shows it if the output is a document.
 func draw(c *call) (value, error) {
-	path, err := typed[text](c, 0, "a file name")
+	var path text
+	first := 0
+	if len(c.args) > 0 {
+		v, err := c.value(0)
+		if _, picture := v.(drawable); err == nil && (!picture || len(c.args) > 1) {
+			path, err = typed[text](c, 0, "a file name")
+			first = 1
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	write := map[string]func(*figure.Figure) string{".svg": (*figure.Figure).SVG, ".tex": (*figure.Figure).TikZ}[strings.ToLower(filepath.Ext(string(path)))]
+	if first > 0 && write == nil {
+		return nil, c.errorf(0, "the name of a figure must end in .svg or .tex")
+	}
+	f, err := c.figure(first)
 	if err != nil {
 		return nil, err
 	}
-	write := map[string]func(*figure.Figure) string{".svg": (*figure.Figure).SVG, ".tex": (*figure.Figure).TikZ}[strings.ToLower(filepath.Ext(string(path)))]
-	if write == nil {
-		return nil, c.errorf(0, "the name of a figure must end in .svg or .tex")
+	document, shows := c.out.(Document)
+	if shows {
+		err = document.Figure(f)
+	} else if write == nil {
+		c.note(c.node.Pos, `figures show in handouts and in the browser; here, draw("figure.svg") writes one to a file`)
 	}
+	if _, takes := c.out.(Depository); err != nil || write == nil || shows && c.Options.Sandbox && !takes {
+		return nothing{}, err
+	}
+	return nothing{}, c.writeFile(string(path), write(f))
+}
+
+// figure returns the picture of argument i, or if there is none of the space.
+func (c *call) figure(i int) (*figure.Figure, error) {
 	subject, ok := c.space.(drawable)
-	if len(c.args) > 1 {
-		if subject, err = typed[drawable](c, 1, "a proof or something else with a picture"); err != nil {
+	if i < len(c.args) {
+		var err error
+		if subject, err = typed[drawable](c, i, "a proof or something else with a picture"); err != nil {
 			return nil, err
 		}
 	} else if !ok {
 		return nil, errors.New("there is no construction to draw in " + c.space.describe())
 	}
-	f, err := subject.figure(c.thread)
-	if err != nil {
-		return nil, err
-	}
-	return nothing{}, c.writeFile(string(path), write(f))
+	return subject.figure(c.thread)
 }
 
 func (s *projective) figure(t *thread) (*figure.Figure, error) {

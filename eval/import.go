@@ -48,6 +48,10 @@ func fileError(verb, path string, err error) error {
 	return fmt.Errorf("cannot %s %s: %w", verb, path, err)
 }
 
+func sandboxed(verb, path string) error {
+	return fmt.Errorf("cannot %s %s: this script runs in a sandbox, without files", verb, path)
+}
+
 // importPath returns where an imported file is: beside the script that imports it.
 func importPath(s *lang.Import) string {
 	if filepath.IsAbs(s.Name) {
@@ -70,6 +74,9 @@ func findModule(s *lang.Import) (source *lang.Source, key string, err error) {
 
 // load runs a module in the session, as part of the importing statement.
 func (t *thread) load(s *lang.Import) error {
+	if s.File && t.Options.Sandbox {
+		return sandboxed("read", s.Name)
+	}
 	source, key, err := findModule(s)
 	if err != nil {
 		return err

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"alg/lang"
+	"alg/lang/figure"
 )
 
 // Output receives what a session shows. An error from it ends the statement, and ctx ends when the statement must.
@@ -18,6 +19,21 @@ type Output interface {
 	Progress(message string)
 }
 
+// What an [Output] can also do.
+type (
+	// Document shows the script itself, and its figures.
+	Document interface {
+		// Passage receives each passage of a script, but not of its imports, before the code runs.
+		Passage(p lang.Passage) error
+		Figure(f *figure.Figure) error
+	}
+
+	// Depository takes the files that a script writes in a sandbox.
+	Depository interface {
+		Deposit(name, content string) error
+	}
+)
+
 // Result is one thing to show.
 type Result struct {
 	Kind     string    // such as "number" or "bracket polynomial"; "text" for print and help; "steps" for steps alone
@@ -28,6 +44,8 @@ type Result struct {
 	Terms    func() []Term
 	Abridged bool
 	LaTeX    string // if set, the LaTeX form of Lines
+	// Derivation is what Lines set out, if the value is a proof.
+	Derivation *Derivation
 }
 
 // Line is prose and formulas, in turn.

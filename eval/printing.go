@@ -2,6 +2,7 @@ package eval
 
 import (
 	"iter"
+	"slices"
 	"strings"
 
 	"alg/algebra/linear"
@@ -143,6 +144,7 @@ func (p *printing) steps(recorded []steps.Step) []Step {
 		for _, identity := range s.Using {
 			step.Using = append(step.Using, lang.Joined(lang.Equal, p.formula(identity.Left), p.formula(identity.Right)))
 		}
+		step.Using = slices.CompactFunc(step.Using, func(a, b lang.Expr) bool { return lang.Text(a) == lang.Text(b) })
 		for _, named := range s.State {
 			step.State = append(step.State, Named{named.Name, p.formula(named.Formula)})
 		}

@@ -55,14 +55,6 @@ func label(s incidence.Step) string {
 	return strings.ReplaceAll(strings.Trim(fmt.Sprint(s.Eliminated), "[]"), " ", ",")
 }
 
-// sides returns the removed factor, or nil, and what remains.
-func (p proof) sides(pr *printing, s incidence.Step) (factor, rest lang.Expr) {
-	if isOne(s.Factor) {
-		return nil, p.formula(pr, s.Result)
-	}
-	return p.formula(pr, s.Factor), p.formula(pr, s.Result)
-}
-
 // conditions returns the closing sentences.
 func (p proof) conditions() []string {
 	var more []string
@@ -95,60 +87,31 @@ func (p proof) refutation(pr *printing) []Line {
 	return lines
 }
 
-// annotate lays a proof out in two columns, as Li and Wu do: the rules, and beside the last of them the result. The
-// eliminated points stand over the equals sign, and a removed factor is in braces.
-func (p proof) annotate(pr *printing, r *Result) {
-	defer func() { r.LaTeX = p.latex(pr) }()
-	if !p.Holds() {
-		r.Lines = p.refutation(pr)
-		return
-	}
-	type row struct {
-		rule  Line
-		over  string
-		value Line
-	}
-	rows := []row{{value: Line{{Formula: p.formula(pr, p.Conclusion)}}}}
-	left, middle := 0, 1
+func (p proof) derivation(pr *printing) *Derivation {
+	d := &Derivation{Start: p.formula(pr, p.Conclusion), Closing: p.conditions()}
 	for _, s := range p.Steps {
-		var rules []Line
+		row := DerivationRow{Label: label(s), Rest: p.formula(pr, s.Result)}
 		for _, identity := range s.Using {
-			rules = append(rules, Line{{Formula: p.formula(pr, identity.Left)}, {Prose: " = "}, {Formula: p.formula(pr, identity.Right)}})
-			left = max(left, pr.lineWidth(rules[len(rules)-1]))
+			row.Rules = append(row.Rules, Line{{Formula: p.formula(pr, identity.Left)}, {Prose: " = "}, {Formula: p.formula(pr, identity.Right)}})
 		}
 		if !isOne(s.Multiplier) {
-			rules = append(rules, Line{{Prose: "(times "}, {Formula: p.formula(pr, s.Multiplier)}, {Prose: ")"}})
-			left = max(left, pr.lineWidth(rules[len(rules)-1]))
+			row.Rules = append(row.Rules, Line{{Prose: "(times "}, {Formula: p.formula(pr, s.Multiplier)}, {Prose: ")"}})
 		}
-		rules = append(make([]Line, max(2-len(rules), 0)), rules...)
-		rows = append(rows, row{})
-		for _, rule := range rules {
-			rows = append(rows, row{rule: rule})
+		if !isOne(s.Factor) {
+			row.Factor, row.Rest = p.formula(pr, s.Factor), parenthesized(row.Rest, s.Result)
 		}
-		factor, rest := p.sides(pr, s)
-		last := &rows[len(rows)-1]
-		rows[len(rows)-2].over, last.over, last.value = label(s), "=", Line{{Formula: rest}}
-		if factor != nil {
-			last.value = Line{{Prose: "{", Faint: true}, {Formula: factor, Faint: true}, {Prose: "} ", Faint: true}, {Formula: parenthesized(rest, s.Result)}}
-		}
-		middle = max(middle, lang.Width(label(s)))
+		d.Rows = append(d.Rows, row)
 	}
-	r.Lines = []Line{{{Prose: "Proof.", Emphasis: true}}}
-	for _, row := range rows {
-		margin := (middle - lang.Width(row.over)) / 2
-		line := append(Line{{Prose: "  "}}, row.rule...)
-		if row.over != "" || row.value != nil {
-			line = append(line, Span{Prose: strings.Repeat(" ", left-pr.lineWidth(row.rule)+3+margin)}, Span{Prose: row.over, Emphasis: true})
-		}
-		if row.value != nil {
-			line = append(append(line, Span{Prose: strings.Repeat(" ", middle-lang.Width(row.over)-margin+1)}), row.value...)
-		}
-		if len(line) == 1 {
-			line = Line{}
-		}
-		r.Lines = append(r.Lines, line)
+	return d
+}
+
+func (p proof) annotate(pr *printing, r *Result) {
+	if !p.Holds() {
+		r.Lines, r.LaTeX = p.refutation(pr), p.latex(pr)
+		return
 	}
-	r.Lines = append(r.Lines, prose("\n"+strings.Join(p.conditions(), "\n"))...)
+	r.Derivation = p.derivation(pr)
+	r.Lines, r.LaTeX = r.Derivation.lines(pr), r.Derivation.latex()
 }
 
 func parenthesized(e lang.Expr, p bracket.Poly) lang.Expr {
@@ -158,52 +121,16 @@ func parenthesized(e lang.Expr, p bracket.Poly) lang.Expr {
 	return e
 }
 
-func (p *printing) lineWidth(line Line) int {
-	width := 0
-	for _, span := range line {
-		text := span.Prose
-		if span.Formula != nil {
-			text = lang.Text(span.Formula)
-		}
-		if p.Options.ASCII {
-			text = lang.ASCIIProse(text)
-		}
-		width += lang.Width(text)
-	}
-	return width
-}
-
-// latex is for text mode: a display with the rules on the left, and then the conditions.
+// latex is for text mode.
 func (p proof) latex(pr *printing) string {
-	math := func(f steps.Formula) string { return lang.LaTeX(p.formula(pr, f)) }
-	var b strings.Builder
-	if !p.Holds() {
-		for _, line := range p.refutation(pr) {
-			b.WriteString(line.LaTeX() + "\n")
-		}
-		return strings.TrimSpace(b.String())
+	if p.Holds() {
+		return p.derivation(pr).latex()
 	}
-	b.WriteString("\\[ \\begin{array}{lcl}\n& & " + math(p.Conclusion))
-	for _, s := range p.Steps {
-		var rules []string
-		for _, identity := range s.Using {
-			rules = append(rules, math(identity.Left)+" = "+math(identity.Right))
-		}
-		if !isOne(s.Multiplier) {
-			rules = append(rules, `\text{(times $`+math(s.Multiplier)+"$)}")
-		}
-		factor, rest := p.sides(pr, s)
-		value := lang.LaTeX(rest)
-		if factor != nil {
-			value = `\underbrace{` + lang.LaTeX(factor) + "}" + lang.LaTeX(parenthesized(rest, s.Result))
-		}
-		fmt.Fprintf(&b, " \\\\[2ex]\n\\begin{array}{l} {}%s \\end{array} & \\overset{\\text{%s}}{=} & %s", strings.Join(rules, ` \\ {}`), lang.LaTeXProse(label(s)), value)
+	var lines []string
+	for _, line := range p.refutation(pr) {
+		lines = append(lines, line.LaTeX())
 	}
-	b.WriteString("\n\\end{array} \\]")
-	for _, sentence := range p.conditions() {
-		b.WriteString("\n" + lang.LaTeXProse(sentence) + `\par`)
-	}
-	return b.String()
+	return strings.Join(lines, "\n")
 }
 
 // script writes the construction, and then one assertion for each step. It starts a space of its own, in which no

@@ -72,8 +72,8 @@ func proofSubject() subject {
 			}),
 		},
 		{
-			name: "draw", params: "file, proof?", options: []string{"overwrite = true"},
-			summary: "a figure of the construction as .svg or .tex (TikZ), with the conclusion of the proof, or of the last one, highlighted",
+			name: "draw", params: "file?, proof?", options: []string{"overwrite = true"},
+			summary: "a figure of the construction, in a handout or as a file .svg or .tex (TikZ), with the conclusion of the proof, or of the last one, highlighted",
 			example: pappus + `draw("pappus.svg")`, run: draw,
 		},
 	}}

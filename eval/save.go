@@ -59,11 +59,8 @@ func save(c *call) (value, error) {
 	if err != nil {
 		return nil, err
 	}
-	folder, err := filepath.Abs(filepath.Dir(string(path)))
-	if err != nil {
-		return nil, err
-	}
 	if len(c.args) == 1 {
+		folder, _ := filepath.Abs(filepath.Dir(string(path))) // on a fault, imports keep their absolute paths
 		return nothing{}, c.writeFile(string(path), c.script(folder))
 	}
 	s, err := typed[scripted](c, 1, "a proof")
@@ -82,6 +79,11 @@ func (c *call) writeFile(path, content string) error {
 	overwrite, err := c.flag("overwrite", false)
 	if err != nil {
 		return err
+	}
+	if d, ok := c.out.(Depository); ok && c.Options.Sandbox {
+		return d.Deposit(filepath.Base(path), content)
+	} else if c.Options.Sandbox {
+		return sandboxed("write", path)
 	}
 	target, mode := path, fs.FileMode(0o666)
 	if resolved, err := filepath.EvalSymlinks(path); err == nil {

@@ -23,6 +23,7 @@ type Options struct {
 	Memory  int64         // in bytes, if positive
 	ASCII   bool          // results will be spelt in ASCII, which matters where columns are aligned
 	Abridge int           // if positive, results show at most about so many terms or elements; print shows all
+	Sandbox bool          // scripts can neither read nor write files
 }
 
 // Session is the state of a sequence of statements. It is not safe for concurrent use.
@@ -58,8 +59,26 @@ func NewSession(out Output, options Options) *Session {
 // Run executes the statements of source up to the first that fails. The error is a [*lang.Error], which wraps the cause
 // of ctx if that ended the statement.
 func (s *Session) Run(ctx context.Context, source *lang.Source) error {
+	document, ok := s.out.(Document)
+	if !ok {
+		return s.RunCode(ctx, source)
+	}
+	for _, p := range lang.Passages(source) {
+		err := document.Passage(p)
+		if err == nil && p.Code != nil {
+			err = s.RunCode(ctx, p.Code)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// RunCode is Run, except that a [Document] is not shown the source.
+func (s *Session) RunCode(ctx context.Context, source *lang.Source) error {
 	for parser := lang.NewParser(source); ; {
-		if err := s.next(ctx, parser, source); errors.Is(err, io.EOF) {
+		if _, _, err := s.next(ctx, parser, source); errors.Is(err, io.EOF) {
 			return nil
 		} else if err != nil {
 			return err
@@ -81,9 +100,26 @@ func (s *Session) RunFile(ctx context.Context, path string) error {
 	return err
 }
 
-func (s *Session) next(ctx context.Context, parser *lang.Parser, source *lang.Source) (err error) {
+// next executes one statement.
+func (s *Session) next(ctx context.Context, parser *lang.Parser, source *lang.Source) (t *thread, statement lang.Statement, err error) {
+	t, err = s.attempt(ctx, lang.Pos{Source: source}, func(t *thread) (err error) {
+		if statement, err = parser.Next(t.ctx); err != nil {
+			return err
+		}
+		t.pos = statement.Position()
+		if err := t.execute(statement, nil); err != nil {
+			return t.at(t.pos, err)
+		}
+		t.record(statement, parser.Text())
+		return nil
+	})
+	return t, statement, err
+}
+
+// attempt runs work under the budgets, and takes back its changes if it fails.
+func (s *Session) attempt(ctx context.Context, pos lang.Pos, work func(*thread) error) (t *thread, err error) {
 	t, stop := s.start(ctx)
-	t.pos = lang.Pos{Source: source}
+	t.pos = pos
 	defer func() {
 		if fault := recover(); fault != nil {
 			err = lang.Errorf(t.pos, "internal fault: %v", fault).WithHint("this is a bug in alg; the statement has changed nothing")
@@ -92,14 +128,5 @@ func (s *Session) next(ctx context.Context, parser *lang.Parser, source *lang.So
 			t.rollBack()
 		}
 	}()
-	statement, err := parser.Next(t.ctx)
-	if err != nil {
-		return err
-	}
-	t.pos = statement.Position()
-	if err := t.execute(statement, nil); err != nil {
-		return t.at(t.pos, err)
-	}
-	t.record(statement, parser.Text())
-	return nil
+	return t, work(t)
 }

@@ -26,6 +26,10 @@ func tensorSubject() subject {
 				takes: func(v value) bool { _, number := v.(rational); return number || holding[tensor](v) },
 			},
 			{
+				name: "riemann", params: "a, b, c, d", summary: "the Riemann tensor with computed indices, which are integers from 0 to 99",
+				example: "product({riemann(1, 2, k, k + 1) for k in {3, 5}})", gives: "R_{a b 3 4} R^{a b}{}_{5 6}", run: computedTensor,
+			},
+			{
 				name: "invariants", params: "n", options: []string{"connected = true", "bianchi = false"}, summary: "a basis of the scalars of degree n in the Riemann tensor",
 				example: "len(invariants(4, connected = true))", gives: "15", run: invariants,
 			},
@@ -43,6 +47,24 @@ func prenormal(c *call, v value) (value, error) {
 	}
 	form, err := riemann.Prenormal(c.run, x.plain())
 	return x.result(form.Poly, err)
+}
+
+func computedTensor(c *call) (value, error) {
+	e := &lang.Tensor{Pos: c.node.Pos, Name: "R"}
+	for i := range c.args {
+		n, err := c.count(i)
+		if err != nil {
+			return nil, err
+		} else if n > 99 {
+			return nil, c.errorf(i, "an index is at most 99, not %d", n)
+		}
+		e.Indices = append(e.Indices, lang.Index{Name: strconv.Itoa(n)})
+	}
+	v, err := tensorOf(e)
+	if x, ok := v.(tensor); ok { // dummy indices become letters
+		return withWritten(frame{free: x.free}.wrap(x.sum), x.written), err
+	}
+	return v, err
 }
 
 func invariants(c *call) (value, error) {

@@ -111,6 +111,15 @@ func TestTheExampleOfEveryBuiltin(t *testing.T) {
 	}
 }
 
+func TestTheExampleOfEveryTopic(t *testing.T) {
+	for _, page := range topics {
+		assert.Equal(t, page.gives, strings.TrimSuffix(newTester().answer(page.example), "\n"), page.example)
+	}
+	for _, word := range append(lang.Keywords(), newTable().helpWords()...) {
+		assert.NotContains(t, newTester().answer("help("+lang.Quote(word)+")"), "there is no help", word)
+	}
+}
+
 func TestGeneratedPages(t *testing.T) {
 	var b strings.Builder
 	b.WriteString("# Functions\n\nThis page is generated from the table of built-ins by `make docs`. A parameter with `?` may be left out, and one with\n")

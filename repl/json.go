@@ -7,6 +7,7 @@ import (
 
 	"alg/eval"
 	"alg/lang"
+	"alg/repl/internal/handout"
 )
 
 // The fields of these types are a public format: add to them, and never rename or remove one.
@@ -41,7 +42,7 @@ type (
 )
 
 func writeJSON(w io.Writer, r eval.Result) error {
-	out := jsonResult{Kind: r.Kind, LaTeX: latexOf(r), Terms: []jsonTerm{}, Steps: jsonSteps(r.Steps)}
+	out := jsonResult{Kind: r.Kind, LaTeX: handout.ValueLaTeX(r), Terms: []jsonTerm{}, Steps: jsonSteps(r.Steps)}
 	var text strings.Builder
 	plain := textFormat{width: func() int { return 0 }}
 	if err := plain.write(&text, eval.Result{Value: r.Value, Lines: r.Lines}); err != nil {

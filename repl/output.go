@@ -12,10 +12,12 @@ import (
 
 	"alg/eval"
 	"alg/lang"
+	"alg/repl/internal/handout"
+	"alg/repl/internal/prose"
 )
 
 // Formats returns the names of the output formats.
-func Formats() []string { return []string{"text", "ascii", "latex", "json"} }
+func Formats() []string { return []string{"text", "ascii", "latex", "json", "html"} }
 
 // output sends results to standard output, and errors, notes and progress to standard error.
 type output struct {
@@ -38,6 +40,7 @@ func newOutput(config Config) *output {
 		palette:  newPalette(config.Color, config.Stderr),
 		terminal: isTerminal(config.Stderr),
 		text: &textFormat{
+			depth:   config.Depth,
 			ascii:   config.Format == "ascii",
 			palette: newPalette(config.Color, config.Stdout),
 			width:   func() int { return terminalWidth(config.Stdout) },
@@ -45,7 +48,7 @@ func newOutput(config Config) *output {
 	}
 	switch config.Format {
 	case "latex":
-		o.format = writeLaTeX
+		o.format = handout.WriteLaTeX
 	case "json":
 		o.format = writeJSON
 	default:
@@ -67,15 +70,33 @@ func (s stoppable) Write(p []byte) (int, error) {
 	return s.w.Write(p)
 }
 
-// Show implements eval.Output. Results reach the reader within a moment, but a loop of many shares few writes.
+// Show implements eval.Output.
 func (o *output) Show(ctx context.Context, r eval.Result) error {
+	return o.emit(ctx, func(w io.Writer) error { return o.format(w, r) })
+}
+
+func (o *output) prose(blocks ...prose.Block) error {
+	return o.emit(context.Background(), func(w io.Writer) (err error) {
+		for _, b := range blocks {
+			err = errors.Join(err, o.text.prose(w, b))
+		}
+		return err
+	})
+}
+
+func (o *output) input(code string) error {
+	return o.emit(context.Background(), func(w io.Writer) error { return o.text.input(w, code) })
+}
+
+// emit writes to standard output. Results reach the reader within a moment, but a loop of many shares few writes.
+func (o *output) emit(ctx context.Context, write func(io.Writer) error) error {
 	o.mu.Lock()
 	defer o.mu.Unlock()
 	o.clearProgress()
 	if o.flusher == nil {
 		o.flusher = time.AfterFunc(20*time.Millisecond, func() { _ = o.flush() }) // the writer keeps its error for the next use
 	}
-	err := o.format(stoppable{ctx, o.stdout}, r)
+	err := write(stoppable{ctx, o.stdout})
 	if ctx.Err() != nil && err != nil {
 		_ = o.stdout.WriteByte('\n')
 	} else if err != nil {
@@ -140,25 +161,27 @@ func (o *output) clearProgress() {
 	}
 }
 
-// fault prints an error with its source line, a caret, and its hint.
-func (o *output) fault(err error) {
+func (o *output) fault(err error) { o.say(faultText(err, o.palette, o.text.ascii)) }
+
+// faultText returns an error with its source line, a caret, and its hint.
+func faultText(err error, colours palette, ascii bool) string {
 	e, positioned := errors.AsType[*lang.Error](err)
 	if !positioned {
 		e = &lang.Error{Message: err.Error()}
 	}
 	var b strings.Builder
-	fmt.Fprintf(&b, "%v: %s\n", e.Pos, o.palette.paint(styleError, e.Message))
+	fmt.Fprintf(&b, "%v: %s\n", e.Pos, colours.paint(styleError, e.Message))
 	if line, caret := e.Pos.Excerpt(); caret != "" {
-		if o.text.ascii { // the signs before the caret grow
+		if ascii { // the signs before the caret grow
 			caret = strings.Repeat(" ", lang.Width(lang.ASCIIProse(string([]rune(line + " ")[:min(len(caret)-1, len([]rune(line)))])))) + "^"
 		}
-		fmt.Fprintf(&b, "  %s\n  %s\n", line, o.palette.paint(styleError, caret))
+		fmt.Fprintf(&b, "  %s\n  %s\n", line, colours.paint(styleError, caret))
 	}
 	for _, detail := range e.Details {
 		b.WriteString("  " + detail + "\n")
 	}
 	if e.Hint != "" {
-		fmt.Fprintf(&b, "%s %s\n", o.palette.paint(styleNote, "hint:"), e.Hint)
+		fmt.Fprintf(&b, "%s %s\n", colours.paint(styleNote, "hint:"), e.Hint)
 	}
-	o.say(b.String())
+	return b.String()
 }

@@ -13,6 +13,7 @@ type page struct {
 	*textFormat
 	w       io.Writer
 	columns int
+	flat    bool // the lines that continue one are not indented
 	buffer  []byte
 	err     error
 
@@ -56,7 +57,9 @@ func (p *page) flush() error {
 }
 
 func (p *page) line(indent string, line eval.Line) {
-	p.indent = indent + "  "
+	if p.indent = indent; !p.flat {
+		p.indent += "  "
+	}
 	p.piece(lang.ClassPlain, stylePlain, indent)
 	for _, span := range line {
 		if span.Formula != nil {

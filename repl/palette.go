@@ -3,6 +3,7 @@ package repl
 import (
 	"io"
 	"os"
+	"strings"
 
 	"github.com/fatih/color"
 	"golang.org/x/term"
@@ -22,10 +23,14 @@ const (
 	styleFaint
 	styleNote
 	styleError
+	styleMatch
 )
 
 // palette colours one stream. It is nil where there is to be no colour.
 type palette map[style]*color.Color
+
+// midTones are colours of a 256-colour terminal that have a contrast of 4 or more against both black and white.
+var midTones = map[style]color.Attribute{styleNumber: 163, stylePoint: 30, styleString: 28, styleRule: 28, styleFaint: 243, styleNote: 30, styleError: 196}
 
 // newPalette uses no yellow, white or black, each of which is lost on some background.
 func newPalette(mode string, stream io.Writer) palette {
@@ -41,6 +46,14 @@ func newPalette(mode string, stream io.Writer) palette {
 		styleFaint:    color.New(color.Faint),
 		styleNote:     color.New(color.FgCyan, color.Bold),
 		styleError:    color.New(color.FgRed, color.Bold),
+		styleMatch:    color.New(color.ReverseVideo),
+	}
+	if strings.Contains(os.Getenv("TERM"), "256color") || os.Getenv("COLORTERM") != "" {
+		for s, tone := range midTones {
+			if p[s] = color.New(38, 5, tone); s == styleRule || s == styleNote || s == styleError {
+				p[s].Add(color.Bold)
+			}
+		}
 	}
 	for _, c := range p {
 		c.EnableColor()
@@ -61,7 +74,9 @@ func styleOf(class lang.Class) style {
 		return styleNumber
 	case lang.ClassPoint:
 		return stylePoint
-	case lang.ClassFunction:
+	case lang.ClassComment:
+		return styleFaint
+	case lang.ClassFunction, lang.ClassKeyword:
 		return styleFunction
 	case lang.ClassString:
 		return styleString

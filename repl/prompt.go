@@ -6,34 +6,40 @@ import (
 	"context"
 	"errors"
 	"io"
+	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/chzyer/readline"
 
-	"alg/eval"
 	"alg/lang"
 )
 
-const (
-	firstPrompt = "alg> "
-	morePrompt  = "...> "
-	shownTerms  = 60 // in a result at the prompt
-)
+// terminal is the prompt, with its line editor.
+type terminal struct {
+	*front
+	editor      *readline.Instance
+	keyboard    *keyboard
+	echo        io.Writer
+	interactive bool
+	past        history
+}
 
 // prompt reads statements until the input ends. An error or an interrupt ends only the statement.
 func (f *front) prompt() int {
-	interactive := f.typedAt() && isTerminal(f.Stderr)
-	echo := f.Stdout
-	if !isTerminal(echo) {
-		echo = f.Stderr
+	t := &terminal{front: f, keyboard: newKeyboard(f.Stdin), echo: f.Stdout, interactive: f.typedAt() && isTerminal(f.Stderr)}
+	if !isTerminal(t.echo) {
+		t.echo = f.Stderr
 	}
-	editor, err := readline.NewEx(&readline.Config{
-		Stdin:                  readline.NewCancelableStdin(f.Stdin),
-		Stdout:                 echo,
+	editing := editing{f.console, t.keyboard, newPalette(f.Color, t.echo)}
+	var err error
+	t.editor, err = readline.NewEx(&readline.Config{
+		Stdin:                  t.keyboard,
+		Stdout:                 t.echo,
 		Stderr:                 f.Stderr,
-		FuncIsTerminal:         func() bool { return interactive },
-		AutoComplete:           completer{f.session},
+		FuncIsTerminal:         func() bool { return t.interactive },
+		AutoComplete:           editing,
+		Listener:               editing,
+		Painter:                editing,
 		HistoryLimit:           historyLimit,
 		HistorySearchFold:      true,
 		DisableAutoSaveHistory: true,
@@ -42,90 +48,80 @@ func (f *front) prompt() int {
 	if err != nil {
 		return f.report(err)
 	}
-	defer editor.Close()
-	var past history
-	if interactive {
-		past = openHistory(f.output)
-		for _, line := range past.lines() {
-			_ = editor.SaveHistory(line) // it has no file, and cannot fail
+	defer t.editor.Close()
+	if t.interactive {
+		t.past = openHistory(f.output)
+		for _, line := range t.past.lines() {
+			_ = t.editor.SaveHistory(line) // it has no file, and cannot fail
 		}
-		f.output.say("alg " + f.Version + ". Type help for help, and Ctrl-D to leave.\n")
+		f.output.say("alg " + f.Version + ". Type help for help, tour for lessons, and Ctrl-D to leave.\n")
 	}
 	if isTerminal(f.Stdout) && (f.Format == "text" || f.Format == "ascii") {
-		f.session.Options.Abridge, f.output.text.prompt = shownTerms, true
+		f.console.own.Options.Abridge, f.output.text.prompt = shownTerms, true
 	}
-	for count := 0; ; {
-		lines, err := readStatement(editor, &past)
+	if f.Tour {
+		if status := f.report(f.interruptible(func(ctx context.Context) error { return f.console.tour(ctx, f.Lesson) })); status == StatusError {
+			return status
+		}
+	}
+	return t.loop()
+}
+
+func (t *terminal) loop() int {
+	for {
+		lines, err := t.readStatement()
 		text := strings.Join(lines, "\n")
 		switch {
 		case errors.Is(err, readline.ErrInterrupt):
 			continue
 		case err != nil && !errors.Is(err, io.EOF):
-			return f.report(err)
-		case err != nil && len(lines) == 0, f.isFarewell(text):
+			return t.report(err)
+		case err != nil && len(lines) == 0, t.console.lesson == nil && t.console.says(text, "quit", "exit"):
 			return StatusOK
 		}
-		for len(f.Interrupts) > 0 { // one that came too late for the last statement is not meant for this one
-			<-f.Interrupts
+		for len(t.Interrupts) > 0 { // one that came too late for the last statement is not meant for this one
+			<-t.Interrupts
 		}
-		f.report(f.interruptible(func(ctx context.Context) error { return f.run(ctx, "<input>", []byte(withHelp(text)), count) }))
-		count += len(lines)
+		t.report(t.interruptible(func(ctx context.Context) error { return t.enter(ctx, text) }))
 	}
 }
 
-func (f *front) isFarewell(text string) bool {
-	word := strings.TrimSuffix(strings.TrimSpace(text), "()")
-	return (word == "quit" || word == "exit") && len(f.session.Completions("", word)) == 0
-}
-
-// withHelp lets "help" and "help NAME" be typed without parentheses.
-func withHelp(text string) string {
-	words := strings.Fields(text)
-	if len(words) == 1 && words[0] == "help" {
-		return "help()"
+func (t *terminal) enter(ctx context.Context, text string) error {
+	if rest, ok := t.console.command(text, "step"); ok && rest != "" {
+		return t.step(ctx, "trace "+rest)
 	}
-	if len(words) == 2 && words[0] == "help" && unicode.IsLetter([]rune(words[1])[0]) {
-		return "help(" + lang.Quote(words[1]) + ")"
+	rest, ok := t.console.command(text, "depth")
+	if !ok {
+		return t.console.enter(ctx, text)
 	}
-	return text
+	depth, err := strconv.Atoi(strings.Replace(rest, "all", "0", 1))
+	if err != nil || depth < 0 {
+		return errors.New("write depth 1 to fold all inner steps, a greater number to fold fewer, or depth all")
+	}
+	t.output.text.depth = depth
+	return nil
 }
 
 // readStatement reads lines for as long as they end inside a statement.
-func readStatement(editor *readline.Instance, past *history) (lines []string, err error) {
-	editor.SetPrompt(firstPrompt)
+func (t *terminal) readStatement() (lines []string, err error) {
+	if t.interactive {
+		_, _ = io.WriteString(t.echo, markPastes) // the editor reports a terminal that has gone
+		defer func() { _, _ = io.WriteString(t.echo, stopMarking) }()
+	}
+	t.editor.SetPrompt(t.console.prompt())
 	for {
-		line, err := editor.Readline()
+		line, err := t.editor.Readline()
 		if err != nil {
 			return lines, err
 		}
 		if strings.TrimSpace(line) != "" {
-			_ = editor.SaveHistory(line)
-			past.add(line)
+			_ = t.editor.SaveHistory(line)
+			t.past.add(line)
 		}
-		if lines = append(lines, line); !lang.Incomplete(strings.Join(lines, "\n")) {
+		// Asking after each line of a long paste would take quadratic time, so that is read to its end.
+		if lines = append(lines, line); (len(lines) < 50 || !t.keyboard.hasLine()) && !lang.Incomplete(strings.Join(lines, "\n")) {
 			return lines, nil
 		}
-		editor.SetPrompt(morePrompt)
+		t.editor.SetPrompt(morePrompt)
 	}
-}
-
-type completer struct{ session *eval.Session }
-
-// Do implements readline.AutoCompleter.
-func (c completer) Do(line []rune, pos int) (endings [][]rune, length int) {
-	start := pos
-	for start > 0 && (unicode.IsLetter(line[start-1]) || unicode.IsDigit(line[start-1]) || line[start-1] == '_') {
-		start--
-	}
-	for start < pos && unicode.IsDigit(line[start]) {
-		start++
-	}
-	before, word := string(line[:start]), string(line[start:pos])
-	if strings.TrimSpace(before+word) == "" {
-		return [][]rune{[]rune("    ")}, 0
-	}
-	for _, name := range c.session.Completions(before, word) {
-		endings = append(endings, []rune(name[len(word):]))
-	}
-	return endings, pos - start
 }

@@ -1,72 +1,83 @@
-// Package repl holds the front ends of alg: the script runner and the interactive prompt, and the output formats.
+//go:build !js
+
 package repl
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"runtime"
 	"runtime/debug"
+	"strings"
 	"syscall"
-	"time"
 
 	"github.com/pbnjay/memory"
 
 	"alg/eval"
 	"alg/lang"
+	"alg/repl/internal/handout"
 )
 
-// The exit statuses.
-const (
-	StatusOK          = 0
-	StatusError       = 1
-	StatusUsage       = 2
-	StatusInterrupted = 130
-)
-
-// Config says what to run and how.
-type Config struct {
-	Files       []string // "-" is standard input
-	Texts       []string // run after the files
-	Interactive bool     // enter the prompt afterwards
-	Trace       bool
-	Format      string // one of Formats
-	Color       string // auto, always or never
-	Timeout     time.Duration
-	Memory      int64 // in bytes; 0 is half the machine's
-	Threads     int   // 0 is one for each processor
-	Version     string
-
-	Stdin          io.Reader
-	Stdout, Stderr io.Writer
-	Interrupts     <-chan os.Signal
-}
-
-var errInterrupted = errors.New("interrupted")
-
-// front is a session with its streams.
+// front is a console with its streams.
 type front struct {
 	Config
-	session *eval.Session
+	console *console
 	output  *output
 }
 
 // Run runs the scripts, then the prompt if that is asked for or there is nothing else, and returns the exit status.
-func Run(config Config) int {
+func Run(config Config) (status int) {
 	f := &front{Config: config, output: newOutput(config)}
-	f.session = eval.NewSession(f.output, eval.Options{Trace: config.Trace, ASCII: config.Format == "ascii", Timeout: config.Timeout, Memory: setBudgets(config)})
-	if len(f.Files)+len(f.Texts) == 0 && !f.Interactive {
+	f.console = &console{screen: f.output, examples: config.Examples}
+	if book := f.book(); book != nil {
+		document := newPrinted(book, strings.TrimSuffix(filepath.Base(append(f.Files, "alg")[0]), ".alg"), f.output)
+		f.console.screen = document
+		defer func() {
+			if err := cmp.Or(document.put(book.End()), f.output.flush()); status == StatusOK {
+				status = f.report(err)
+			}
+		}()
+	}
+	f.console.own = eval.NewSession(f.console.screen, eval.Options{
+		Trace: config.Trace, ASCII: config.Format == "ascii", Timeout: config.Timeout, Memory: setBudgets(config), Sandbox: config.Sandbox,
+	})
+	switch {
+	case f.Tour && f.Lesson != "" && f.book() != nil:
+		return f.report(f.interruptible(f.lessonAsScript))
+	case f.Tour:
+		return f.prompt()
+	case len(f.Files)+len(f.Texts) == 0 && !f.Interactive:
 		if f.Interactive = f.typedAt(); !f.Interactive {
 			f.Files = []string{"-"}
 		}
 	}
-	status := f.report(f.interruptible(f.scripts))
-	if f.Interactive {
+	if status = f.report(f.interruptible(f.scripts)); f.Interactive {
 		return f.prompt()
 	}
 	return status
+}
+
+// book returns the kind of handout that is asked for, or nil.
+func (f *front) book() handout.Book {
+	switch {
+	case f.Format == "html":
+		return handout.HTML{Depth: max(f.Depth, 1)}
+	case f.Format == "latex" && f.Standalone:
+		return &handout.LaTeX{}
+	}
+	return nil
+}
+
+func (f *front) lessonAsScript(ctx context.Context) error {
+	source, err := f.console.lessonSource(f.Lesson)
+	if err != nil {
+		return err
+	}
+	return f.console.own.Run(ctx, source)
 }
 
 // typedAt reports whether standard input is a terminal.
@@ -97,14 +108,14 @@ func (f *front) scripts(ctx context.Context) error {
 		if path == "-" {
 			err = f.standardInput(ctx)
 		} else {
-			err = f.session.RunFile(ctx, path)
+			err = f.console.own.RunFile(ctx, path)
 		}
 		if err != nil {
 			return err
 		}
 	}
 	for _, text := range f.Texts {
-		if err := f.run(ctx, "<-e>", []byte(text), 0); err != nil {
+		if err := f.run(ctx, "<-e>", []byte(text)); err != nil {
 			return err
 		}
 	}
@@ -126,17 +137,16 @@ func (f *front) standardInput(ctx context.Context) error {
 		if err != nil {
 			return fmt.Errorf("cannot read standard input: %w", err)
 		}
-		return f.run(ctx, "<stdin>", data, 0)
+		return f.run(ctx, "<stdin>", data)
 	}
 }
 
-func (f *front) run(ctx context.Context, name string, data []byte, linesBefore int) error {
+func (f *front) run(ctx context.Context, name string, data []byte) error {
 	source, err := lang.Decode(name, data)
 	if err != nil {
 		return err
 	}
-	source.LinesBefore = linesBefore
-	return f.session.Run(ctx, source)
+	return f.console.own.Run(ctx, source)
 }
 
 // interruptible runs work with a context that an interrupt ends.
@@ -166,9 +176,9 @@ func (f *front) report(err error) int {
 	case err == nil, errors.Is(err, syscall.EPIPE): // whoever reads the output has seen enough
 		return StatusOK
 	case errors.Is(err, errInterrupted):
-		f.output.fault(err)
+		f.console.screen.fault(err)
 		return StatusInterrupted
 	}
-	f.output.fault(err)
+	f.console.screen.fault(err)
 	return StatusError
 }

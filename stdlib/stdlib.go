@@ -24,27 +24,58 @@ func Modules() []string {
 	return names
 }
 
-// Describe returns what a module offers, from its comments, or "" if there is no such module.
-func Describe(module string) string {
-	data, err := Files.ReadFile(module + ".alg")
-	if err != nil {
-		return ""
-	}
-	var b strings.Builder
-	b.WriteString("import " + module + "\n")
+// entry is a definition with its comment, or without a head the comment that opens a module.
+type entry struct {
+	head    string
+	comment []string
+}
+
+func entries(module string) []entry {
+	data, _ := Files.ReadFile(module + ".alg") // no module has no entries
+	var all []entry
 	for i, paragraph := range strings.Split(string(data), "\n\n") {
-		var comment, head string
+		var e entry
 		for line := range strings.Lines(paragraph) {
-			if text, isComment := strings.CutPrefix(line, "# "); isComment && head == "" {
-				comment += "      " + strings.TrimSpace(text) + "\n"
-			} else if name, _, defines := strings.Cut(line, " ="); defines && !strings.HasPrefix(name, " ") && !strings.HasPrefix(name, "point ") {
-				head = name
+			if text, isComment := strings.CutPrefix(line, "# "); isComment && e.head == "" {
+				e.comment = append(e.comment, strings.TrimSpace(text))
+			} else if name, _, defines := strings.Cut(line, " ="); defines && i > 0 && !strings.HasPrefix(name, " ") && !strings.HasPrefix(name, "point ") {
+				e.head = name
 			}
 		}
+		if e.comment != nil && (i == 0 || e.head != "") {
+			all = append(all, e)
+		}
+	}
+	return all
+}
+
+func (e entry) String() string {
+	if e.head == "" {
+		return "  " + strings.Join(e.comment, "\n  ") + "\n"
+	}
+	return "  " + e.head + "\n      " + strings.Join(e.comment, "\n      ") + "\n"
+}
+
+// Describe returns what a module offers, from its comments, or "" if there is no such module.
+func Describe(module string) string {
+	var b strings.Builder
+	for i, e := range entries(module) {
 		if i == 0 {
-			b.WriteString(strings.ReplaceAll(comment, "      ", "  "))
-		} else if comment != "" && head != "" {
-			b.WriteString("  " + head + "\n" + comment)
+			b.WriteString("import " + module + "\n")
+		}
+		b.WriteString(e.String())
+	}
+	return b.String()
+}
+
+// Find returns what the modules that define a name say of it, or "".
+func Find(name string) string {
+	var b strings.Builder
+	for _, module := range Modules() {
+		for _, e := range entries(module) {
+			if defined, _, _ := strings.Cut(e.head, "("); defined == name && name != "" && name != module {
+				b.WriteString("import " + module + "\n" + e.String())
+			}
 		}
 	}
 	return b.String()

@@ -9,6 +9,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"runtime"
 	"strings"
 	"sync/atomic"
 )
@@ -87,10 +88,22 @@ func (r *Run) Quiet() *Run {
 
 // Err returns why the computation must stop, or nil. It takes a few nanoseconds.
 func (r *Run) Err() error {
+	if runtime.GOARCH == "wasm" {
+		yield()
+	}
 	if r == nil || r.ctx.Err() == nil {
 		return nil
 	}
 	return context.Cause(r.ctx)
+}
+
+var checks atomic.Uint32
+
+// yield lets timers and the collector run now and then, where goroutines are never preempted.
+func yield() {
+	if checks.Add(1)%128 == 0 {
+		runtime.Gosched()
+	}
 }
 
 // Reserve returns [ErrMemory] if count objects of size bytes cannot fit the budget, and otherwise [Run.Err].

@@ -1,4 +1,4 @@
-package repl
+package handout
 
 import (
 	"io"
@@ -8,18 +8,19 @@ import (
 	"alg/lang"
 )
 
-// writeLaTeX writes a value as one line for math mode. Steps and prose are paragraphs for text mode.
-func writeLaTeX(w io.Writer, r eval.Result) error {
+// WriteLaTeX writes a value as one line for math mode. Steps and prose are paragraphs for text mode.
+func WriteLaTeX(w io.Writer, r eval.Result) error {
 	var b strings.Builder
-	latexSteps(&b, r.Steps)
+	latexSteps(&b, r.Steps, "enumerate")
 	if r.Lines != nil || r.Value != nil {
-		b.WriteString(latexOf(r) + "\n")
+		b.WriteString(ValueLaTeX(r) + "\n")
 	}
 	_, err := io.WriteString(w, b.String())
 	return err
 }
 
-func latexOf(r eval.Result) string {
+// ValueLaTeX returns the value or the lines of a result.
+func ValueLaTeX(r eval.Result) string {
 	switch {
 	case r.LaTeX != "":
 		return r.LaTeX
@@ -33,7 +34,7 @@ func latexOf(r eval.Result) string {
 	return strings.Join(lines, "\\par\n")
 }
 
-func latexSteps(b *strings.Builder, steps []eval.Step) {
+func latexSteps(b *strings.Builder, steps []eval.Step, environment string) {
 	if len(steps) == 0 {
 		return
 	}
@@ -42,18 +43,18 @@ func latexSteps(b *strings.Builder, steps []eval.Step) {
 			b.WriteString(`\par ` + eval.Line{{Prose: label + " "}, {Formula: e}}.LaTeX() + "\n")
 		}
 	}
-	b.WriteString("\\begin{enumerate}\n")
+	b.WriteString(`\begin{` + environment + "}\n")
 	for _, s := range steps {
 		b.WriteString(`\item \textbf{` + lang.LaTeXProse(s.Rule) + "}" + strings.TrimSuffix(": "+lang.LaTeXProse(s.Note), ": ") + "\n")
 		paragraph("in", s.Before)
 		for _, identity := range s.Using {
 			paragraph("using", identity)
 		}
-		latexSteps(b, s.Steps)
+		latexSteps(b, s.Steps, environment)
 		paragraph("gives", s.After)
 		for _, named := range s.State {
 			paragraph(named.Name+":", named.Formula)
 		}
 	}
-	b.WriteString("\\end{enumerate}\n")
+	b.WriteString(`\end{` + environment + "}\n")
 }

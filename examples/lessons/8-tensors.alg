@@ -1,0 +1,41 @@
+## R-tensors
+
+# The Riemann tensor $R_{abcd}$ is antisymmetric in its first two indices and in its last two, and stays the same when
+# the pairs are swapped. An index that occurs twice is summed over. `prenormal` applies these monoterm symmetries.
+prenormal(R_{dcba})
+prenormal(R_{bacd})
+
+# Some products vanish by symmetry alone: the Ricci tensor $R_{ab}$ is symmetric.
+prenormal(R^{ab} R_{abcd})
+
+# Exercise. For which number k is $R_{abcd} R^{cdba}$ equal to k times $R_{abcd} R^{abcd}$?
+# Hint: Swap the pairs of the second factor, and then two indices.
+answer = -1
+
+### The cyclic identity
+
+# One more identity has three terms, and it is what makes the subject hard.
+R_{abcd} + R_{acdb} + R_{adbc} == 0
+
+# `normal` applies it too, and gives the same form for all equal polynomials.
+trace normal(R_{abcd} R^{acbd})
+
+# Exercise. Write $R_{abcd} - R_{acbd}$ as one term.
+# Hint: Turn $-R_{acbd}$ into $R_{acdb}$, and use the identity.
+answer = R_{adcb}
+assert terms(answer) == 1 # one term is enough.
+
+### Graphs and scalars
+
+# A monomial is a graph, with a vertex for each factor and an edge for each summed index. To find its canonical form is
+# to label that graph canonically.
+draw(R_{abcd} R^{cdef} R_{ef}{}^{ab})
+
+# These are all independent scalars of degree two. The Gauss-Bonnet term is a combination of them.
+invariants(2)
+import curvature
+normal(lovelock(2))
+
+# Exercise. How many independent scalars of degree three are there?
+# Hint: Use `len` and `invariants`.
+answer = 8

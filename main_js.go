@@ -1,0 +1,5 @@
+package main
+
+import "alg/repl"
+
+func main() { repl.Serve(examples()) }
