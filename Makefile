@@ -13,6 +13,7 @@ lint: bin/golangci-lint
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	go build ./...
 	go vet ./...
+	GOOS=js GOARCH=wasm go vet .
 	bin/golangci-lint run ./...
 
 bench:
@@ -20,7 +21,7 @@ bench:
 
 # Rewrites the pages that are generated from the code.
 docs:
-	go test ./eval -run 'TestGeneratedPages|TestTableOfTheorems' -cpu 1 -update
+	go test ./eval -run 'TestGeneratedPage|TestTableOfTheorems' -cpu 1 -update
 
 # Rewrites the vector kernel.
 generate:

@@ -16,6 +16,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"alg/lang"
+	"alg/stdlib"
 )
 
 var update = flag.Bool("update", false, "rewrite the generated pages, and the outputs in the transcripts")
@@ -141,4 +142,17 @@ func TestGeneratedPages(t *testing.T) {
 		}
 	}
 	requireFile(t, "../docs/functions.md", b.String())
+}
+
+func TestGeneratedPageOfTheLibrary(t *testing.T) {
+	page := "# Standard library\n\nThis page is generated from the comments in `stdlib/` by `make docs`. `help(NAME)` shows the same for a module or a\n" +
+		"definition. A module runs once in a session, so one that starts an algebra does so at its first `import` only.\n"
+	for _, module := range stdlib.Modules() {
+		if page += "\n## " + module + "\n\n"; module == "theorems" {
+			page += "See [the table of theorems](proofs.md).\n"
+		} else {
+			page += "```text\n" + stdlib.Describe(module) + "```\n"
+		}
+	}
+	requireFile(t, "../docs/library.md", page)
 }

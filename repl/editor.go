@@ -40,10 +40,10 @@ func (e editing) Do(line []rune, pos int) (endings [][]rune, length int) {
 // OnChange implements readline.Listener.
 func (e editing) OnChange(line []rune, pos int, key rune) (newLine []rune, newPos int, changed bool) {
 	var before string
-	switch {
-	case key == readline.CharTab:
+	switch key {
+	case readline.CharTab:
 		before = withSign(string(line[:pos]))
-	case key == burstKey:
+	case burstKey:
 		before = strings.TrimSuffix(string(line[:pos]), string(burstKey)) + e.keyboard.burst()
 	default:
 		return nil, 0, false

@@ -221,6 +221,10 @@ document.addEventListener("click", ({ target }) => {
   else if (target.closest("#log .input")) insert(target.closest(".input").textContent);
   else if (target.closest("[data-text]")) insert(target.closest("[data-text]").dataset.text);
 });
+const offerMore = () => ($("more").hidden = main.scrollHeight - main.scrollTop - main.clientHeight < 30);
+main.addEventListener("scroll", offerMore);
+for (const element of [main, $("log")]) new ResizeObserver(offerMore).observe(element);
+$("more").addEventListener("click", () => main.scrollBy({ top: 0.85 * main.clientHeight, behavior: "smooth" }));
 addEventListener("hashchange", () => location.reload());
 
 const shared = new URLSearchParams(location.hash.slice(1).replaceAll("+", "%2B")).get("script");
