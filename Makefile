@@ -23,6 +23,6 @@ bench:
 docs:
 	go test ./eval -run 'TestGeneratedPage|TestTableOfTheorems' -cpu 1 -update
 
-# Rewrites the vector kernel.
+# Rewrites the vector kernels.
 generate:
-	cd tools && go run ./kernel -pkg f4 -out ../algebra/groebner/internal/f4/kernel_amd64.s
+	cd tools && go run ./kernel -pkg modp -out ../algebra/internal/modp/kernel_amd64.s -stubs ../algebra/internal/modp/kernel_amd64.go

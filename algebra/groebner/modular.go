@@ -6,11 +6,12 @@ import (
 	"fmt"
 	"hash/fnv"
 	"maps"
-	"math/big"
 	"math/rand/v2"
 	"slices"
 
 	"alg/algebra/groebner/internal/f4"
+	"alg/algebra/internal/modp"
+	"alg/algebra/internal/parallel"
 	"alg/algebra/linear"
 	"alg/algebra/number"
 	"alg/algebra/steps"
@@ -23,9 +24,10 @@ type modular struct {
 	polys   []Poly
 	side    Side
 	engine  *f4.Engine
-	changed bool       // the engine works in degrevlex, and its result is taken to the ring's order
-	random  *rand.Rand // for the primes; it is seeded by the input, so that no input can be made to fit them
-	used    map[uint32]bool
+	changed bool // the engine works in degrevlex, and its result is taken to the ring's order
+	// All chance is seeded by the input, so that no input can be made to fit it.
+	random *rand.Rand
+	primes *modp.Primes
 }
 
 // byF4 starts with narrow exponents, and starts again with wider ones if they overflow. For a lexicographic order it first
@@ -38,7 +40,7 @@ func (r *Ring) byF4(run *steps.Run, polys []Poly, side Side) ([]Poly, error) {
 			_, _ = fmt.Fprint(h, t.Mono.key, residue) // a hash takes all it is given
 		}
 	}
-	m := &modular{ring: r, run: run, polys: polys, side: side, random: rand.New(rand.NewPCG(h.Sum64(), 6)), used: map[uint32]bool{}}
+	m := &modular{ring: r, run: run, polys: polys, side: side, random: rand.New(rand.NewPCG(h.Sum64(), 7)), primes: modp.NewPrimes(h.Sum64())}
 	graded := r.order != Lex && r.order != InvLex && len(r.criteria) == len(r.names)+2
 	m.changed = r.IsCommutative() && !graded && len(polys) >= len(r.names) &&
 		!slices.ContainsFunc(polys, func(p Poly) bool { return p.Terms()[p.Len()-1].Mono.Component() > 0 })
@@ -49,10 +51,6 @@ func (r *Ring) byF4(run *steps.Run, polys []Poly, side Side) ([]Poly, error) {
 			bits *= 2
 		case errors.Is(err, f4.ErrLargeQuotient):
 			m.changed = false
-		case slices.ContainsFunc(basis, func(p Poly) bool {
-			return slices.ContainsFunc(p.Terms(), func(t linear.Term[Monomial]) bool { return t.Mono.Degree() > MaxDegree })
-		}):
-			return nil, ErrDegree
 		default:
 			return basis, err
 		}
@@ -67,11 +65,18 @@ func (m *modular) solve(bits int) ([]Poly, error) {
 	}
 	config := f4.Config{
 		Generators: len(r.names), Blades: r.Blades(), Bits: bits, Right: m.side == Right, Both: m.side == Both,
-		Key: func(e exponents) string { return ordering.monomial(e).key },
+		Order: ordering.criteria,
+	}
+	if m.changed {
+		config.Target = func(e exponents) string { return r.monomial(e).key }
 	}
 	if !r.IsCommutative() {
 		config.Times = func(x int, e exponents, right bool) ([]f4.Term, error) {
-			p, err := r.multiple(m.run, r.single(x), r.term(e), map[bool]Side{true: Right}[right])
+			side := Left
+			if right {
+				side = Right
+			}
+			p, err := r.multiple(m.run, r.single(x), r.term(e), side)
 			return toEngine(p), err
 		}
 	}
@@ -91,11 +96,17 @@ func (m *modular) solve(bits int) ([]Poly, error) {
 	if p == 0 {
 		return m.overRationals()
 	}
-	image, err := m.image(m.run, uint32(p), false)
-	return m.assemble(image, func(i, k int) number.Rat {
-		c, _ := number.Int(int64(image[i].Coefs[k])).Mod(r.modulus)
-		return c
-	}), err
+	image, err := m.engine.Solve(m.run, modp.NewField(uint32(p)), m.random)
+	if err != nil {
+		return nil, err
+	}
+	return m.assemble(image.Monos, func(i, k int) number.Rat {
+		c := int64(image.Tails[i][k])
+		if c > p/2 {
+			c -= p
+		}
+		return number.Int(c)
+	})
 }
 
 func toEngine(p Poly) []f4.Term {
@@ -106,48 +117,43 @@ func toEngine(p Poly) []f4.Term {
 	return terms
 }
 
-func (m *modular) image(run *steps.Run, p uint32, replay bool) ([]f4.Poly, error) {
-	image, err := m.engine.Basis(run, p, replay)
-	if err == nil && m.changed {
-		return m.engine.ChangeOrder(func(e exponents) string { return m.ring.monomial(e).key })
-	}
-	return image, err
-}
-
-func (m *modular) assemble(shape []f4.Poly, coefficient func(i, k int) number.Rat) []Poly {
-	monomials := map[uint32]Monomial{}
-	basis := make([]Poly, len(shape))
-	for i, p := range shape {
-		terms := make([]linear.Term[Monomial], len(p.Monos))
-		for k, id := range p.Monos {
-			if _, known := monomials[id]; !known {
-				monomials[id] = m.ring.monomial(m.engine.Exponents(id))
+// assemble returns the monic polynomials on the engine's monomials, with the coefficients of their tails.
+func (m *modular) assemble(shape [][]uint32, tail func(i, k int) number.Rat) ([]Poly, error) {
+	monomials := make([]Monomial, m.engine.Monomials())
+	for _, ids := range shape {
+		for _, id := range ids {
+			if monomials[id].ring == nil {
+				e := m.engine.Exponents(id)
+				if monomials[id] = m.ring.monomial(e); degree(e) > MaxDegree {
+					return nil, ErrDegree
+				}
 			}
-			terms[k] = linear.Term[Monomial]{Coef: coefficient(i, k), Mono: monomials[id]}
+		}
+	}
+	basis := make([]Poly, len(shape))
+	err := parallel.For(parallel.Workers(), len(shape), func(_, i int) error {
+		terms := make([]linear.Term[Monomial], len(shape[i]))
+		terms[0] = linear.Term[Monomial]{Coef: number.Int(1), Mono: monomials[shape[i][0]]}
+		for k, id := range shape[i][1:] {
+			terms[k+1] = linear.Term[Monomial]{Coef: tail(i, k), Mono: monomials[id]}
 		}
 		basis[i] = linear.FromSorted(terms)
-	}
-	return basis
+		return m.run.Err()
+	})
+	return basis, err
 }
 
-// prime draws a new prime of 31 bits that divides no leading coefficient and no denominator of the problem.
-func (m *modular) prime() uint32 {
+// prime draws a new prime that divides no numerator and no denominator of the problem.
+func (m *modular) prime() *modp.Field {
 	for {
-		p := m.random.Uint32()>>1 | 1<<30 | 1
-		if m.used[p] || !big.NewInt(int64(p)).ProbablyPrime(0) {
-			continue
-		}
-		m.used[p] = true
-		unit := func(c number.Rat) bool {
-			x, ok := c.Mod(number.Int(int64(p)))
-			return ok && (!x.IsZero() || c.IsZero())
-		}
-		good := !slices.ContainsFunc(slices.Concat(m.ring.form...), func(c number.Rat) bool { return !unit(c) })
+		f := m.primes.Next()
+		vanishes := func(c number.Rat) bool { return f.Of(c) == 0 && !c.IsZero() }
+		good := !slices.ContainsFunc(slices.Concat(m.ring.form...), vanishes)
 		for _, q := range slices.Concat(m.polys, slices.Collect(maps.Values(m.ring.relations))) {
-			good = good && !slices.ContainsFunc(q.Terms(), func(t linear.Term[Monomial]) bool { return !unit(t.Coef) })
+			good = good && !slices.ContainsFunc(q.Terms(), func(t linear.Term[Monomial]) bool { return vanishes(t.Coef) })
 		}
 		if good {
-			return p
+			return f
 		}
 	}
 }
@@ -157,37 +163,36 @@ func (m *modular) prime() uint32 {
 func (m *modular) overRationals() ([]Poly, error) {
 	quiet := m.run.Quiet()
 	for {
-		p := m.prime()
-		shape, err := m.image(m.run, p, false)
+		f := m.prime()
+		first, err := m.engine.Solve(m.run, f, nil)
 		if err != nil {
 			return nil, err
 		}
-		lift := newLifting(shape, p)
-		for misses := 0; misses <= lift.primes && !lift.reconstruct(m.run); {
-			p = m.prime()
-			image, err := m.image(quiet, p, true)
-			if err != nil && !errors.Is(err, f4.ErrUnlucky) {
-				return nil, err
-			}
-			if !lift.add(image, p) {
-				misses++
-			}
-			m.run.Report(fmt.Sprintf("F4: %d primes", lift.primes))
+		checking := m.prime()
+		lifting, err := modp.Lift(m.run, f, first.Tails, m.prime, func(f *modp.Field, reducer *modp.Reducer) ([][]uint32, error) {
+			return m.engine.Replay(quiet, f, reducer)
+		})
+		if errors.Is(err, modp.ErrUnlucky) {
+			continue
+		} else if err != nil {
+			return nil, err
 		}
-		p = m.prime()
-		check, err := m.image(quiet, p, false)
+		check, err := m.engine.Solve(quiet, checking, m.random)
 		if err != nil {
 			return nil, err
 		}
-		if !lift.agrees(check, p) {
+		if !slices.EqualFunc(first.Monos, check.Monos, slices.Equal) || !lifting.Agrees(checking, check.Tails) {
 			continue
 		}
-		basis := m.assemble(shape, func(i, k int) number.Rat { return lift.fractions[i][k] })
+		basis, err := m.assemble(first.Monos, func(i, k int) number.Rat { return lifting.Row(i)[k] })
+		if err != nil {
+			return nil, err
+		}
 		exact, err := m.ring.verify(quiet, m.polys, basis, m.side)
 		if errors.Is(err, errWrong) {
 			continue
 		}
-		m.run.Record(steps.Step{Rule: "rational reconstruction", Note: fmt.Sprintf("from %d primes, confirmed at another%s", lift.primes, exact)})
+		m.run.Record(steps.Step{Rule: "rational reconstruction", Note: fmt.Sprintf("from %d primes, confirmed at another%s", lifting.Primes(), exact)})
 		return basis, err
 	}
 }

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"alg/algebra/groebner/internal/f4"
 )
 
 // Order is a monomial order. The first generator is the greatest, or in the two inverse orders the last.
@@ -22,30 +24,24 @@ const (
 // exponents has an entry for each generator, and then the component, which is 0 outside a module.
 type exponents = []uint32
 
-// criterion is one comparison of an order: the sum of some entries of the exponents.
-type criterion struct {
-	entries []int
-	negated bool // the smaller is the higher
-}
-
 // criteria lists the comparisons for n generators: the component, the degree in those to eliminate, and the order.
-func (o Order) criteria(n int, eliminated []int) []criterion {
+func (o Order) criteria(n int, eliminated []int) []f4.Criterion {
 	all := make([]int, n)
 	for i := range all {
 		all[i] = i
 	}
-	criteria := []criterion{{[]int{n}, true}}
+	criteria := []f4.Criterion{{Entries: []int{n}, Negated: true}}
 	if eliminated != nil {
-		criteria = append(criteria, criterion{entries: eliminated})
+		criteria = append(criteria, f4.Criterion{Entries: eliminated})
 	}
 	if o != Lex && o != InvLex {
-		criteria = append(criteria, criterion{entries: all})
+		criteria = append(criteria, f4.Criterion{Entries: all})
 	}
 	for i := range all {
 		if o != Lex && o != DegLex {
 			i = n - 1 - i
 		}
-		criteria = append(criteria, criterion{all[i : i+1], o == DegRevLex})
+		criteria = append(criteria, f4.Criterion{Entries: all[i : i+1], Negated: o == DegRevLex})
 	}
 	return criteria
 }
@@ -61,10 +57,10 @@ func (r *Ring) monomial(e exponents) Monomial {
 	key := make([]byte, 0, 128)
 	for _, c := range r.criteria {
 		var sum uint32
-		for _, i := range c.entries {
+		for _, i := range c.Entries {
 			sum += e[i]
 		}
-		if c.negated {
+		if c.Negated {
 			sum = ^sum
 		}
 		key = binary.BigEndian.AppendUint32(key, sum)
@@ -75,9 +71,9 @@ func (r *Ring) monomial(e exponents) Monomial {
 func (m Monomial) exponents() exponents {
 	e := make(exponents, len(m.ring.names)+1)
 	for k, c := range m.ring.criteria {
-		if x := m.key[4*k:]; len(c.entries) == 1 {
-			if e[c.entries[0]] = uint32(x[0])<<24 | uint32(x[1])<<16 | uint32(x[2])<<8 | uint32(x[3]); c.negated {
-				e[c.entries[0]] = ^e[c.entries[0]]
+		if x := m.key[4*k:]; len(c.Entries) == 1 {
+			if e[c.Entries[0]] = uint32(x[0])<<24 | uint32(x[1])<<16 | uint32(x[2])<<8 | uint32(x[3]); c.Negated {
+				e[c.Entries[0]] = ^e[c.Entries[0]]
 			}
 		}
 	}

@@ -12,6 +12,7 @@ import (
 	"fmt"
 	"slices"
 
+	"alg/algebra/groebner/internal/f4"
 	"alg/algebra/linear"
 	"alg/algebra/number"
 	"alg/algebra/steps"
@@ -35,7 +36,7 @@ var ErrDegree = errors.New("the degree is over the limit of 1,000,000,000")
 type Ring struct {
 	names    []string
 	order    Order
-	criteria []criterion
+	criteria []f4.Criterion
 	modulus  number.Rat // 0 for the rationals
 
 	relations map[[2]int]Poly // for j > i, the product of generators j and i, if they do not commute

@@ -39,6 +39,33 @@ func FromBig(n *big.Int) Rat {
 	return Rat{big: new(big.Rat).SetInt(n)}
 }
 
+// Fractions returns each numerator over one positive denominator. It is quicker than a division for each, since one gcd
+// finds all the factors that can cancel.
+func Fractions(nums []*big.Int, den *big.Int) []Rat {
+	common, product, quotient := big.NewInt(1), new(big.Int), new(big.Int)
+	if len(nums) > 4 && len(den.Bits()) > 2 {
+		for _, n := range nums {
+			if n.Sign() != 0 {
+				quotient.QuoRem(product.Mul(common, n), den, common)
+			}
+		}
+		common.GCD(nil, nil, common, den)
+	} else {
+		common = den
+	}
+	out := make([]Rat, len(nums))
+	for i, n := range nums {
+		if n.Sign() != 0 {
+			g := product.GCD(nil, nil, n, common)
+			r := new(big.Rat).SetInt64(1) // its parts are set in place, without another gcd
+			r.Num().Quo(n, g)
+			r.Denom().Quo(den, g)
+			out[i] = shrink(r)
+		}
+	}
+	return out
+}
+
 func shrink(r *big.Rat) Rat {
 	if r.IsInt() && r.Num().IsInt64() {
 		return Int(r.Num().Int64())

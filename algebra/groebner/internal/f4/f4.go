@@ -1,17 +1,19 @@
 // Package f4 is Faugère's F4 algorithm (1999) modulo a prime below 2^31.
 //
 // Each round takes the pairs of the lowest degree, adds a reducer for every monomial that has one (symbolic preprocessing),
-// and row-reduces the sparse matrix. A run remembers which rows gave something new, so that another prime can replay those
-// alone. In an algebra that is not commutative a row is built by multiplying in one generator at a time.
+// and row-reduces the sparse matrix. A run can keep those parts of its matrices that gave something new, so that other
+// primes need only put in their numbers (Traverso 1988). In an algebra that is not commutative a row is built by
+// multiplying in one generator at a time.
 package f4
 
 import (
 	"cmp"
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"slices"
-	"strings"
 
+	"alg/algebra/internal/modp"
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
@@ -19,7 +21,6 @@ import (
 // The errors after which the caller tries again in another way.
 var (
 	ErrOverflow      = errors.New("an exponent does not fit its lane")
-	ErrUnlucky       = errors.New("this prime does not follow the learnt run")
 	ErrLargeQuotient = errors.New("the quotient is too large for a change of order")
 )
 
@@ -29,10 +30,10 @@ type Term struct {
 	Exponents []uint32
 }
 
-// Poly is a polynomial modulo a prime, highest term first.
-type Poly struct {
-	Monos []uint32
-	Coefs []uint32
+// Criterion is one comparison of a monomial order: the sum of some entries of the exponents.
+type Criterion struct {
+	Entries []int
+	Negated bool // the smaller is the higher
 }
 
 // Config describes the algebra and the ideal.
@@ -40,73 +41,68 @@ type Config struct {
 	Generators int
 	Blades     int // so many first generators occur at most once in a monomial
 	Bits       int // of a lane: 8, 16 or 32
-	// Key orders monomials.
-	Key func(exponents []uint32) string
+	Order      []Criterion
+	// Target, if it is not nil, gives the keys of another order, to which the basis is taken.
+	Target func(exponents []uint32) string
 	// Times, which is nil in a commutative ring, multiplies a monomial by a generator, from the left or the right.
 	Times       func(generator int, exponents []uint32, right bool) ([]Term, error)
 	Right, Both bool // the ideal is not a left one
 }
 
-// source names a row: a polynomial times a monomial.
-type source struct {
-	poly       int
-	multiplier uint32
-	opposite   bool // from the other side than usual
+// Basis is a reduced basis modulo a prime, by increasing leading monomial.
+type Basis struct {
+	Monos [][]uint32 // of each element, from the highest
+	Tails [][]uint32 // the coefficients after the first, which is 1
 }
 
-// round is what a replay needs to know of one matrix.
+// element is an input or an element of the basis, without its coefficients.
+type element struct {
+	monos  []uint32
+	family int // an element whose tail ends with the tail of this one
+}
+
+// round is one matrix, with the monomials of the elements that it gave.
 type round struct {
-	reducers map[uint32]source
-	rows     []source
-	leads    []uint32
-	active   []int
+	*matrix
+	fresh [][]uint32
 }
 
 // Engine solves one problem, modulo one prime after another.
 type Engine struct {
 	Config
 	table
-	inputs   []exact
+	inputs   []element
+	exact    [][]number.Rat // their coefficients
 	one      uint32
 	singles  []uint32 // the generators
-	products map[step]exact
-	learnt   []round
-	matrices uint32
+	products products
+	run      *steps.Run
+	err      error
 
-	run *steps.Run
-	p   uint32
-	err error
-	state
-}
-
-// state belongs to the run at one prime.
-type state struct {
-	polys    []Poly // the inputs, and then the basis as it grows
-	active   []int  // the elements whose leading monomials are minimal
+	// The rest belongs to the last complete run.
+	elements []element // the inputs, and then the basis as it grows
+	active   []int     // the elements whose leading monomials are minimal
 	pairs    []pair
-	residues map[step]Poly
-	built    map[source]Poly
-	sums     []uint32 // by monomial, while a row is built
-	reduced  []Poly
-}
-
-type exact struct {
-	monos []uint32
-	coefs []number.Rat
+	rounds   []round // the last reduces the tails of the basis
+	change   *change
 }
 
 // New returns an engine for the generators, each with its terms in order.
 func New(config Config, inputs [][]Term) (*Engine, error) {
-	e := &Engine{Config: config, products: map[step]exact{}}
-	e.init(config.Generators+1, config.Bits)
+	e := &Engine{Config: config, products: products{spans: make([][]span, 2*config.Generators)}}
+	e.init(config.Generators+1, config.Bits, config.Order)
 	exponents := make([]uint32, config.Generators+1)
 	e.one = e.fromExponents(exponents)
 	for x := range config.Generators {
 		exponents[x] = 1
 		e.singles, exponents[x] = append(e.singles, e.fromExponents(exponents)), 0
 	}
-	for _, terms := range inputs {
-		e.inputs = append(e.inputs, e.exactOf(terms))
+	for i, terms := range inputs {
+		input, coefs := element{family: i}, make([]number.Rat, len(terms))
+		for k, t := range terms {
+			input.monos, coefs[k] = append(input.monos, e.fromExponents(t.Exponents)), t.Coef
+		}
+		e.inputs, e.exact = append(e.inputs, input), append(e.exact, coefs)
 	}
 	return e, e.failure()
 }
@@ -114,22 +110,8 @@ func New(config Config, inputs [][]Term) (*Engine, error) {
 // Exponents returns those of a monomial of a result.
 func (e *Engine) Exponents(id uint32) []uint32 { return e.exponents(id) }
 
-func (e *Engine) exactOf(terms []Term) (out exact) {
-	for _, t := range terms {
-		out.monos, out.coefs = append(out.monos, e.fromExponents(t.Exponents)), append(out.coefs, t.Coef)
-	}
-	return out
-}
-
-func (e *Engine) reduceExact(q exact) Poly {
-	out := Poly{Monos: q.monos, Coefs: make([]uint32, len(q.coefs))}
-	for k, c := range q.coefs {
-		c, _ = c.Mod(number.Int(int64(e.p)))
-		n, _ := c.Int64()
-		out.Coefs[k] = uint32((n + int64(e.p)) % int64(e.p))
-	}
-	return out
-}
+// Monomials returns a bound on the numbers of monomials.
+func (e *Engine) Monomials() int { return len(e.facts) }
 
 func (e *Engine) failure() error {
 	if e.overflow {
@@ -138,70 +120,147 @@ func (e *Engine) failure() error {
 	return cmp.Or(e.err, e.run.Err())
 }
 
-func (e *Engine) key(id uint32) string {
-	if e.facts[id].key == "" {
-		e.facts[id].key = e.Key(e.exponents(id))
+func (e *Engine) lead(i int) uint32 { return e.elements[i].monos[0] }
+
+// Solve returns the basis over a field in which no leading coefficient of the inputs vanishes. Given a source of chance, it
+// skips rows as [modp.Reducer.Echelon] does; given none, it learns what [Engine.Replay] needs.
+func (e *Engine) Solve(run *steps.Run, f *modp.Field, random *rand.Rand) (Basis, error) {
+	e.run, e.elements, e.active, e.pairs, e.rounds = run, slices.Clone(e.inputs), nil, nil, nil
+	for id := range e.facts {
+		e.facts[id].divisor, e.facts[id].tried = 0, 0
 	}
-	return e.facts[id].key
+	for i := range e.inputs {
+		e.pairs = append(e.pairs, pair{first: source{i, e.one, false}, single: true, degree: e.degree(e.of(e.lead(i)))})
+	}
+	image := e.newImage(f, &modp.Reducer{}, true)
+	for len(e.pairs) > 0 {
+		if err := e.advance(image, random); err != nil {
+			return Basis{}, err
+		}
+	}
+	var minimal []source
+	for _, i := range e.active {
+		minimal = append(minimal, source{i, e.one, false})
+	}
+	slices.SortFunc(minimal, func(a, b source) int { return e.compare(e.lead(a.element), e.lead(b.element)) })
+	last, tails, err := e.reduceTails(image, minimal)
+	if e.rounds = append(e.rounds, last); err != nil || e.Target == nil {
+		return Basis{last.fresh, tails}, err
+	}
+	return e.changeOrder(image, Basis{last.fresh, tails})
 }
 
-func (e *Engine) lead(poly int) uint32 { return e.polys[poly].Monos[0] }
-
-// Basis returns the reduced basis modulo p, by increasing leading monomial. With replay it follows the last complete run.
-func (e *Engine) Basis(run *steps.Run, p uint32, replay bool) ([]Poly, error) {
-	e.run, e.p, e.state = run, p, state{residues: map[step]Poly{}}
-	for i, input := range e.inputs {
-		e.polys = append(e.polys, e.reduceExact(input))
-		e.pairs = append(e.pairs, pair{first: source{i, e.one, false}, single: true, degree: e.degree(e.of(input.monos[0]))})
+// advance treats the pairs of the lowest degree.
+func (e *Engine) advance(image *image, random *rand.Rand) error {
+	degree, reducers, sources := e.selectRows()
+	progress := fmt.Sprintf("F4: degree %d, %d elements, %d pairs left", degree, len(e.active), len(e.pairs))
+	e.run.Report(progress)
+	m, err := e.preprocess(image, reducers, sources)
+	if err != nil {
+		return err
 	}
-	if replay {
-		for _, r := range e.learnt {
-			_, fresh := e.step(r.reducers, r.rows)
-			if !slices.EqualFunc(fresh, r.leads, func(q Poly, lead uint32) bool { return q.Monos[0] == lead }) {
-				return nil, cmp.Or(e.failure(), ErrUnlucky)
-			}
-			e.polys, e.active = append(e.polys, fresh...), r.active
+	e.run.Report(fmt.Sprintf("%s; %d rows by %d columns", progress, len(m.rows), len(m.monos)))
+	rows, err := image.load(m)
+	if err != nil {
+		return err
+	}
+	fresh, useful, err := image.reducer.Echelon(e.run, rows, random)
+	if err != nil {
+		return err
+	}
+	if e.run.Tracing() {
+		e.run.Record(steps.Step{Rule: "F4 matrix", Note: fmt.Sprintf("in degree %d, %d of %d rows give new elements modulo %d", degree, len(fresh), len(sources), image.P)})
+	}
+	r, first := round{matrix: m}, len(e.elements)
+	for _, row := range fresh {
+		r.fresh, image.tails = append(r.fresh, m.monomials(row)), append(image.tails, row.Coefs)
+		e.addElement(r.fresh[len(r.fresh)-1], first)
+		if err := e.failure(); err != nil {
+			return err
 		}
-	} else {
-		e.learn()
 	}
-	if err := e.failure(); err != nil {
+	if len(useful) > 0 {
+		m.keepRows(useful)
+		e.rounds = append(e.rounds, r)
+	}
+	return nil
+}
+
+// addElement adds to the basis. It looks for a family among the last elements from first on.
+func (e *Engine) addElement(monos []uint32, first int) {
+	k, tail := len(e.elements), monos[1:]
+	own := element{monos, k}
+	for i := k - 1; i >= max(first, k-16); i-- {
+		family := e.elements[i].family
+		if other := e.elements[family].monos[1:]; len(other) >= len(tail) && slices.Equal(other[len(other)-len(tail):], tail) {
+			own.family = family
+			break
+		}
+	}
+	e.elements = append(e.elements, own)
+	e.update(k)
+}
+
+// reduceTails reduces some multiples by the basis, except for their first terms.
+func (e *Engine) reduceTails(image *image, sources []source) (r round, tails [][]uint32, err error) {
+	if r.matrix, err = e.preprocess(image, nil, sources); err != nil {
+		return r, nil, err
+	}
+	rows, err := image.reduceTails(e.run, r.matrix)
+	for _, row := range rows {
+		r.fresh, tails = append(r.fresh, r.monomials(row)), append(tails, row.Coefs)
+	}
+	return r, tails, err
+}
+
+// Replay returns the tails of the basis over another field, along the run that was learnt. Replays may run at the same time,
+// each with its own reducer.
+func (e *Engine) Replay(run *steps.Run, f *modp.Field, reducer *modp.Reducer) (tails [][]uint32, err error) {
+	image := e.newImage(f, reducer, false)
+	for _, r := range e.rounds[:len(e.rounds)-1] {
+		rows, err := image.load(r.matrix)
+		if err != nil {
+			return nil, err
+		}
+		fresh, _, err := reducer.Echelon(run, rows, nil)
+		if err == nil {
+			tails, err = r.follow(fresh)
+		}
+		if image.tails = append(image.tails, tails...); err != nil {
+			return nil, err
+		}
+	}
+	if tails, err = e.rounds[len(e.rounds)-1].replayTails(run, image); err != nil || e.Target == nil {
+		return tails, err
+	}
+	return e.change.replay(run, image, tails)
+}
+
+func (r round) replayTails(run *steps.Run, image *image) ([][]uint32, error) {
+	rows, err := image.reduceTails(run, r.matrix)
+	if err != nil {
 		return nil, err
 	}
-	var minimal []Poly
-	for _, i := range e.active {
-		minimal = append(minimal, e.polys[i])
-	}
-	slices.SortFunc(minimal, func(a, b Poly) int { return strings.Compare(e.key(a.Monos[0]), e.key(b.Monos[0])) })
-	e.reduced = e.normalForms(minimal, 1)
-	return e.reduced, e.failure()
+	return r.follow(rows)
 }
 
-func (e *Engine) learn() {
-	for e.learnt = nil; len(e.pairs) > 0 && e.failure() == nil; {
-		degree, reducers, rows := e.selectRows()
-		e.run.Report(fmt.Sprintf("F4: degree %d, %d elements, %d pairs left", degree, len(e.active), len(e.pairs)))
-		useful, fresh := e.step(reducers, rows)
-		if e.run.Tracing() {
-			e.run.Record(steps.Step{Rule: "F4 matrix", Note: fmt.Sprintf("in degree %d, %d of %d rows give new elements modulo %d", degree, len(fresh), len(rows), e.p)})
+// follow returns the tails of rows on the learnt monomials, with zeros for those that this prime has lost.
+func (r round) follow(rows []*modp.Row) ([][]uint32, error) {
+	if len(rows) != len(r.fresh) {
+		return nil, modp.ErrUnlucky
+	}
+	tails := make([][]uint32, len(rows))
+	for i, row := range rows {
+		k := 0
+		tails[i] = make([]uint32, len(r.fresh[i])-1)
+		for j, id := range r.fresh[i][1:] {
+			if k < len(row.Cols) && r.monos[row.Cols[k]] == id {
+				tails[i][j], k = row.Coefs[k], k+1
+			}
 		}
-		r := round{reducers: reducers, rows: useful}
-		for _, q := range fresh {
-			e.polys, r.leads = append(e.polys, q), append(r.leads, q.Monos[0])
-			e.update(len(e.polys) - 1)
-		}
-		if r.active = slices.Clone(e.active); len(fresh) > 0 {
-			e.learnt = append(e.learnt, r)
+		if k < len(row.Cols) || r.monos[row.Lead] != r.fresh[i][0] {
+			return nil, modp.ErrUnlucky
 		}
 	}
-}
-
-// Inverse returns 1/a modulo the prime p.
-func Inverse(a, p uint32) uint32 {
-	r, next, t, tNext := int64(p), int64(a), int64(0), int64(1)
-	for next != 0 {
-		q := r / next
-		r, next, t, tNext = next, r-q*next, tNext, t-q*tNext
-	}
-	return uint32((t + int64(p)) % int64(p))
+	return tails, nil
 }

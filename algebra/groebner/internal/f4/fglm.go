@@ -4,109 +4,223 @@ import (
 	"slices"
 
 	"alg/algebra/internal/heap"
+	"alg/algebra/internal/modp"
+	"alg/algebra/steps"
 )
 
-// maxQuotient is the greatest dimension for which the dense linear algebra of a change of order pays.
-const maxQuotient = 1500
+// maxQuotient is the greatest dimension for which a change of order, whose cost is its cube, is tried.
+const maxQuotient = 10_000
 
-// staircase returns the monomials that no leading monomial divides, each with its place.
-func (e *Engine) staircase() ([]uint32, map[uint32]int) {
-	var stairs []uint32
-	places := map[uint32]int{}
-	visit := func(id uint32) {
-		if _, seen := places[id]; !seen && !slices.ContainsFunc(e.reduced, func(q Poly) bool { return e.divides(e.of(q.Monos[0]), e.of(id)) }) {
-			places[id], stairs = len(stairs), append(stairs, id)
-		}
-	}
-	visit(e.one)
-	for k := 0; k < len(stairs) && len(stairs) <= maxQuotient && !e.overflow; k++ {
-		for _, x := range e.singles {
-			visit(e.product(stairs[k], x))
-		}
-	}
-	return stairs, places
+// change is a change of order by the algorithm of Faugère, Gianni, Lazard and Mora (1993). It goes up through the monomials
+// of the new order, and each whose normal form depends on those before leads an element.
+type change struct {
+	stairs  []uint32   // the monomials that no leading monomial of the old basis divides
+	places  []int32    // by monomial: its place on the stairs, or after them in reduced; from 1
+	shifts  [][]uint32 // by generator and place: the product
+	border  round      // the reduction of those products that are not on the stairs and lead no element
+	reduced [][]uint32 // the monomials of the old basis, and then those of the border
+	visits  []visit
 }
 
-// ChangeOrder returns the last basis in another order, by the algorithm of Faugère, Gianni, Lazard and Mora (1993): it goes
-// up through the monomials, and each whose normal form depends on those before leads an element.
-func (e *Engine) ChangeOrder(key func([]uint32) string) ([]Poly, error) {
-	stairs, places := e.staircase()
-	size, p := len(stairs), uint64(e.p)
-	if size > maxQuotient {
-		return nil, ErrLargeQuotient
-	}
-	var shifted []Poly
-	for _, x := range e.singles {
-		for _, id := range stairs {
-			shifted = append(shifted, Poly{[]uint32{e.product(id, x)}, []uint32{1}})
+// visit is a generator times a monomial of the new stairs.
+type visit struct {
+	generator, from int
+	tail            []int // for an element, its places on the new stairs
+	element         bool
+}
+
+func (e *Engine) staircase(heads [][]uint32) (*change, error) {
+	c, seen := &change{shifts: make([][]uint32, len(e.singles))}, map[uint32]bool{}
+	for x := range e.singles {
+		if !slices.ContainsFunc(heads, func(monos []uint32) bool { return int(e.lane(e.of(monos[0]), x)) == e.degree(e.of(monos[0])) }) {
+			return nil, ErrLargeQuotient
 		}
 	}
-	if shifted = e.normalForms(shifted, 0); e.failure() != nil {
-		return nil, e.failure()
+	visit := func(id uint32) {
+		if !seen[id] && !slices.ContainsFunc(heads, func(monos []uint32) bool { return e.divides(e.of(monos[0]), e.of(id)) }) {
+			c.stairs = append(c.stairs, id)
+		}
+		seen[id] = true
 	}
-	type origin struct {
-		id   uint32
-		x    int
-		from []uint64 // the normal form of the monomial without generator x
+	visit(e.one)
+	for k := 0; k < len(c.stairs) && e.failure() == nil; k++ {
+		for x, single := range e.singles {
+			c.shifts[x] = append(c.shifts[x], e.product(c.stairs[k], single))
+			visit(c.shifts[x][k])
+		}
+		if len(c.stairs) > maxQuotient {
+			return nil, ErrLargeQuotient
+		}
 	}
-	queue, origins := heap.Min[string]{""}, map[string]origin{"": {id: e.one}}
-	var basis []Poly
-	var found []uint32     // the new staircase
-	var echelon [][]uint64 // a normal form, and then its combination of the new staircase
-	for len(queue) > 0 && e.failure() == nil {
-		o := origins[queue.Pop()]
-		if slices.ContainsFunc(basis, func(q Poly) bool { return e.divides(e.of(q.Monos[0]), e.of(o.id)) }) {
+	return c, e.failure()
+}
+
+// changeOrder returns the basis in the target order. It finds the normal forms of products only as it needs them.
+func (e *Engine) changeOrder(image *image, old Basis) (basis Basis, err error) {
+	c, err := e.staircase(old.Monos)
+	if err != nil {
+		return basis, err
+	}
+	e.change, c.places = c, make([]int32, len(e.facts))
+	for i, id := range c.stairs {
+		c.places[id] = int32(i + 1)
+	}
+	q := c.newQuotient(image.Field)
+	c.addReduced(old.Monos)
+	q.addForms(old.Tails)
+	var border []source
+	type candidate struct {
+		id uint32
+		visit
+	}
+	queue, candidates := heap.Min[string]{""}, map[string]candidate{"": {e.one, visit{from: -1}}}
+	var found []uint32 // the new stairs
+	for len(queue) > 0 {
+		next := candidates[queue.Pop()]
+		if slices.ContainsFunc(basis.Monos, func(monos []uint32) bool { return e.divides(e.of(monos[0]), e.of(next.id)) }) {
 			continue
 		}
-		row := make([]uint64, 2*size+1)
-		if o.from == nil && size > 0 {
-			row[0] = 1
-		}
-		for j, c := range o.from {
-			for k, q := 0, shifted[o.x*size+j]; k < len(q.Monos) && c != 0; k++ {
-				row[places[q.Monos[k]]] = (row[places[q.Monos[k]]] + c*uint64(q.Coefs[k])) % p
+		if missing := e.missingForms(q, next.visit); len(missing) > 0 {
+			r, tails, err := e.reduceTails(image, missing)
+			if err != nil {
+				return basis, err
 			}
+			border = append(border, missing...)
+			c.addReduced(r.fresh)
+			q.addForms(tails)
 		}
-		form := slices.Clone(row[:size])
-		row[size+len(found)] = 1
-		pivot := eliminate(row, echelon, size+len(found)+1, p)
-		if pivot >= size {
-			q := Poly{[]uint32{o.id}, []uint32{1}}
+		relation, err := q.visit(e.run, next.visit)
+		if err != nil {
+			return basis, err
+		}
+		if next.element = relation != nil; next.element {
+			monos, tail := []uint32{next.id}, []uint32{}
 			for k, id := range slices.Backward(found) {
-				if row[size+k] != 0 {
-					q.Monos, q.Coefs = append(q.Monos, id), append(q.Coefs, uint32(row[size+k]))
+				if x := *relation.At(k); x != 0 {
+					monos, tail, next.tail = append(monos, id), append(tail, x), append(next.tail, k)
 				}
 			}
-			basis = append(basis, q)
-			continue
-		}
-		inverse := uint64(Inverse(uint32(row[pivot]), e.p))
-		for j := range row {
-			row[j] = row[j] * inverse % p
-		}
-		found, echelon = append(found, o.id), append(echelon, row)
-		for x, single := range e.singles {
-			next := e.product(o.id, single)
-			if k := key(e.exponents(next)); origins[k].from == nil {
-				origins[k] = origin{next, x, form}
-				queue.Push(k)
+			basis.Monos, basis.Tails = append(basis.Monos, monos), append(basis.Tails, tail)
+		} else {
+			for x, single := range e.singles {
+				id := e.product(next.id, single)
+				key := e.Target(e.exponents(id))
+				if _, queued := candidates[key]; !queued {
+					candidates[key] = candidate{id, visit{generator: x, from: len(found)}}
+					queue.Push(key)
+				}
 			}
+			found = append(found, next.id)
 		}
+		c.visits = append(c.visits, next.visit)
+	}
+	c.border.fresh = c.reduced[len(old.Monos):]
+	if c.border.matrix, err = e.preprocess(image, nil, border); err != nil {
+		return basis, err
 	}
 	return basis, e.failure()
 }
 
-// eliminate reduces the first end entries of row by monic rows in turn, and returns its first nonzero place.
-func eliminate(row []uint64, echelon [][]uint64, end int, p uint64) int {
-	nonzero, bound := func(x uint64) bool { return x != 0 }, 1<<62/p*p
-	for _, other := range echelon {
-		pivot := slices.IndexFunc(other, nonzero)
-		for j, factor := pivot, p-row[pivot]%p; j < end && factor != p; j++ {
-			row[j] = below(row[j]+factor*other[j], bound)
+func (c *change) addReduced(all [][]uint32) {
+	for _, monos := range all {
+		c.reduced = append(c.reduced, monos)
+		c.places[monos[0]] = int32(len(c.stairs) + len(c.reduced))
+	}
+}
+
+// missingForms returns the multiples that lead with those products that a visit needs and whose normal forms are unknown.
+func (e *Engine) missingForms(q *quotient, v visit) (missing []source) {
+	for j := 0; j < len(q.stairs) && v.from >= 0; j++ {
+		if id := q.shifts[v.generator][j]; q.places[id] == 0 && *q.found[v.from].At(j) != 0 {
+			n := slices.IndexFunc(e.active, func(i int) bool { return e.divides(e.of(e.lead(i)), e.of(id)) })
+			missing = append(missing, source{element: e.active[n], multiplier: e.quotient(id, e.lead(e.active[n]))})
 		}
 	}
-	for j := range row {
-		row[j] %= p
+	return missing
+}
+
+func (c *change) replay(run *steps.Run, image *image, old [][]uint32) (tails [][]uint32, err error) {
+	border, err := c.border.replayTails(run, image)
+	if err != nil {
+		return nil, err
 	}
-	return slices.IndexFunc(row, nonzero)
+	q := c.newQuotient(image.Field)
+	q.addForms(old)
+	q.addForms(border)
+	for _, v := range c.visits {
+		relation, err := q.visit(run, v)
+		if err != nil {
+			return nil, err
+		}
+		if v.element != (relation != nil) {
+			return nil, modp.ErrUnlucky
+		}
+		if v.element {
+			tail := make([]uint32, len(v.tail))
+			for i, k := range v.tail {
+				tail[i], *relation.At(k) = *relation.At(k), 0
+			}
+			if tails = append(tails, tail); relation.First() != len(q.found) {
+				return nil, modp.ErrUnlucky
+			}
+		}
+	}
+	return tails, nil
+}
+
+// quotient is the linear algebra of a change of order at one prime.
+type quotient struct {
+	*change
+	field   *modp.Field
+	forms   []modp.Vector // the negated normal forms of the leading monomials of reduced
+	found   []modp.Vector // the normal forms of the new stairs
+	echelon []modp.Vector // monic combinations of those, each followed by its coefficients
+	pivots  []int
+}
+
+func (c *change) newQuotient(f *modp.Field) *quotient { return &quotient{change: c, field: f} }
+
+func (q *quotient) addForms(tails [][]uint32) {
+	for _, tail := range tails {
+		form := modp.NewVector(len(q.stairs))
+		for k, id := range q.reduced[len(q.forms)][1:] {
+			*form.At(int(q.places[id]) - 1) = tail[k]
+		}
+		q.forms = append(q.forms, form)
+	}
+}
+
+// visit extends the new stairs, or returns the relation of the monomial with them, in which it comes last with a 1.
+func (q *quotient) visit(run *steps.Run, v visit) (modp.Vector, error) {
+	f, size := q.field, len(q.stairs)
+	form := modp.NewVector(size)
+	if v.from < 0 && size > 0 {
+		*form.At(0) = 1
+	}
+	for j := 0; j < size && v.from >= 0; j++ {
+		switch x, place := *q.found[v.from].At(j), int(q.places[q.shifts[v.generator][j]])-1; {
+		case x == 0:
+		case place < 0:
+			return nil, modp.ErrUnlucky
+		case place < size:
+			*form.At(place) = f.Reduce(uint64(*form.At(place) + x))
+		default:
+			f.AddScaled(form, f.Neg(x), q.forms[place-size])
+		}
+	}
+	row := slices.Concat(form, modp.NewVector(len(q.found)+1))
+	*row[len(form):].At(len(q.found)) = 1
+	for i, other := range q.echelon {
+		if x, skip := *row.At(q.pivots[i]), q.pivots[i]/modp.Width; x != 0 {
+			f.AddScaled(row[skip:], f.Neg(x), other[skip:])
+		}
+	}
+	pivot := row.First()
+	if pivot >= size {
+		return row[len(form):], run.Err()
+	}
+	monic := make(modp.Vector, len(row))
+	f.AddScaled(monic, f.Inverse(*row.At(pivot)), row)
+	q.found, q.echelon, q.pivots = append(q.found, form), append(q.echelon, monic), append(q.pivots, pivot)
+	return nil, run.Err()
 }

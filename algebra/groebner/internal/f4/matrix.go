@@ -1,204 +1,190 @@
 package f4
 
 import (
-	"fmt"
-	"math/bits"
 	"slices"
-	"strings"
+
+	"alg/algebra/internal/modp"
 )
 
-// matrix is a set of rows with reducers for them. The entries of Monos are columns, from the highest monomial.
-type matrix struct {
-	monos  []uint32 // of the columns
-	pivots []Poly   // by column: monic, with that column first; empty if there is none
-	rows   []Poly
-	dense  []lanes
+// source names a row: an element times a monomial.
+type source struct {
+	element    int
+	multiplier uint32
+	opposite   bool // from the other side than usual
 }
 
-// preprocess takes over rows, finds a reducer for every monomial that has one, and numbers the columns.
-func (e *Engine) preprocess(reducers map[uint32]source, rows []Poly) *matrix {
-	m := &matrix{rows: rows}
-	e.matrices++
-	enter := func(q Poly) {
-		for _, id := range q.Monos {
-			if f := &e.facts[id]; f.mark != e.matrices {
-				f.mark, m.monos = e.matrices, append(m.monos, id)
-			}
+// pattern is a row without its numbers.
+type pattern struct {
+	source
+	lead uint32
+	cols []uint32 // of the tail
+}
+
+// matrix is the pattern of some rows with reducers for them.
+type matrix struct {
+	monos        []uint32 // of the columns, from the highest
+	pivots, rows []pattern
+}
+
+func (m *matrix) monomials(row *modp.Row) []uint32 {
+	monos := make([]uint32, 1+len(row.Cols))
+	monos[0] = m.monos[row.Lead]
+	for k, c := range row.Cols {
+		monos[1+k] = m.monos[c]
+	}
+	return monos
+}
+
+// keepRows drops all other rows, and the pivots that only they reach.
+func (m *matrix) keepRows(places []int) {
+	reached := make([]bool, len(m.monos))
+	var rows, pivots []pattern
+	keep := func(kept []pattern, row pattern) []pattern {
+		reached[row.lead] = true
+		for _, c := range row.cols {
+			reached[c] = true
+		}
+		return append(kept, row)
+	}
+	for _, i := range places {
+		rows = keep(rows, m.rows[i])
+	}
+	slices.SortFunc(m.pivots, func(a, b pattern) int { return int(a.lead) - int(b.lead) })
+	for _, pivot := range m.pivots {
+		if reached[pivot.lead] {
+			pivots = keep(pivots, pivot)
 		}
 	}
-	for _, q := range rows {
-		enter(q)
+	m.rows, m.pivots = rows, pivots
+}
+
+// preprocessor builds a matrix. Its patterns hold monomials until the columns are numbered.
+type preprocessor struct {
+	*Engine
+	matrix
+	image  *image
+	shared map[source]*sharedTail
+	tails  []*sharedTail
+}
+
+// sharedTail is the tail of a family times a monomial, which all rows of that kind use. It is filled from the end.
+type sharedTail struct {
+	monos []uint32
+	from  int
+}
+
+func (p *preprocessor) enter(id uint32) uint32 {
+	if p.marks[id] == 0 {
+		p.marks[id], p.monos = 1, append(p.monos, id)
+	}
+	return id
+}
+
+func (p *preprocessor) multiple(s source) pattern {
+	monos, key := p.elements[s.element].monos, source{element: p.elements[s.element].family, multiplier: s.multiplier}
+	tail := p.shared[key]
+	if tail == nil {
+		size := len(p.elements[key.element].monos) - 1
+		tail = &sharedTail{make([]uint32, size), size}
+		p.shared[key], p.tails = tail, append(p.tails, tail)
+	}
+	cols := tail.monos[len(tail.monos)-len(monos)+1:]
+	if missing := tail.from - (len(tail.monos) - len(cols)); missing > 0 {
+		p.multiply(cols[:missing], monos[1:], s.multiplier)
+		for _, id := range cols[:missing] {
+			p.enter(id)
+		}
+		tail.from -= missing
+	}
+	return pattern{s, p.enter(p.product(s.multiplier, monos[0])), cols}
+}
+
+// built is multiple where the algebra is not commutative. The row leads with the monomial that it is to reduce, or for a
+// row to be reduced with any. It reports false for a zero row.
+func (p *preprocessor) built(s source, lead *uint32) (pattern, bool) {
+	monos := p.image.build(s).monos
+	if len(monos) == 0 {
+		return pattern{}, false
+	}
+	if lead == nil {
+		lead = &monos[0]
+	}
+	row := pattern{s, p.enter(*lead), make([]uint32, 0, len(monos)-1)}
+	for _, id := range monos {
+		if id != row.lead {
+			row.cols = append(row.cols, p.enter(id))
+		}
+	}
+	p.tails = append(p.tails, &sharedTail{monos: row.cols})
+	return row, true
+}
+
+func (p *preprocessor) add(rows []pattern, s source, lead *uint32) []pattern {
+	if p.Times == nil || s.multiplier == p.one {
+		return append(rows, p.multiple(s))
+	}
+	if row, nonzero := p.built(s, lead); nonzero {
+		return append(rows, row)
+	}
+	return rows
+}
+
+// divisor returns the newest element whose leading monomial divides a monomial, or -1. That one is always active.
+func (e *Engine) divisor(id uint32, heads []uint64) int {
+	f, w := &e.facts[id], e.of(id)
+	for n := len(e.active) - 1; n >= 0 && e.active[n] >= int(f.tried); n-- {
+		if e.divides(heads[n*e.words:][:e.words], w) {
+			f.divisor = int32(e.active[n] + 1)
+			break
+		}
+	}
+	f.tried = int32(len(e.elements))
+	return int(f.divisor) - 1
+}
+
+// preprocess finds a reducer for every monomial of the rows that has one, and numbers the columns.
+func (e *Engine) preprocess(image *image, reducers map[uint32]source, sources []source) (*matrix, error) {
+	p := &preprocessor{Engine: e, image: image, shared: map[source]*sharedTail{}}
+	for i := 0; i < len(sources) && e.failure() == nil; i++ {
+		p.rows = p.add(p.rows, sources[i], nil)
 	}
 	var heads []uint64
 	for _, i := range e.active {
 		heads = append(heads, e.of(e.lead(i))...)
 	}
-	var pivots []Poly
-	for k := 0; k < len(m.monos) && e.failure() == nil; k++ {
-		id := m.monos[k]
-		s, found := reducers[id]
-		for n, w := len(e.active)-1, e.of(id); !found && n >= 0; n-- {
-			if found = e.divides(heads[n*e.words:][:e.words], w); found {
-				s = source{poly: e.active[n], multiplier: e.quotient(id, e.lead(e.active[n]))}
-			}
-		}
-		if found {
-			q := e.row(s)
-			if at := slices.Index(q.Monos, id); at > 0 || at == 0 && q.Coefs[0] != 1 {
-				q.Coefs = e.scaled(q.Coefs, Inverse(q.Coefs[at], e.p))
-				q.Monos[0], q.Monos[at], q.Coefs[0], q.Coefs[at] = id, q.Monos[0], 1, q.Coefs[0]
-			}
-			enter(q)
-			pivots = append(pivots, q)
+	for k := 0; k < len(p.monos) && e.failure() == nil; k++ {
+		id := p.monos[k]
+		if s, found := reducers[id]; found {
+			p.pivots = p.add(p.pivots, s, &id)
+		} else if i := e.divisor(id, heads); i >= 0 {
+			p.pivots = p.add(p.pivots, source{element: i, multiplier: e.quotient(id, e.lead(i))}, &id)
 		}
 	}
-	if e.failure() != nil {
-		return &matrix{}
+	if err := e.failure(); err != nil {
+		return nil, err
 	}
-	for _, id := range m.monos {
-		e.key(id)
-	}
-	slices.SortFunc(m.monos, func(a, b uint32) int { return strings.Compare(e.facts[b].key, e.facts[a].key) })
-	columns := make([]uint32, len(e.facts))
-	for c, id := range m.monos {
+	p.numberColumns()
+	return &matrix{p.monos, p.pivots, p.rows}, nil
+}
+
+func (p *preprocessor) numberColumns() {
+	p.sortDown(p.monos)
+	columns := p.marks
+	for c, id := range p.monos {
 		columns[id] = uint32(c)
 	}
-	for _, q := range slices.Concat(rows, pivots) {
-		for k, id := range q.Monos {
-			q.Monos[k] = columns[id]
+	for _, tail := range p.tails {
+		used := tail.monos[tail.from:]
+		for k, id := range used {
+			used[k] = columns[id]
 		}
 	}
-	m.pivots, m.dense = make([]Poly, len(m.monos)), make([]lanes, len(m.monos))
-	for _, q := range pivots {
-		m.pivots[q.Monos[0]] = q
-	}
-	return m
-}
-
-func (e *Engine) scaled(coefs []uint32, factor uint32) []uint32 {
-	out := make([]uint32, len(coefs))
-	for k, c := range coefs {
-		out[k] = uint32(uint64(c) * uint64(factor) % uint64(e.p))
-	}
-	return out
-}
-
-func (m *matrix) toMonomials(q Poly) Poly {
-	monos := make([]uint32, len(q.Monos))
-	for k, c := range q.Monos {
-		monos[k] = m.monos[c]
-	}
-	return Poly{monos, q.Coefs}
-}
-
-// sweep reduces a few rows together by the pivots, except for their first skip terms. It leaves them in dense, reduced
-// modulo p, and returns the columns in which one of them is not zero.
-func (e *Engine) sweep(m *matrix, rows []Poly, skip int) (left []uint32) {
-	start, p := len(m.dense), uint64(e.p)
-	for lane, q := range rows {
-		for k := skip; k < len(q.Monos); k++ {
-			m.dense[q.Monos[k]][lane], start = uint64(q.Coefs[k]), min(start, int(q.Monos[k]))
+	for _, rows := range [...][]pattern{p.rows, p.pivots} {
+		for i := range rows {
+			rows[i].lead = columns[rows[i].lead]
 		}
 	}
-	reciprocal := ^uint64(0) / p
-	for c := start; c < len(m.dense); c++ {
-		d := &m.dense[c]
-		if d[0]|d[1]|d[2]|d[3]|d[4]|d[5]|d[6]|d[7] == 0 {
-			continue
-		}
-		var factors lanes
-		var some uint64
-		for lane, x := range d {
-			q, _ := bits.Mul64(x, reciprocal)
-			x -= q * p
-			x = min(x, x-p)
-			d[lane], factors[lane], some = x, min(p-x, -x), some|x
-		}
-		if pivot := m.pivots[c]; some != 0 && len(pivot.Monos) > 0 {
-			addMultiple(m.dense, pivot.Monos[1:], pivot.Coefs[1:], &factors, 1<<62/p*p)
-			if *d = (lanes{}); e.run.Err() != nil {
-				return nil
-			}
-		} else if some != 0 {
-			left = append(left, uint32(c))
-		}
+	for _, id := range p.monos {
+		p.marks[id] = 0
 	}
-	return left
-}
-
-// take moves one row out of dense, after the first skip terms of q.
-func (m *matrix) take(lane int, columns []uint32, q Poly, skip int) Poly {
-	out := Poly{slices.Clone(q.Monos[:skip]), slices.Clone(q.Coefs[:skip])}
-	for _, c := range columns {
-		if x := &m.dense[c][lane]; *x != 0 {
-			out.Monos, out.Coefs, *x = append(out.Monos, c), append(out.Coefs, uint32(*x)), 0
-		}
-	}
-	return out
-}
-
-// step reduces the rows. It returns the sources of those that are independent of the ones before them, and the new elements,
-// which reduce each other no further, by decreasing leading monomial.
-func (e *Engine) step(reducers map[uint32]source, sources []source) (useful []source, fresh []Poly) {
-	e.built = map[source]Poly{}
-	rows := make([]Poly, len(sources))
-	for i := 0; i < len(rows) && e.failure() == nil; i++ {
-		rows[i] = e.row(sources[i])
-	}
-	m, p := e.preprocess(reducers, rows), uint64(e.p)
-	e.run.Report(fmt.Sprintf("%s; %d rows by %d columns", strings.Split(e.run.Progress(), ";")[0], len(rows), len(m.monos)))
-	var leads []uint32
-	for from := 0; from < len(m.rows) && e.failure() == nil; from += width {
-		block := m.rows[from:min(from+width, len(m.rows))]
-		left := e.sweep(m, block, 0)
-		for lane := range block {
-			q := m.take(lane, left, Poly{}, 0)
-			if len(q.Monos) == 0 {
-				continue
-			}
-			q.Coefs = e.scaled(q.Coefs, Inverse(q.Coefs[0], e.p))
-			for other := lane + 1; other < len(block); other++ {
-				for k, factor := 0, p-m.dense[q.Monos[0]][other]; k < len(q.Monos) && factor != p; k++ {
-					x := &m.dense[q.Monos[k]][other]
-					*x = (*x + factor*uint64(q.Coefs[k])) % p
-				}
-			}
-			m.pivots[q.Monos[0]], leads, useful = q, append(leads, q.Monos[0]), append(useful, sources[from+lane])
-		}
-	}
-	slices.Sort(leads)
-	fresh = make([]Poly, len(leads))
-	for to := len(leads); to > 0 && e.failure() == nil; to -= width {
-		from := max(to-width, 0)
-		for i := from; i < to; i++ {
-			fresh[i] = m.pivots[leads[i]]
-		}
-		left := e.sweep(m, fresh[from:to], 1)
-		for i := from; i < to; i++ {
-			m.pivots[leads[i]] = m.take(i-from, left, fresh[i], 1)
-			fresh[i] = m.toMonomials(m.pivots[leads[i]])
-		}
-	}
-	if e.failure() != nil {
-		return nil, nil
-	}
-	return useful, fresh
-}
-
-// normalForms reduces polynomials by the basis, except for their first skip terms.
-func (e *Engine) normalForms(polys []Poly, skip int) []Poly {
-	e.built = map[source]Poly{}
-	rows := make([]Poly, len(polys))
-	for i, q := range polys {
-		rows[i] = Poly{slices.Clone(q.Monos), q.Coefs}
-	}
-	m := e.preprocess(nil, rows)
-	var out []Poly
-	for block := range slices.Chunk(m.rows, width) {
-		left := e.sweep(m, block, skip)
-		for lane, q := range block {
-			out = append(out, m.toMonomials(m.take(lane, left, q, skip)))
-		}
-	}
-	return out
 }

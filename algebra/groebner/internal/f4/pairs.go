@@ -21,8 +21,8 @@ func (e *Engine) selectRows() (degree int, reducers map[uint32]source, rows []so
 		if q.degree == degree && q.single {
 			rows = append(rows, q.first)
 		} else if q.degree == degree {
-			for _, i := range [2]int{q.first.poly, q.second} {
-				s := source{poly: i, multiplier: e.quotient(q.lcm, e.lead(i))}
+			for _, i := range [2]int{q.first.element, q.second} {
+				s := source{element: i, multiplier: e.quotient(q.lcm, e.lead(i))}
 				if _, has := reducers[q.lcm]; !has {
 					reducers[q.lcm] = s
 				} else if !seen[s] {
@@ -36,55 +36,70 @@ func (e *Engine) selectRows() (degree int, reducers map[uint32]source, rows []so
 	return degree, reducers, rows
 }
 
-// update adds element k to the basis, with the criteria of Gebauer and Möller. The product criterion holds only for
-// elements of a commutative ring.
+// update adds element k to the basis, with the criteria of Gebauer and Möller.
 func (e *Engine) update(k int) {
 	head, scratch := slices.Clone(e.of(e.lead(k))), make([]uint64, e.words)
-	e.pairs = slices.DeleteFunc(e.pairs, func(q pair) bool {
-		both := e.of(q.lcm)
-		return !q.single && e.divides(head, both) &&
-			!slices.Equal(e.lcm(scratch, e.of(e.lead(q.first.poly)), head), both) && !slices.Equal(e.lcm(scratch, e.of(e.lead(q.second)), head), both)
-	})
-	type candidate struct {
-		other, degree int
-		lcm           []uint64
-		coprime       bool
-	}
-	scalar := func(i int) bool {
-		return e.sameComponent(e.of(e.lead(i)), e.of(e.polys[i].Monos[len(e.polys[i].Monos)-1]))
-	}
-	var candidates []candidate
-	room, own := make([]uint64, e.words*len(e.active)), e.degree(head)
-	for n, i := range e.active {
-		if other := e.of(e.lead(i)); e.sameComponent(other, head) {
-			c := candidate{other: i, lcm: e.lcm(room[n*e.words:][:e.words], other, head)}
-			c.degree = e.degree(c.lcm)
-			c.coprime = e.Times == nil && c.degree == own+e.degree(other) && scalar(i) && scalar(k)
-			candidates = append(candidates, c)
+	kept := e.pairs[:0]
+	for i := range e.pairs {
+		q := &e.pairs[i]
+		if both := e.of(q.lcm); q.single || !e.divides(head, both) ||
+			slices.Equal(e.lcm(scratch, e.of(e.lead(q.first.element)), head), both) || slices.Equal(e.lcm(scratch, e.of(e.lead(q.second)), head), both) {
+			kept = append(kept, *q)
 		}
 	}
-	slices.SortStableFunc(candidates, func(a, b candidate) int {
-		if a.degree == b.degree && a.coprime != b.coprime {
-			return map[bool]int{true: -1, false: 1}[a.coprime]
-		}
-		return a.degree - b.degree
-	})
-	var kept []candidate
-	for _, c := range candidates {
-		if slices.ContainsFunc(kept, func(d candidate) bool { return e.divides(d.lcm, c.lcm) }) {
-			continue
-		}
-		if kept = append(kept, c); !c.coprime {
-			e.pairs = append(e.pairs, pair{first: source{poly: c.other}, second: k, lcm: e.intern(c.lcm), degree: c.degree})
-		}
-	}
+	e.pairs = kept
+	e.addPairs(k, head)
 	for x, single := range e.singles {
 		if x < e.Blades && e.lane(head, x) > 0 {
-			e.pairs = append(e.pairs, pair{first: source{k, single, false}, degree: own + 1, single: true})
+			e.pairs = append(e.pairs, pair{first: source{k, single, false}, degree: e.degree(head) + 1, single: true})
 		}
 		if e.Both {
-			e.pairs = append(e.pairs, pair{first: source{k, single, true}, degree: own + 1, single: true})
+			e.pairs = append(e.pairs, pair{first: source{k, single, true}, degree: e.degree(head) + 1, single: true})
 		}
 	}
 	e.active = append(slices.DeleteFunc(e.active, func(i int) bool { return e.divides(head, e.of(e.lead(i))) }), k)
+}
+
+// addPairs adds one pair of element k for each minimal common multiple. The product criterion holds only for elements of a
+// commutative ring.
+func (e *Engine) addPairs(k int, head []uint64) {
+	scalar := func(i int) bool {
+		monos := e.elements[i].monos
+		return e.sameComponent(e.of(monos[0]), e.of(monos[len(monos)-1]))
+	}
+	type candidate struct {
+		other   int
+		lcm     []uint64
+		coprime bool
+	}
+	var minimal []candidate
+	both := make([]uint64, e.words)
+	for _, i := range e.active {
+		other := e.of(e.lead(i))
+		if !e.sameComponent(other, head) {
+			continue
+		}
+		e.lcm(both, other, head)
+		n := 0
+		for n < len(minimal) && !e.divides(minimal[n].lcm, both) {
+			n++
+		}
+		if n < len(minimal) && !slices.Equal(minimal[n].lcm, both) {
+			minimal[n], minimal[n/2] = minimal[n/2], minimal[n] // one that often divides comes to be tried early
+			continue
+		}
+		coprime := e.Times == nil && e.degree(both) == e.degree(head)+e.degree(other) && scalar(i) && scalar(k)
+		if n < len(minimal) {
+			minimal[n].coprime = minimal[n].coprime || coprime
+			continue
+		}
+		minimal = slices.DeleteFunc(minimal, func(c candidate) bool { return e.divides(both, c.lcm) })
+		minimal = append(minimal, candidate{i, slices.Clone(both), coprime})
+	}
+	slices.SortFunc(minimal, func(a, b candidate) int { return a.other - b.other })
+	for _, c := range minimal {
+		if !c.coprime {
+			e.pairs = append(e.pairs, pair{first: source{element: c.other}, second: k, lcm: e.intern(c.lcm), degree: e.degree(c.lcm)})
+		}
+	}
 }

@@ -10,20 +10,23 @@ type table struct {
 	component          uint64 // its lane, in the last word
 	packed             []uint64
 	facts              []facts
+	marks              []uint32 // 0, except while a matrix is built
 	slots              []uint32 // open addressing: an id + 1, or 0
 	scratch            []uint64
+	unpacked           []uint32
 	overflow           bool
+	ordering
 }
 
 type facts struct {
-	hash uint64 // linear in the exponents
-	key  string // for the order, once it is needed
-	mark uint32 // the last matrix that held the monomial
+	hash           uint64 // linear in the exponents
+	divisor, tried int32  // 1 + the newest element whose leading monomial divides this one, of so many first elements
+	rest           uint32 // 1 + the monomial without one of its first generator, once it is needed
 }
 
-func (t *table) init(lanes, width int) {
+func (t *table) init(lanes, width int, order []Criterion) {
 	per := 64 / width
-	*t = table{lanes: lanes, bits: width, words: (lanes + per - 1) / per, slots: make([]uint32, 64)}
+	*t = table{lanes: lanes, bits: width, words: (lanes + per - 1) / per, slots: make([]uint32, 64), unpacked: make([]uint32, lanes), ordering: newOrdering(order, width)}
 	for i := range per {
 		t.tops |= 1 << (i*width + width - 1)
 	}
@@ -36,10 +39,11 @@ func (t *table) lane(w []uint64, i int) uint32 {
 	return uint32(w[i*t.bits/64] >> (i * t.bits % 64) & (1<<t.bits - 1))
 }
 
-func (t *table) exponents(id uint32) []uint32 {
-	e := make([]uint32, t.lanes)
+func (t *table) exponents(id uint32) []uint32 { return t.unpack(make([]uint32, t.lanes), t.of(id)) }
+
+func (t *table) unpack(e []uint32, w []uint64) []uint32 {
 	for i := range e {
-		e[i] = t.lane(t.of(id), i)
+		e[i] = t.lane(w, i)
 	}
 	return e
 }
@@ -86,7 +90,8 @@ probe:
 	for _, x := range w {
 		t.overflow = t.overflow || x&t.tops != 0
 	}
-	t.packed, t.facts = append(t.packed, w...), append(t.facts, facts{hash: hash})
+	t.packed, t.facts, t.marks = append(t.packed, w...), append(t.facts, facts{hash: hash}), append(t.marks, 0)
+	t.addKey(t.unpack(t.unpacked, w))
 	if t.slots[i&mask] = uint32(len(t.facts)); 3*len(t.facts) > len(t.slots) {
 		t.slots = make([]uint32, 2*len(t.slots))
 		for id, f := range t.facts {
@@ -105,6 +110,13 @@ func (t *table) product(a, b uint32) uint32 {
 		t.scratch[k] = x[k] + y[k]
 	}
 	return t.find(t.facts[a].hash+t.facts[b].hash, t.scratch)
+}
+
+// multiply fills out with the products of a monomial and the first of some others.
+func (t *table) multiply(out, monos []uint32, by uint32) {
+	for k := range out {
+		out[k] = t.product(by, monos[k])
+	}
 }
 
 func (t *table) quotient(a, b uint32) uint32 {

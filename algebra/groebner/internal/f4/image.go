@@ -1,0 +1,104 @@
+package f4
+
+import (
+	"cmp"
+	"slices"
+
+	"alg/algebra/internal/modp"
+	"alg/algebra/number"
+	"alg/algebra/steps"
+)
+
+// image holds the numbers of a run at one prime. Unless it is learning, it changes nothing in the engine.
+type image struct {
+	*modp.Field
+	engine   *Engine
+	reducer  *modp.Reducer
+	learning bool
+	tails    [][]uint32 // of the elements, made monic
+
+	// The rest serves an algebra that is not commutative.
+	constants []uint32 // the coefficients of the engine's products
+	built     map[source]poly
+	builtSize int
+	sums      []uint64 // by monomial, while a row is built
+	scratch   []uint32
+	strayed   bool // a product was needed that was not learnt
+}
+
+// poly is a polynomial with its terms in any order.
+type poly struct{ monos, coefs []uint32 }
+
+func (e *Engine) newImage(f *modp.Field, reducer *modp.Reducer, learning bool) *image {
+	im := &image{Field: f, engine: e, reducer: reducer, learning: learning, built: map[source]poly{}}
+	for _, exact := range e.exact {
+		coefs := im.residues(nil, exact)
+		f.Divide(coefs[1:], coefs[0])
+		im.tails = append(im.tails, coefs[1:])
+	}
+	return im
+}
+
+func (im *image) residues(out []uint32, exact []number.Rat) []uint32 {
+	for _, c := range exact {
+		out = append(out, im.Of(c))
+	}
+	return out
+}
+
+// maxBuilt is how many terms of built rows are kept from one matrix for the next.
+const maxBuilt = 1 << 22
+
+// load gives the pivots of a matrix to the reducer, and returns its other rows.
+func (im *image) load(m *matrix) ([]modp.Row, error) {
+	im.reducer.Reset(im.Field, len(m.monos))
+	rows := make([]modp.Row, 0, len(m.pivots)+len(m.rows))
+	for _, patterns := range [...][]pattern{m.pivots, m.rows} {
+		for _, p := range patterns {
+			coefs := im.tails[p.element]
+			if im.engine.Times != nil && p.multiplier != im.engine.one {
+				if coefs = im.arrange(im.build(p.source), p, m.monos); im.strayed || im.engine.run.Err() != nil {
+					return nil, cmp.Or(im.engine.run.Err(), modp.ErrUnlucky)
+				}
+			}
+			rows = append(rows, modp.Row{Lead: p.lead, Cols: p.cols, Coefs: coefs})
+		}
+	}
+	for i := range m.pivots {
+		im.reducer.Pivots[rows[i].Lead] = &rows[i]
+	}
+	if im.builtSize > maxBuilt {
+		im.built, im.builtSize = map[source]poly{}, 0
+	}
+	return rows[len(m.pivots):], nil
+}
+
+// arrange returns the monic tail of q, which must have the monomials of the pattern.
+func (im *image) arrange(q poly, p pattern, monos []uint32) []uint32 {
+	at := slices.Index(q.monos, monos[p.lead])
+	if at < 0 || len(q.monos) != len(p.cols)+1 {
+		im.strayed = true
+		return nil
+	}
+	for k := 0; k < len(p.cols) && !im.learning; k++ {
+		im.strayed = im.strayed || monos[p.cols[k]] != q.monos[k+min(max(k-at+1, 0), 1)]
+	}
+	if at == 0 && q.coefs[0] == 1 {
+		return q.coefs[1:]
+	}
+	tail := slices.Concat(q.coefs[:at], q.coefs[at+1:])
+	im.Divide(tail, q.coefs[at])
+	return tail
+}
+
+func (im *image) reduceTails(run *steps.Run, m *matrix) ([]*modp.Row, error) {
+	loaded, err := im.load(m)
+	if err != nil {
+		return nil, err
+	}
+	rows := make([]*modp.Row, len(loaded))
+	for i := range rows {
+		rows[i] = &loaded[i]
+	}
+	return rows, im.reducer.ReduceTails(run, rows)
+}

@@ -1,0 +1,69 @@
+// Package parallel spreads independent pieces of work over the threads that the program may use.
+package parallel
+
+import (
+	"runtime"
+	"sync"
+	"sync/atomic"
+)
+
+// Workers returns the number of threads.
+func Workers() int { return runtime.GOMAXPROCS(0) }
+
+// For calls do for each i below n, starting them in order, with a worker number below workers that no two calls have at
+// once. After an error it starts no more, and it returns the error of the least i, so that the result does not depend on
+// timing. A panic is passed on to the caller.
+func For(workers, n int, do func(worker, i int) error) error {
+	if workers = min(workers, n); workers <= 1 {
+		for i := range n {
+			if err := do(0, i); err != nil {
+				return err
+			}
+		}
+		return nil
+	}
+	var next atomic.Int64
+	var group sync.WaitGroup
+	var lock sync.Mutex
+	var first error
+	var rethrow func()
+	failedAt := n
+	work := func(worker int) {
+		defer func() {
+			if fault := recover(); fault != nil {
+				next.Store(int64(n))
+				lock.Lock()
+				defer lock.Unlock()
+				rethrow = func() { panic(fault) }
+			}
+		}()
+		for i := int(next.Add(1) - 1); i < n; i = int(next.Add(1) - 1) {
+			if err := do(worker, i); err != nil {
+				next.Store(int64(n))
+				lock.Lock()
+				if i < failedAt {
+					first, failedAt = err, i
+				}
+				lock.Unlock()
+			}
+		}
+	}
+	for worker := 1; worker < workers; worker++ {
+		group.Go(func() { work(worker) })
+	}
+	work(0)
+	if group.Wait(); rethrow != nil {
+		rethrow()
+	}
+	return first
+}
+
+// Map returns the value of f for each item, in order.
+func Map[S, T any](items []S, f func(S) (T, error)) ([]T, error) {
+	out := make([]T, len(items))
+	err := For(Workers(), len(items), func(_, i int) (err error) {
+		out[i], err = f(items[i])
+		return err
+	})
+	return out, err
+}
