@@ -10,12 +10,8 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"runtime"
-	"runtime/debug"
 	"strings"
 	"syscall"
-
-	"github.com/pbnjay/memory"
 
 	"alg/eval"
 	"alg/lang"
@@ -84,22 +80,6 @@ func (f *front) lessonAsScript(ctx context.Context) error {
 func (f *front) typedAt() bool {
 	file, ok := f.Stdin.(*os.File)
 	return ok && isTerminal(file)
-}
-
-// setBudgets configures the Go runtime, and returns the memory limit.
-func setBudgets(config Config) int64 {
-	if config.Threads > 0 {
-		runtime.GOMAXPROCS(config.Threads)
-	}
-	debug.SetGCPercent(300) // most of what the algorithms allocate is soon garbage; the limit below still holds
-	limit := config.Memory
-	if limit == 0 {
-		limit = int64(memory.TotalMemory() / 2)
-	}
-	if limit > 0 {
-		debug.SetMemoryLimit(limit + limit/4 + 32<<20)
-	}
-	return limit
 }
 
 func (f *front) scripts(ctx context.Context) error {

@@ -127,7 +127,7 @@ func (e *Engine) lead(i int) uint32 { return e.elements[i].monos[0] }
 func (e *Engine) Solve(run *steps.Run, f *modp.Field, random *rand.Rand) (Basis, error) {
 	e.run, e.elements, e.active, e.pairs, e.rounds = run, slices.Clone(e.inputs), nil, nil, nil
 	for id := range e.facts {
-		e.facts[id].divisor, e.facts[id].tried = 0, 0
+		e.facts[id].tried = 0
 	}
 	for i := range e.inputs {
 		e.pairs = append(e.pairs, pair{first: source{i, e.one, false}, single: true, degree: e.degree(e.of(e.lead(i)))})

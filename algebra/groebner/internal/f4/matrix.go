@@ -99,6 +99,38 @@ func (p *preprocessor) multiple(s source) pattern {
 	return pattern{s, p.enter(p.product(s.multiplier, monos[0])), cols}
 }
 
+// multiply fills out with the products of a monomial and the first of some others. A look at the products with one generator
+// is so much quicker than hashing that it pays to take a monomial of low degree apart.
+func (e *Engine) multiply(out, monos []uint32, by uint32) {
+	if monos = monos[:len(out)]; len(out) < 16 || e.lanes > 64 || e.degree(e.of(by)) > 8 {
+		for k, id := range monos {
+			out[k] = e.product(by, id)
+		}
+		return
+	}
+	copy(out, monos)
+	for ; by != e.one; by = e.rest(by) {
+		x := e.first(by)
+		shifts := append(e.shifts[x], make([]uint32, len(e.facts)-len(e.shifts[x]))...)
+		for k, id := range out {
+			if shifts[id] == 0 {
+				shifts[id] = 1 + e.product(e.singles[x], id)
+			}
+			out[k] = shifts[id] - 1
+		}
+		e.shifts[x] = shifts
+	}
+}
+
+// rest returns a monomial without one of its first generator.
+func (e *Engine) rest(id uint32) uint32 {
+	if e.facts[id].rest == 0 {
+		rest := e.quotient(id, e.singles[e.first(id)])
+		e.facts[id].rest = rest + 1
+	}
+	return e.facts[id].rest - 1
+}
+
 // built is multiple where the algebra is not commutative. The row leads with the monomial that it is to reduce, or for a
 // row to be reduced with any. It reports false for a zero row.
 func (p *preprocessor) built(s source, lead *uint32) (pattern, bool) {
@@ -129,17 +161,20 @@ func (p *preprocessor) add(rows []pattern, s source, lead *uint32) []pattern {
 	return rows
 }
 
-// divisor returns the newest element whose leading monomial divides a monomial, or -1. That one is always active.
+// divisor returns the oldest active element whose leading monomial divides a monomial, or -1. Old elements are short, and
+// many rows then share a multiplier. The heads are the first words of those leading monomials.
 func (e *Engine) divisor(id uint32, heads []uint64) int {
-	f, w := &e.facts[id], e.of(id)
-	for n := len(e.active) - 1; n >= 0 && e.active[n] >= int(f.tried); n-- {
-		if e.divides(heads[n*e.words:][:e.words], w) {
-			f.divisor = int32(e.active[n] + 1)
-			break
+	f, w, tops := &e.facts[id], e.of(id), e.tops
+	from, _ := slices.BinarySearch(e.active, int(f.tried))
+	first := w[0] | tops
+	for n, head := range heads[from:] {
+		if ^(first-head)&tops == 0 && e.divides(e.of(e.lead(e.active[from+n])), w) {
+			f.tried = uint32(e.active[from+n])
+			return int(f.tried)
 		}
 	}
-	f.tried = int32(len(e.elements))
-	return int(f.divisor) - 1
+	f.tried = uint32(len(e.elements))
+	return -1
 }
 
 // preprocess finds a reducer for every monomial of the rows that has one, and numbers the columns.
@@ -150,7 +185,7 @@ func (e *Engine) preprocess(image *image, reducers map[uint32]source, sources []
 	}
 	var heads []uint64
 	for _, i := range e.active {
-		heads = append(heads, e.of(e.lead(i))...)
+		heads = append(heads, e.of(e.lead(i))[0])
 	}
 	for k := 0; k < len(p.monos) && e.failure() == nil; k++ {
 		id := p.monos[k]

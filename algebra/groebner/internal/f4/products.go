@@ -51,11 +51,7 @@ func (im *image) build(s source) poly {
 		if s.opposite != e.Right {
 			side++
 		}
-		if im.learning && e.facts[s.multiplier].rest == 0 {
-			rest := e.quotient(s.multiplier, e.singles[x])
-			e.facts[s.multiplier].rest = rest + 1
-		}
-		q = im.times(side, im.build(source{s.element, e.facts[s.multiplier].rest - 1, s.opposite}))
+		q = im.times(side, im.build(source{s.element, e.rest(s.multiplier), s.opposite}))
 	}
 	im.built[s], im.builtSize = q, im.builtSize+len(q.monos)
 	return q

@@ -13,20 +13,21 @@ type table struct {
 	marks              []uint32 // 0, except while a matrix is built
 	slots              []uint32 // open addressing: an id + 1, or 0
 	scratch            []uint64
+	shifts             [][]uint32 // by generator and monomial: 1 + their product, or 0 if it has not been needed
 	unpacked           []uint32
 	overflow           bool
 	ordering
 }
 
 type facts struct {
-	hash           uint64 // linear in the exponents
-	divisor, tried int32  // 1 + the newest element whose leading monomial divides this one, of so many first elements
-	rest           uint32 // 1 + the monomial without one of its first generator, once it is needed
+	hash  uint64 // linear in the exponents
+	tried uint32 // no active element before this one has a leading monomial that divides it
+	rest  uint32 // 1 + the monomial without one of its first generator, once it is needed
 }
 
 func (t *table) init(lanes, width int, order []Criterion) {
 	per := 64 / width
-	*t = table{lanes: lanes, bits: width, words: (lanes + per - 1) / per, slots: make([]uint32, 64), unpacked: make([]uint32, lanes), ordering: newOrdering(order, width)}
+	*t = table{lanes: lanes, bits: width, words: (lanes + per - 1) / per, slots: make([]uint32, 64), shifts: make([][]uint32, lanes), unpacked: make([]uint32, lanes), ordering: newOrdering(order, width)}
 	for i := range per {
 		t.tops |= 1 << (i*width + width - 1)
 	}
@@ -110,13 +111,6 @@ func (t *table) product(a, b uint32) uint32 {
 		t.scratch[k] = x[k] + y[k]
 	}
 	return t.find(t.facts[a].hash+t.facts[b].hash, t.scratch)
-}
-
-// multiply fills out with the products of a monomial and the first of some others.
-func (t *table) multiply(out, monos []uint32, by uint32) {
-	for k := range out {
-		out[k] = t.product(by, monos[k])
-	}
 }
 
 func (t *table) quotient(a, b uint32) uint32 {
