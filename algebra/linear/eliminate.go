@@ -25,6 +25,9 @@ type pivot[M Monomial[M]] struct {
 // eliminate reduces each vector by the independent ones before it. For each that reduces to zero it returns the
 // combination that vanishes, which is left zero unless track is set.
 func eliminate[M Monomial[M]](run *steps.Run, vectors []Sum[M], track bool) ([]Sum[Axis], error) {
+	if isModular(run, len(vectors)) {
+		return modularDependences(run, vectors)
+	}
 	pivots := map[M]pivot[M]{}
 	var dependent []Sum[Axis]
 	for i, v := range vectors {
@@ -71,6 +74,9 @@ func eliminationStep[M Monomial[M]](i int, remainder Sum[M]) steps.Step {
 
 // Rank returns the dimension of the span of the vectors.
 func Rank[M Monomial[M]](run *steps.Run, vectors []Sum[M]) (int, error) {
+	if isModular(run, len(vectors)) {
+		return modularRank(run, vectors)
+	}
 	dependent, err := eliminate(run, vectors, false)
 	return len(vectors) - len(dependent), err
 }
@@ -97,48 +103,4 @@ func Relations[M Monomial[M]](run *steps.Run, vectors []Sum[M]) ([][]number.Rat,
 		}
 	}
 	return relations, nil
-}
-
-// Determinant returns the determinant of a square matrix, which it overwrites.
-func Determinant[F number.Field[F]](run *steps.Run, m [][]F) (F, error) {
-	switch len(m) {
-	case 1:
-		return m[0][0], nil
-	case 2, 3:
-		return expandByMinors(m), nil
-	}
-	det := number.One[F]()
-	for j := range m {
-		i := j
-		for i < len(m) && m[i][j].IsZero() {
-			i++
-		}
-		if i == len(m) {
-			return m[j][j], nil
-		}
-		if i != j {
-			m[i], m[j], det = m[j], m[i], det.Neg()
-		}
-		det = det.Mul(m[j][j])
-		inverse := number.One[F]().Quo(m[j][j])
-		for _, row := range m[j+1:] {
-			if err := run.Err(); err != nil {
-				return det, err
-			}
-			c := row[j].Mul(inverse)
-			for k := j + 1; k < len(m); k++ {
-				row[k] = row[k].Sub(c.Mul(m[j][k]))
-			}
-		}
-	}
-	return det, nil
-}
-
-// expandByMinors takes a determinant of size 2 or 3 without a division.
-func expandByMinors[F number.Field[F]](m [][]F) F {
-	minor := func(i, j int) F { return m[0][i].Mul(m[1][j]).Sub(m[0][j].Mul(m[1][i])) }
-	if len(m) == 2 {
-		return minor(0, 1)
-	}
-	return minor(1, 2).Mul(m[2][0]).Sub(minor(0, 2).Mul(m[2][1])).Add(minor(0, 1).Mul(m[2][2]))
 }

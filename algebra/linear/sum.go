@@ -1,7 +1,7 @@
 // Package linear provides sparse linear combinations with rational coefficients, and exact elimination on them.
 //
 // Each subject supplies only its monomials and their order. A [Sum] is then its polynomial type, a [Builder] collects
-// like terms, and [Rank] and [Relations] do the linear algebra.
+// like terms, and [Rank], [Relations] and [Basis] do the linear algebra.
 package linear
 
 import (

@@ -192,7 +192,24 @@ func (a Rat) Add(b Rat) Rat {
 			return Int(s)
 		}
 	}
+	if a.IsInt() && b.IsInt() {
+		return onIntegers((*big.Int).Add, a, b)
+	}
 	return shrink(new(big.Rat).Add(a.view(), b.view()))
+}
+
+// onIntegers spares the gcd that big.Rat takes after every operation.
+func onIntegers(operation func(z, x, y *big.Int) *big.Int, a, b Rat) Rat {
+	r := new(big.Rat).SetInt64(0)
+	operation(r.Num(), a.integer(), b.integer())
+	return shrink(r)
+}
+
+func (a Rat) integer() *big.Int {
+	if a.big != nil {
+		return a.big.Num()
+	}
+	return big.NewInt(a.small)
 }
 
 // Sub returns a - b.
@@ -210,6 +227,8 @@ func (a Rat) Mul(b Rat) Rat {
 		return b
 	case b.IsOne():
 		return a
+	case a.IsInt() && b.IsInt():
+		return onIntegers((*big.Int).Mul, a, b)
 	}
 	return shrink(new(big.Rat).Mul(a.view(), b.view()))
 }

@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
+	"alg/algebra/internal/parallel"
 	"alg/algebra/linear"
 	"alg/algebra/number"
 	"alg/algebra/steps"
@@ -21,6 +23,7 @@ type extension struct {
 	g             graph
 	automorphisms [][]int
 	clusters      []cluster
+	lock          sync.Mutex // for what follows
 	explored      map[pattern]bool
 	relations     map[pattern]vector // by their leading patterns, which have the coefficient 1
 	forms         map[pattern]Poly
@@ -50,7 +53,8 @@ func places(seats []int) []int {
 }
 
 func newExtension(l *labelling) *extension {
-	e := &extension{g: l.best.form.graph(), explored: map[pattern]bool{}, relations: map[pattern]vector{}, forms: map[pattern]Poly{}}
+	e := &extension{g: l.best.form.graph()}
+	e.forget()
 	place := places(l.best.seats)
 	for _, to := range l.automorphisms {
 		relabelled := make([]int, len(to))
@@ -61,6 +65,11 @@ func newExtension(l *labelling) *extension {
 	}
 	e.clusters = clustersOf(e.g, e.automorphisms)
 	return e
+}
+
+// forget drops the relations and forms that have been found.
+func (e *extension) forget() {
+	e.explored, e.relations, e.forms = map[pattern]bool{}, map[pattern]vector{}, map[pattern]Poly{}
 }
 
 func (e *extension) pairingsOf(p pattern) []int {
@@ -117,6 +126,7 @@ func (e *extension) expand(run *steps.Run, paired []int, sign int64) (vector, er
 // explore enters the relations of all patterns that those of v lead to.
 func (e *extension) explore(run *steps.Run, v vector) error {
 	var queue []pattern
+	var found []vector
 	meet := func(p pattern) {
 		if !e.explored[p] {
 			e.explored[p], queue = true, append(queue, p)
@@ -147,45 +157,63 @@ func (e *extension) explore(run *steps.Run, v vector) error {
 			for _, t := range same.Terms() {
 				meet(t.Mono)
 			}
-			relation := same.Sub(linear.Single(number.Int(1), p))
-			for !relation.IsZero() && run.Err() == nil {
-				lead := relation.Lead()
-				if _, known := e.relations[lead.Mono]; !known {
-					e.relations[lead.Mono] = relation.Scale(lead.Coef.Pow(-1))
-					break
-				}
-				relation = relation.AddScaled(lead.Coef.Neg(), e.relations[lead.Mono])
+			relation, err := e.rewrite(run, same.Sub(linear.Single(number.Int(1), p)), func(vector) {})
+			if err != nil {
+				return err
+			} else if !relation.IsZero() {
+				found = append(found, relation)
 			}
 		}
 	}
-	return run.Err()
+	if len(found) == 0 {
+		return run.Err()
+	}
+	basis, err := linear.Basis(run, found)
+	for _, relation := range basis {
+		e.relations[relation.Lead().Mono] = relation
+	}
+	return err
 }
 
-// reduce rewrites each leading pattern of a relation, and tells which relations it uses.
-func (e *extension) reduce(run *steps.Run, v vector, using func(relation vector)) (vector, error) {
-	err := e.explore(run, v)
-	for i := 0; i < v.Len() && err == nil; err = run.Err() {
-		t := v.Terms()[i]
-		if relation, found := e.relations[t.Mono]; found {
-			using(relation)
-			v = v.AddScaled(t.Coef.Neg(), relation)
-		} else {
-			i++
-		}
+// rewrite removes the leading patterns of the known relations from v, and tells which relations it uses.
+func (e *extension) rewrite(run *steps.Run, v vector, using func(relation vector)) (_ vector, err error) {
+	leads := func(t linear.Term[pattern]) bool { return !e.relations[t.Mono].IsZero() }
+	for err == nil && slices.ContainsFunc(v.Terms(), leads) {
+		v, err = linear.Map(run, v, func(out *linear.Builder[pattern], t linear.Term[pattern]) error {
+			if out.Add(t.Coef, t.Mono); leads(t) {
+				using(e.relations[t.Mono])
+				out.AddScaled(t.Coef.Neg(), e.relations[t.Mono])
+			}
+			return nil
+		})
 	}
 	return v, err
 }
 
+// reduce is rewrite with all relations that bear on v.
+func (e *extension) reduce(run *steps.Run, v vector, using func(relation vector)) (vector, error) {
+	if err := e.explore(run, v); err != nil {
+		return v, err
+	}
+	return e.rewrite(run, v, using)
+}
+
 // written returns v as a sum of pre-normal forms.
 func (e *extension) written(run *steps.Run, v vector) (Poly, error) {
-	return linear.Map(run, v, func(out *linear.Builder[Monomial], t linear.Term[pattern]) (err error) {
-		form, known := e.forms[t.Mono]
-		if !known {
-			form, _, err = prenormal(run, e.monomial(e.pairingsOf(t.Mono)))
-			e.forms[t.Mono] = form
-		}
-		out.AddScaled(t.Coef, form)
-		return err
+	missing := v.Filter(func(p pattern) bool { _, known := e.forms[p]; return !known }).Terms()
+	forms, err := parallel.Map(missing, 256, func(t linear.Term[pattern]) (Poly, error) {
+		form, _, err := prenormal(run, e.monomial(e.pairingsOf(t.Mono)))
+		return form, err
+	})
+	if err != nil {
+		return Poly{}, err
+	}
+	for i, t := range missing {
+		e.forms[t.Mono] = forms[i]
+	}
+	return linear.Map(run, v, func(out *linear.Builder[Monomial], t linear.Term[pattern]) error {
+		out.AddScaled(t.Coef, e.forms[t.Mono])
+		return nil
 	})
 }
 

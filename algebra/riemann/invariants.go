@@ -4,7 +4,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sync/atomic"
 
+	"alg/algebra/internal/parallel"
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
@@ -31,18 +33,19 @@ func Invariants(run *steps.Run, degree int, which Selection) ([]Monomial, error)
 		if which.Connected && n < degree {
 			continue
 		}
-		for i, e := range graphs {
-			run.Report(fmt.Sprintf("invariants of degree %d: graph %d of %d", n, i+1, len(graphs)))
-			basis := e.basis
+		var done atomic.Int64
+		found, err := parallel.Map(graphs, 8, func(e *extension) ([]Monomial, error) {
+			run.Report(fmt.Sprintf("invariants of degree %d: graph %d of %d", n, done.Add(1), len(graphs)))
+			defer e.forget()
 			if which.Monoterm {
-				basis = e.monotermBasis
+				return e.monotermBasis(run)
 			}
-			found, err := basis(run)
-			if err != nil {
-				return nil, err
-			}
-			connected = append(connected, found...)
+			return e.basis(run)
+		})
+		if err != nil {
+			return nil, err
 		}
+		connected = append(connected, slices.Concat(found...)...)
 	}
 	var all []Monomial
 	var choose func(parts, from []Monomial, left int)
@@ -64,37 +67,57 @@ func Invariants(run *steps.Run, degree int, which Selection) ([]Monomial, error)
 // grow returns the connected multigraphs with one vertex more, or for none the one with one vertex. Each arises from
 // pinching two edges together, or one with itself: an Euler tour shows how to undo that at any vertex.
 func grow(run *steps.Run, graphs []*extension) ([]*extension, error) {
+	if len(graphs) == 0 {
+		l, err := label(run, graph{1, 0, 3, 2}, false)
+		if err != nil {
+			return nil, err
+		}
+		return []*extension{newExtension(l)}, nil
+	}
 	var grown []*extension
 	seen := map[Monomial]bool{}
-	offer := func(g graph) error {
-		l, err := label(run, g, false)
-		if err == nil && !seen[l.best.form] {
-			seen[l.best.form], grown = true, append(grown, newExtension(l))
+	for batch := range slices.Chunk(graphs, 64) {
+		all, err := parallel.Map(batch, 2, func(e *extension) ([]*labelling, error) { return e.pinched(run) })
+		if err != nil {
+			return nil, err
 		}
-		return err
+		for _, l := range slices.Concat(all...) {
+			if !seen[l.best.form] {
+				seen[l.best.form], grown = true, append(grown, newExtension(l))
+			}
+		}
 	}
-	if len(graphs) == 0 {
-		err := offer(graph{1, 0, 3, 2})
-		return grown, err
-	}
+	return grown, nil
+}
+
+// pinched labels the graphs that arise from pinching two edges, of which it takes one pair for each orbit.
+func (e *extension) pinched(run *steps.Run) (all []*labelling, err error) {
 	divide := func(g graph, s int) graph {
 		g = append(slices.Clone(g), s, g[s])
 		g[g[s]], g[s] = len(g)-1, len(g)-2
 		return g
 	}
-	for _, e := range graphs {
-		for s := range e.g {
-			half := divide(e.g, s)
-			for t := s; t < len(e.g) && s < e.g[s]; t++ {
-				if t < e.g[t] {
-					if err := offer(divide(half, t)); err != nil {
-						return nil, err
-					}
-				}
-			}
+	n := len(e.g)
+	pair := func(s, t int) int {
+		s, t = min(s, e.g[s]), min(t, e.g[t])
+		return min(s, t)*n + max(s, t)
+	}
+	orbits := newPartition(n * n)
+	for _, to := range e.automorphisms {
+		for i := range orbits {
+			orbits.unite(pair(i/n, i%n), pair(to[i/n], to[i%n]))
 		}
 	}
-	return grown, nil
+	for i := range orbits {
+		if s, t := i/n, i%n; pair(s, t) == i && orbits.find(i) == i {
+			l, err := label(run, divide(divide(e.g, s), t), false)
+			if err != nil {
+				return nil, err
+			}
+			all = append(all, l)
+		}
+	}
+	return all, nil
 }
 
 // basis returns the basic monomials that lead no relation.

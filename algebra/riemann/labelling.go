@@ -1,6 +1,8 @@
 package riemann
 
 import (
+	"math"
+	"math/bits"
 	"slices"
 
 	"alg/algebra/steps"
@@ -17,7 +19,7 @@ type labelling struct {
 	automorphisms [][]int // permutations of the seats
 	vanishes      bool    // an automorphism that keeps the pairings changes the sign
 	branches      int
-	table         []uint64
+	table         []int32 // open addressing by colour: a seat + 1, or 0
 	err           error
 }
 
@@ -27,7 +29,7 @@ type leaf struct {
 }
 
 func label(run *steps.Run, g graph, paired bool) (*labelling, error) {
-	l := &labelling{g: g, run: run, paired: paired, table: make([]uint64, 4*len(g))}
+	l := &labelling{g: g, run: run, paired: paired, table: make([]int32, 4<<bits.Len(uint(len(g))))}
 	colours := make([]uint64, len(g))
 	for s, other := range g {
 		if other < 0 {
@@ -62,27 +64,29 @@ func mix(x uint64) uint64 {
 	return x ^ x>>29
 }
 
-// distinct counts the colours.
-func (l *labelling) distinct(colours []uint64) (n int) {
+// distinct counts the colours, and returns the least that is not unique.
+func (l *labelling) distinct(colours []uint64) (n int, tied uint64) {
 	clear(l.table)
-	for _, c := range colours {
-		c |= 1
-		i := int(c >> 32 * uint64(len(l.table)) >> 32)
-		for l.table[i] != 0 && l.table[i] != c {
-			i = (i + 1) % len(l.table)
+	tied = math.MaxUint64
+	for s, c := range colours {
+		i := int(c>>32) & (len(l.table) - 1)
+		for l.table[i] != 0 && colours[l.table[i]-1] != c {
+			i = (i + 1) & (len(l.table) - 1)
 		}
 		if l.table[i] == 0 {
-			l.table[i], n = c, n+1
+			l.table[i], n = int32(s+1), n+1
+		} else {
+			tied = min(tied, c)
 		}
 	}
-	return n
+	return n, tied
 }
 
 // refine mixes into each colour those around it, until that tells no more seats apart. A collision of colours can cost
 // a branch, but not change a result.
-func (l *labelling) refine(colours []uint64) []uint64 {
+func (l *labelling) refine(colours []uint64) (refined []uint64, count int, tied uint64) {
 	next := make([]uint64, len(colours))
-	for count := l.distinct(colours); count < len(colours) && l.run.Err() == nil; {
+	for count, tied = l.distinct(colours); count < len(colours) && l.run.Err() == nil; {
 		for s, c := range colours {
 			around := colours[s^1]
 			if l.paired {
@@ -93,31 +97,26 @@ func (l *labelling) refine(colours []uint64) []uint64 {
 			}
 			next[s] = c
 		}
-		finer := l.distinct(next)
+		finer, least := l.distinct(next)
 		if finer <= count {
 			break
 		}
-		colours, next, count = next, colours, finer
+		colours, next, count, tied = next, colours, finer, least
 	}
-	return colours
+	return colours, count, tied
 }
 
 // search tries each seat of the least colour that is not unique. It returns the depth at which to go on.
 func (l *labelling) search(colours []uint64, path []int) int {
-	colours = l.refine(colours)
+	colours, count, tied := l.refine(colours)
 	if l.err = l.run.Err(); l.err != nil {
 		return -1
 	}
-	sorted, i := slices.Clone(colours), 1
-	slices.Sort(sorted)
-	for i < len(sorted) && sorted[i] != sorted[i-1] {
-		i++
-	}
-	if i == len(sorted) {
+	if count == len(colours) {
 		seats := l.walk(colours)
 		return l.reach(leaf{slices.Clone(path), seats, l.g.read(seats)})
 	}
-	tied, orbits, known := sorted[i], newPartition(len(colours)), 0
+	orbits, known := newPartition(len(colours)), 0
 	for s, c := range colours {
 		if c != tied {
 			continue

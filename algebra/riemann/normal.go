@@ -1,9 +1,13 @@
 package riemann
 
 import (
+	"cmp"
 	"fmt"
+	"math"
 	"slices"
+	"sync"
 
+	"alg/algebra/internal/parallel"
 	"alg/algebra/linear"
 	"alg/algebra/number"
 	"alg/algebra/steps"
@@ -44,22 +48,27 @@ func Normal(run *steps.Run, t Tensor) (_ Tensor, err error) {
 			return t, err
 		}
 	}
+	var lock sync.Mutex
 	extensions := map[Monomial]*extension{}
 	return byComponents(run, t, func(m Monomial) (Poly, error) {
 		l, err := label(run, m.graph(), false)
 		if err != nil {
 			return Poly{}, err
 		}
-		if extensions[l.best.form] == nil {
-			extensions[l.best.form] = newExtension(l)
-		}
+		e := newExtension(l)
+		lock.Lock()
+		e = cmp.Or(extensions[l.best.form], e)
+		extensions[l.best.form] = e
+		lock.Unlock()
 		paired, sign := moved(make([]int, m.Degree()), places(l.best.seats))
-		return extensions[l.best.form].normal(run, t.with(one(m)), paired, sign)
+		return e.normal(run, t.with(one(m)), paired, sign)
 	})
 }
 
 // normal returns the form of the monomial t, which has the given pairings and sign on this graph.
 func (e *extension) normal(run *steps.Run, t Tensor, paired []int, sign int64) (Poly, error) {
+	e.lock.Lock()
+	defer e.lock.Unlock()
 	basic, err := e.expand(run, paired, sign)
 	if err != nil {
 		return Poly{}, err
@@ -100,23 +109,37 @@ func (e *extension) normal(run *steps.Run, t Tensor, paired []int, sign int64) (
 	return form, nil
 }
 
-// byComponents replaces each connected part of each term by its form, and multiplies out.
+// byComponents replaces each connected part of each term by its form, and multiplies out. It may call formOf from several threads.
 func byComponents(run *steps.Run, t Tensor, formOf func(Monomial) (Poly, error)) (Tensor, error) {
-	forms := map[Monomial]Poly{}
+	var parts []Monomial
+	places, split := map[Monomial]int{}, make(map[Monomial][]int, t.Poly.Len())
+	for i := 0; i < t.Poly.Len() && run.Err() == nil; i++ {
+		m := t.Poly.Terms()[i].Mono
+		for _, part := range m.components() {
+			if _, known := places[part]; !known {
+				places[part], parts = len(parts), append(parts, part)
+			}
+			split[m] = append(split[m], places[part])
+		}
+	}
+	share := 2
+	if run.Tracing() {
+		share = math.MaxInt // steps come in order
+	}
+	forms, err := parallel.Map(parts, share, func(part Monomial) (Poly, error) {
+		if run.Tracing() {
+			run.Record(steps.Step{Rule: "graph", Note: part.graph().describe(t.Free), State: []steps.Named{{Name: "of", Formula: t.with(one(part))}}})
+		}
+		return formOf(part)
+	})
+	if err != nil {
+		return Tensor{}, err
+	}
 	sum, err := linear.Map(run, t.Poly, func(out *linear.Builder[Monomial], term linear.Term[Monomial]) (err error) {
 		var settled []Monomial // the parts whose form is one term
 		rest := linear.Single(term.Coef, Monomial{})
-		for _, part := range term.Mono.components() {
-			form, known := forms[part]
-			if !known {
-				if run.Tracing() {
-					run.Record(steps.Step{Rule: "graph", Note: part.graph().describe(t.Free), State: []steps.Named{{Name: "of", Formula: t.with(one(part))}}})
-				}
-				if form, err = formOf(part); err != nil {
-					return err
-				}
-				forms[part] = form
-			}
+		for _, place := range split[term.Mono] {
+			form := forms[place]
 			if form.Len() == 1 {
 				settled, rest = append(settled, form.Lead().Mono), rest.Scale(form.Lead().Coef)
 			} else if rest, err = linear.Product(run, rest, form, func(m, n Monomial) Monomial { return join(append(m.components(), n)) }); err != nil {

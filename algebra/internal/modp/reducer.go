@@ -9,12 +9,6 @@ import (
 	"alg/algebra/steps"
 )
 
-// Row is a sparse row with a 1 in column Lead, and a tail in any order. In a pivot, the tail is in later columns.
-type Row struct {
-	Lead        uint32
-	Cols, Coefs []uint32
-}
-
 // Reducer reduces rows by pivots. It keeps its buffers from one matrix to the next.
 type Reducer struct {
 	Pivots []*Row // by column, or nil

@@ -58,10 +58,10 @@ func For(workers, n int, do func(worker, i int) error) error {
 	return first
 }
 
-// Map returns the value of f for each item, in order.
-func Map[S, T any](items []S, f func(S) (T, error)) ([]T, error) {
+// Map returns the value of f for each item, in order. It takes a thread for each share of so many items.
+func Map[S, T any](items []S, share int, f func(S) (T, error)) ([]T, error) {
 	out := make([]T, len(items))
-	err := For(Workers(), len(items), func(_, i int) (err error) {
+	err := For(min(Workers(), len(items)/share), len(items), func(_, i int) (err error) {
 		out[i], err = f(items[i])
 		return err
 	})

@@ -43,13 +43,13 @@ func coefOf(record []uint32) coef { return coef(uint64(record[0]) | uint64(recor
 
 func setCoef(record []uint32, c coef) { record[0], record[1] = uint32(c), uint32(c>>32) }
 
-func (w *worklist) reset(degree int) {
+func (w *worklist) reset(degree, blockSize int) {
 	w.stride = header + degree
 	if w.buckets == nil {
 		w.buckets = make([]bucket, 16)
 	}
-	if w.size < w.stride {
-		w.size, w.spare = max(256, 2*w.stride), nil
+	if w.size != blockSize {
+		w.size, w.spare = blockSize, nil
 	}
 }
 
@@ -127,28 +127,37 @@ func (w *worklist) filled(b *bucket, k *block) []uint32 {
 	return k.words[:w.size-w.size%w.stride]
 }
 
-// lightest removes the lightest bucket and returns its records, with like terms merged. They are valid until the next call.
-func (w *worklist) lightest(coefs *coefTable) (weight int64, records []uint32) {
-	weight = w.weights.Pop()
-	i := w.find(weight)
+// lightest removes the lightest bucket.
+func (w *worklist) lightest() bucket {
+	i := w.find(w.weights.Pop())
 	b := w.buckets[i]
 	w.remove(i)
 	w.waiting -= b.count
+	return b
+}
 
-	size := 1 << bits.Len(uint(b.count+b.count/2))
+// merge takes over some buckets and returns their records, with like terms merged. They are valid until the next call.
+func (w *worklist) merge(buckets []bucket, coefs *coefTable) []uint32 {
+	count := 0
+	for _, b := range buckets {
+		count += b.count
+	}
+	size := 1 << bits.Len(uint(count+count/2))
 	if len(w.slots) < size {
 		w.slots = make([]uint32, size)
 	}
-	if len(w.merged) < b.count*w.stride {
-		w.merged = make([]uint32, 2*b.count*w.stride)
+	if len(w.merged) < count*w.stride {
+		w.merged = make([]uint32, 2*count*w.stride)
 	}
 	slots, end := w.slots[:size], 0
 	clear(slots)
-	for k := b.last; k != nil; {
-		end = mergeRecords(w.merged, end, slots, w.filled(&b, k), w.stride, coefs)
-		k, k.previous, w.spare = k.previous, w.spare, k
+	for _, b := range buckets {
+		for k := b.last; k != nil; {
+			end = mergeRecords(w.merged, end, slots, w.filled(&b, k), w.stride, coefs)
+			k, k.previous, w.spare = k.previous, w.spare, k
+		}
 	}
-	return weight, w.merged[:end*w.stride]
+	return w.merged[:end*w.stride]
 }
 
 // mergeRecords adds records to the first count records of merged, which slots indexes, and returns the new count.

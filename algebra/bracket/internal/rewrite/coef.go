@@ -1,6 +1,10 @@
 package rewrite
 
-import "alg/algebra/number"
+import (
+	"sync"
+
+	"alg/algebra/number"
+)
 
 // coef is an integer coefficient in one word without a pointer: below the bound in magnitude it is the integer
 // itself, and otherwise the bound plus an index into a coefTable. Each such index has one owner.
@@ -13,6 +17,7 @@ const (
 )
 
 type coefTable struct {
+	lock  sync.Mutex // held by add, mul and release, which threads may call at once
 	large []number.Rat
 	free  []int
 }
@@ -42,8 +47,14 @@ func (t *coefTable) get(c coef) number.Rat {
 // release ends the life of c.
 func (t *coefTable) release(c coef) {
 	if c >= bound {
-		t.large[c-bound], t.free = number.Rat{}, append(t.free, int(c-bound))
+		t.releaseLarge(c)
 	}
+}
+
+func (t *coefTable) releaseLarge(c coef) {
+	t.lock.Lock()
+	defer t.lock.Unlock()
+	t.large[c-bound], t.free = number.Rat{}, append(t.free, int(c-bound))
 }
 
 // add returns a + b, and releases both.
@@ -55,10 +66,15 @@ func (t *coefTable) add(a, b coef) coef {
 }
 
 func (t *coefTable) addLarge(a, b coef) coef {
-	sum := t.get(a).Add(t.get(b))
-	t.release(a)
-	t.release(b)
-	return t.put(sum)
+	defer t.release(a)
+	defer t.release(b)
+	return t.combine(a, b, number.Rat.Add)
+}
+
+func (t *coefTable) combine(a, b coef, f func(x, y number.Rat) number.Rat) coef {
+	t.lock.Lock()
+	defer t.lock.Unlock()
+	return t.put(f(t.get(a), t.get(b)))
 }
 
 // mul returns a * b, and releases neither.
@@ -69,4 +85,4 @@ func (t *coefTable) mul(a, b coef) coef {
 	return t.mulLarge(a, b)
 }
 
-func (t *coefTable) mulLarge(a, b coef) coef { return t.put(t.get(a).Mul(t.get(b))) }
+func (t *coefTable) mulLarge(a, b coef) coef { return t.combine(a, b, number.Rat.Mul) }

@@ -61,7 +61,7 @@ func (e *engine) horner(products []product, d int) (poly, error) {
 			batch /= 2
 			continue
 		}
-		s := e.newStage(p.degree + len(rows))
+		s := e.newStage(p.degree+len(rows), len(p.coefs))
 		s.put(p, rows)
 		var rewrote bool
 		if rewrote, err = s.drain(); !rewrote {
@@ -85,6 +85,7 @@ func (e *engine) branch(products []product, d int) (poly, error) {
 	slices.SortStableFunc(products, func(p, q product) int { return cmp.Compare(p.rows[d-1], q.rows[d-1]) })
 	var parts []poly
 	var lasts []id
+	terms := 0
 	for len(products) > 0 {
 		last, n := products[0].rows[d-1], 1
 		for n < len(products) && products[n].rows[d-1] == last {
@@ -95,8 +96,9 @@ func (e *engine) branch(products []product, d int) (poly, error) {
 			return poly{}, err
 		}
 		parts, lasts, products = append(parts, part), append(lasts, last), products[n:]
+		terms += len(part.coefs)
 	}
-	s := e.newStage(d)
+	s := e.newStage(d, terms)
 	for i, part := range parts {
 		s.put(part, lasts[i:i+1])
 	}
@@ -136,7 +138,7 @@ func (e *engine) power(p poly, rows []id) (poly, error) {
 		return p, err
 	}
 	for ; rounds > 0 && err == nil; rounds-- {
-		s := e.newStage(p.degree + length)
+		s := e.newStage(p.degree+length, len(p.coefs))
 		for k, factor := range round.coefs {
 			scaled := poly{p.degree, p.ids, make([]coef, len(p.coefs))}
 			for i, c := range p.coefs {

@@ -14,6 +14,7 @@
 package rewrite
 
 import (
+	"errors"
 	"maps"
 	"slices"
 
@@ -41,11 +42,28 @@ type engine struct {
 	rules ruleTable
 	coefs coefTable
 	scale number.Rat // the terms have integer coefficients, and are multiplied by this at the end
-	work  worklist
+
+	workers      []*worker
+	blockSize    int // of their worklists, in words
+	done, budget int // the terms met, and if positive how many may be
 }
 
-// Straighten returns the straight form of a sum of terms.
+// Straighten returns the straight form of a sum of terms. Where a system of equations can give it, that is solved as soon as
+// rewriting has taken a small part of the time that it needs.
 func Straighten(run *steps.Run, config Config, terms []Term) (*Result, error) {
+	if systems, cost := pairSystems(terms); systems != nil && config.Observer == nil {
+		result, err := newEngine(run, config, terms).rewrite(terms, 1+int(cost/256))
+		if errors.Is(err, errBudget) {
+			result, err = newEngine(run, config, terms).solve(systems)
+		}
+		if !errors.Is(err, errOverflow) {
+			return result, err
+		}
+	}
+	return newEngine(run, config, terms).rewrite(terms, 0)
+}
+
+func newEngine(run *steps.Run, config Config, terms []Term) *engine {
 	e := &engine{Config: config, run: run}
 	width := 0
 	for _, t := range terms {
@@ -56,9 +74,14 @@ func Straighten(run *steps.Run, config Config, terms []Term) (*Result, error) {
 	}
 	e.rows.init(width, config.Letters)
 	e.rules.init()
+	return e
+}
+
+func (e *engine) rewrite(terms []Term, budget int) (*Result, error) {
+	e.budget = budget
 	byDegree := map[int][]product{}
 	for _, t := range terms {
-		if err := run.Err(); err != nil {
+		if err := e.run.Err(); err != nil {
 			return nil, err
 		}
 		byDegree[len(t.Rows)] = append(byDegree[len(t.Rows)], product{e.coefs.put(t.Coef.Quo(e.scale)), e.schedule(t.Rows)})

@@ -47,18 +47,16 @@ func (t *ruleTable) find(pair uint64) *ruleSlot {
 	}
 }
 
-// rulesFor returns the straight form of two rows that cross, with a < b.
-func (e *engine) rulesFor(a, b id) ([]rule, error) {
-	t, pair := &e.rules, uint64(a)<<32|uint64(b)
-	slot := t.find(pair)
-	if slot.pair == pair {
-		return slot.rules, nil
-	}
+func pairOf(a, b id) uint64 { return uint64(a)<<32 | uint64(b) }
+
+// learn adds to the table the straight form of two rows that cross, with a < b.
+func (e *engine) learn(a, b id) ([]rule, error) {
+	t, pair := &e.rules, pairOf(a, b)
 	rules, err := e.derive(a, b)
 	if err != nil {
 		return nil, err
 	}
-	*slot = ruleSlot{pair, rules}
+	*t.find(pair) = ruleSlot{pair, rules}
 	if t.used++; 2*t.used > len(t.slots) {
 		old := t.slots
 		t.slots = make([]ruleSlot, 4*len(old))

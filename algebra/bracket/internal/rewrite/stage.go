@@ -1,20 +1,64 @@
 package rewrite
 
 import (
+	"errors"
 	"fmt"
 	"math"
+	"math/bits"
+
+	"alg/algebra/internal/parallel"
 )
 
 // stage is a straightening in progress: terms of one degree are put in, and drain rewrites them.
+//
+// A large stage shares the terms of each weight among threads, by their hash, so that like terms meet. Each thread writes
+// new terms to a worklist of its own, in buckets whose key is the weight followed by the share.
 type stage struct {
 	*engine
-	out  poly
-	rest []id // the rows that a rewriting keeps, then two maxima
+	workers []*worker
+	out     poly
 }
 
-func (e *engine) newStage(degree int) *stage {
-	e.work.reset(degree)
-	return &stage{engine: e, out: poly{degree: degree}, rest: make([]id, degree)}
+// worker rewrites one share of the terms.
+type worker struct {
+	*engine
+	work     worklist
+	shift    uint // the bits of a share
+	taken    []bucket
+	out      poly
+	rest     []id     // the rows that a rewriting keeps, then two maxima
+	deferred []uint32 // records that need a new rule, which is derived when the other threads rest
+	count    int      // of rewritings
+}
+
+// The numbers of terms from which a stage is shared, and one weight of it.
+const sharedStage, sharedWeight = 256, 128
+
+func (e *engine) newStage(degree, terms int) *stage {
+	shift := 0
+	if terms >= sharedStage && e.Observer == nil {
+		shift = min(bits.Len(uint(parallel.Workers()))-1, 4)
+	}
+	for len(e.workers) < 1<<shift {
+		e.workers = append(e.workers, &worker{engine: e})
+	}
+	e.blockSize = max(e.blockSize, 256)
+	if e.blockSize < header+degree {
+		e.blockSize = 2 * (header + degree)
+	}
+	for _, w := range e.workers[:1<<shift] {
+		w.work.reset(degree, e.blockSize)
+		w.shift, w.out, w.rest, w.count = uint(shift), poly{degree: degree}, make([]id, degree, degree+16), 0 // the room keeps threads out of one cache line
+	}
+	return &stage{engine: e, workers: e.workers[:1<<shift]}
+}
+
+// record returns the room for the rows of a new term.
+func (w *worker) record(c coef, weight int64, hash uint32) []id {
+	record := w.work.record(weight<<(w.shift&63) | int64(uint64(hash)<<(w.shift&63)>>32))
+	setCoef(record, c)
+	record[2] = hash
+	return record[header:]
 }
 
 // put adds p times the sorted rows, and takes over the coefficients of p.
@@ -27,10 +71,7 @@ func (s *stage) put(p poly, rows []id) {
 				weight, hash = weight+s.rows.facts[r].weight, hash+s.rows.facts[r].hash
 			}
 		}
-		record := s.work.record(weight)
-		setCoef(record, c)
-		record[2] = hash
-		mergeSorted(record[header:], p.term(k), rows)
+		mergeSorted(s.workers[0].record(c, weight, hash), p.term(k), rows)
 	}
 }
 
@@ -44,41 +85,61 @@ func mergeSorted(out, a, b []id) {
 	}
 }
 
+// shareLightest hands the buckets of the least weight to their workers, and returns the number of their terms.
+func (s *stage) shareLightest() (weight int64, terms int) {
+	weight = math.MaxInt64
+	for _, w := range s.workers {
+		if w.work.used > 0 {
+			weight = min(weight, w.work.weights[0]>>w.shift)
+		}
+	}
+	for _, w := range s.workers {
+		for w.work.used > 0 && w.work.weights[0]>>w.shift == weight {
+			b := w.work.lightest()
+			owner := s.workers[b.weight&(1<<w.shift-1)]
+			owner.taken, terms = append(owner.taken, b), terms+b.count
+		}
+	}
+	return weight, terms
+}
+
+var errBudget = errors.New("there are too many rewritings")
+
 // drain rewrites the waiting terms until all are straight. It reports whether any had to be rewritten.
 func (s *stage) drain() (rewrote bool, err error) {
 	var input []Term
 	if s.Observer != nil {
-		input = s.waitingTerms()
+		input = s.workers[0].waitingTerms()
 	}
-	w := &s.work
-	for count := 1; w.used > 0; {
-		weight, records := w.lightest(&s.coefs)
-		for ; len(records) > 0; records = records[w.stride:] {
-			record := records[:w.stride]
-			c := coefOf(record)
-			if c == 0 {
-				continue
+	weight, terms, threads := int64(0), 0, 0
+	rewrite := func(_, i int) error { return s.workers[i].rewriteTaken(weight, threads > 1) }
+	for {
+		if weight, terms = s.shareLightest(); terms == 0 {
+			break
+		}
+		if s.done += terms; s.budget > 0 && s.done > s.budget {
+			return false, errBudget
+		} else if s.done>>18 != (s.done-terms)>>18 {
+			s.run.Report(fmt.Sprintf("straightening %d brackets: %d terms met", s.workers[0].out.degree, s.done))
+		}
+		if threads = 1; terms >= sharedWeight {
+			threads = len(s.workers)
+		}
+		err := parallel.For(threads, len(s.workers), rewrite)
+		for _, w := range s.workers {
+			if err == nil && len(w.deferred) > 0 {
+				err, w.deferred = w.rewrite(w.deferred, weight, false), w.deferred[:0]
 			}
-			if err := s.run.Err(); err != nil {
-				return false, err
-			}
-			if count++; count%(1<<16) == 0 {
-				s.run.Report(fmt.Sprintf("straightening %d brackets: %d terms done, %d waiting", s.out.degree, len(s.out.coefs), w.waiting))
-			}
-			i, j, crossed := s.rows.worstPair(record[header:])
-			if !crossed {
-				s.out.push(c, record[header:])
-				continue
-			}
-			rules, err := s.rulesFor(record[header+i], record[header+j])
-			if err != nil {
-				return false, err
-			}
-			s.apply(record, weight, i, j, rules)
-			if rewrote = true; s.Observer != nil {
-				s.observe(record, i, j, rules, records[w.stride:])
-			}
-			s.coefs.release(c)
+		}
+		if err != nil {
+			return false, err
+		}
+	}
+	for i, w := range s.workers {
+		if rewrote = rewrote || w.count > 0; i == 0 {
+			s.out = w.out
+		} else {
+			s.out.coefs, s.out.ids = append(s.out.coefs, w.out.coefs...), append(s.out.ids, w.out.ids...)
 		}
 	}
 	if rewrote && s.Observer != nil {
@@ -87,10 +148,51 @@ func (s *stage) drain() (rewrote bool, err error) {
 	return rewrote, nil
 }
 
+func (w *worker) rewriteTaken(weight int64, shared bool) error {
+	records := w.work.merge(w.taken, &w.coefs)
+	w.taken = w.taken[:0]
+	return w.rewrite(records, weight, shared)
+}
+
+// rewrite moves each record to the output, or replaces it by heavier ones. While the engine is shared, it derives no rule.
+func (w *worker) rewrite(records []uint32, weight int64, shared bool) error {
+	for stride := w.work.stride; len(records) > 0; records = records[stride:] {
+		record := records[:stride]
+		c := coefOf(record)
+		if c == 0 {
+			continue
+		}
+		err := w.run.Err()
+		if err != nil {
+			return err
+		}
+		i, j, crossed := w.rows.worstPair(record[header:])
+		if !crossed {
+			w.out.push(c, record[header:])
+			continue
+		}
+		rules := w.rules.find(pairOf(record[header+i], record[header+j])).rules
+		if rules == nil && shared {
+			w.deferred = append(w.deferred, record...)
+			continue
+		} else if rules == nil {
+			if rules, err = w.learn(record[header+i], record[header+j]); err != nil {
+				return err
+			}
+		}
+		w.apply(record, weight, i, j, rules)
+		if w.count++; w.Observer != nil {
+			w.observe(record, i, j, rules, records[stride:])
+		}
+		w.coefs.release(c)
+	}
+	return nil
+}
+
 // apply replaces rows i < j of a term by each term of their straight form.
-func (s *stage) apply(record []uint32, weight int64, i, j int, rules []rule) {
+func (w *worker) apply(record []uint32, weight int64, i, j int, rules []rule) {
 	rows, c := record[header:], coefOf(record)
-	rest, n := s.rest, 0
+	rest, n := w.rest, 0
 	for k, r := range rows {
 		if rest[n] = r; k != i && k != j {
 			n++
@@ -99,10 +201,7 @@ func (s *stage) apply(record []uint32, weight int64, i, j int, rules []rule) {
 	rest[n], rest[n+1] = math.MaxUint32, math.MaxUint32
 	for k := range rules {
 		r := &rules[k]
-		next := s.work.record(weight + r.gain)
-		setCoef(next, s.coefs.mul(c, r.coef))
-		next[2] = record[2] + r.hash
-		insertTwo(next[header:], rest, r.low, r.high)
+		insertTwo(w.record(w.coefs.mul(c, r.coef), weight+r.gain, record[2]+r.hash), rest, r.low, r.high)
 	}
 }
 

@@ -173,7 +173,7 @@ func (e *Engine) advance(image *image, random *rand.Rand) error {
 	}
 	r, first := round{matrix: m}, len(e.elements)
 	for _, row := range fresh {
-		r.fresh, image.tails = append(r.fresh, m.monomials(row)), append(image.tails, row.Coefs)
+		r.fresh, image.tails = append(r.fresh, row.Support(m.monos)), append(image.tails, row.Coefs)
 		e.addElement(r.fresh[len(r.fresh)-1], first)
 		if err := e.failure(); err != nil {
 			return err
@@ -208,7 +208,7 @@ func (e *Engine) reduceTails(image *image, sources []source) (r round, tails [][
 	}
 	rows, err := image.reduceTails(e.run, r.matrix)
 	for _, row := range rows {
-		r.fresh, tails = append(r.fresh, r.monomials(row)), append(tails, row.Coefs)
+		r.fresh, tails = append(r.fresh, row.Support(r.monos)), append(tails, row.Coefs)
 	}
 	return r, tails, err
 }
@@ -224,7 +224,7 @@ func (e *Engine) Replay(run *steps.Run, f *modp.Field, reducer *modp.Reducer) (t
 		}
 		fresh, _, err := reducer.Echelon(run, rows, nil)
 		if err == nil {
-			tails, err = r.follow(fresh)
+			tails, err = modp.Spread(fresh, r.monos, r.fresh)
 		}
 		if image.tails = append(image.tails, tails...); err != nil {
 			return nil, err
@@ -241,26 +241,5 @@ func (r round) replayTails(run *steps.Run, image *image) ([][]uint32, error) {
 	if err != nil {
 		return nil, err
 	}
-	return r.follow(rows)
-}
-
-// follow returns the tails of rows on the learnt monomials, with zeros for those that this prime has lost.
-func (r round) follow(rows []*modp.Row) ([][]uint32, error) {
-	if len(rows) != len(r.fresh) {
-		return nil, modp.ErrUnlucky
-	}
-	tails := make([][]uint32, len(rows))
-	for i, row := range rows {
-		k := 0
-		tails[i] = make([]uint32, len(r.fresh[i])-1)
-		for j, id := range r.fresh[i][1:] {
-			if k < len(row.Cols) && r.monos[row.Cols[k]] == id {
-				tails[i][j], k = row.Coefs[k], k+1
-			}
-		}
-		if k < len(row.Cols) || r.monos[row.Lead] != r.fresh[i][0] {
-			return nil, modp.ErrUnlucky
-		}
-	}
-	return tails, nil
+	return modp.Spread(rows, r.monos, r.fresh)
 }

@@ -2,8 +2,6 @@ package f4
 
 import (
 	"slices"
-
-	"alg/algebra/internal/modp"
 )
 
 // source names a row: an element times a monomial.
@@ -24,15 +22,6 @@ type pattern struct {
 type matrix struct {
 	monos        []uint32 // of the columns, from the highest
 	pivots, rows []pattern
-}
-
-func (m *matrix) monomials(row *modp.Row) []uint32 {
-	monos := make([]uint32, 1+len(row.Cols))
-	monos[0] = m.monos[row.Lead]
-	for k, c := range row.Cols {
-		monos[1+k] = m.monos[c]
-	}
-	return monos
 }
 
 // keepRows drops all other rows, and the pivots that only they reach.
