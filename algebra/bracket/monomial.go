@@ -19,7 +19,7 @@ func Product(rows ...Row) Monomial {
 	var room [16]Row
 	sorted := append(room[:0], rows...)
 	slices.SortFunc(sorted, Row.Compare)
-	return Monomial{string(appendRows(make([]byte, 0, 64), sorted))}
+	return Monomial{string(appendRows(make([]byte, 0, 128), sorted))}
 }
 
 func appendRows(code []byte, sorted []Row) []byte {

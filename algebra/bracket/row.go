@@ -13,13 +13,11 @@ type Row struct {
 
 // NewRow returns the row of these points, in this order.
 func NewRow(points ...Point) Row {
-	var b strings.Builder
-	b.Grow(len(points) + 1)
+	code := make([]byte, 0, 128)
 	for _, p := range points {
-		b.WriteString(p.key)
+		code = append(code, p.key...)
 	}
-	b.WriteByte(endOfRow)
-	return Row{b.String()}
+	return Row{string(append(code, endOfRow))}
 }
 
 // SortedRow returns the points in increasing order and the sign of the permutation, which is 0 if a point repeats.

@@ -3,6 +3,7 @@ package linear
 import (
 	"slices"
 
+	"alg/algebra/internal/parallel"
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
@@ -49,9 +50,29 @@ func (b *Builder[M]) AddScaled(c number.Rat, p Sum[M]) {
 
 // Sum returns what has been added, and empties b. It fails only if the run is stopped.
 func (b *Builder[M]) Sum(run *steps.Run) (Sum[M], error) {
-	terms := slices.DeleteFunc(b.terms, func(t Term[M]) bool { return t.Coef.IsZero() })
+	terms := b.terms
 	*b = Builder[M]{}
-	slices.SortFunc(terms, func(s, t Term[M]) int {
+	return sorted(run, terms)
+}
+
+// Collect takes over terms in any order, and returns their sum. It is quicker than a [Builder] where few are alike.
+func Collect[M Monomial[M]](run *steps.Run, terms []Term[M]) (Sum[M], error) {
+	sum, err := sorted(run, terms)
+	kept := sum.terms[:0]
+	for _, t := range sum.terms {
+		if last := len(kept) - 1; last < 0 || kept[last].Mono != t.Mono {
+			kept = append(kept, t)
+		} else if kept[last].Coef = kept[last].Coef.Add(t.Coef); kept[last].Coef.IsZero() {
+			kept = kept[:last]
+		}
+	}
+	return Sum[M]{kept}, err
+}
+
+// sorted drops the zeros and puts the other terms in order.
+func sorted[M Monomial[M]](run *steps.Run, terms []Term[M]) (Sum[M], error) {
+	terms = slices.DeleteFunc(terms, func(t Term[M]) bool { return t.Coef.IsZero() })
+	parallel.Sort(terms, func(s, t Term[M]) int {
 		if run.Err() != nil {
 			return 0 // a sort of equal elements ends in linear time
 		}

@@ -81,6 +81,24 @@ func TestSolvingAgreesWithRewriting(t *testing.T) {
 	}
 }
 
+func TestSolvedWordsAgreeWithRewriting(t *testing.T) {
+	property.Check(t, 25, func(t *rapid.T) {
+		letters := rapid.Permutation(vectors("abcdefghi"+rapid.SampledFrom([]string{"", "a", "bb"}).Draw(t, "repeated"))).Draw(t, "letters")
+		w := orthogonal.Word(letters[:rapid.IntRange(8, 9).Draw(t, "length")]...)
+		solved := property.Must(orthogonal.Reduce(nil, w))
+		require.Equal(t, value(w), value(solved))
+		require.Equal(t, property.Must(orthogonal.Reduce((*steps.Run)(nil).Traced(), w)).String(), solved.String())
+	})
+}
+
+func TestLongProductsKeepTheirValue(t *testing.T) {
+	for _, words := range []string{"aeic bfia cgdb", "ai bh cg df ea bc", "ihgfedcbaihgf"} {
+		straight := property.Must(orthogonal.Straighten(nil, brackets(words)))
+		require.Equal(t, value(brackets(words)), value(straight))
+		require.True(t, straight.Equal(property.Must(orthogonal.Straighten(nil, straight))))
+	}
+}
+
 func TestEveryStepIsAnIdentity(t *testing.T) {
 	var check func(t *rapid.T, recorded []steps.Step)
 	check = func(t *rapid.T, recorded []steps.Step) {

@@ -26,7 +26,8 @@ type Poly = linear.Sum[Monomial]
 
 // Monomial is an immutable product of brackets and a word. The zero value is 1.
 type Monomial struct {
-	degree   int
+	degree   int32
+	squares  int32
 	leader   bracket.Row // what orders the monomials of one degree
 	brackets bracket.Monomial
 	word     bracket.Row
@@ -38,22 +39,33 @@ const MaxDegree = 50_000
 // ErrDegree is the error of a product with more than [MaxDegree] vectors, or of a polynomial in more different ones.
 var ErrDegree = errors.New("the number of vectors is over the limit of 50,000")
 
-// newMonomial computes the leader: each bracket but a square with its first vector last, in order, and then the word.
 func newMonomial(brackets bracket.Monomial, word []Vector) Monomial {
-	m := Monomial{degree: len(word), brackets: brackets}
-	var blocks [][]Vector
+	var rows [][]Vector
 	for _, r := range brackets.Rows() {
-		vectors := r.Points()
-		if m.degree += len(vectors); len(vectors) > 2 || vectors[0] != vectors[1] {
-			blocks = append(blocks, append(vectors[1:], vectors[0]))
-		}
+		rows = append(rows, r.Points())
 	}
-	if m.degree == 0 {
+	return withLeader(brackets, rows, word)
+}
+
+// withLeader is newMonomial given also the vectors of the brackets, which it overwrites. The leader is each bracket but a square
+// with its first vector last, in order, and then the word.
+func withLeader(brackets bracket.Monomial, rows [][]Vector, word []Vector) Monomial {
+	if len(rows)+len(word) == 0 {
 		return Monomial{}
 	}
+	blocks := slices.DeleteFunc(rows, func(r []Vector) bool { return len(r) == 2 && r[0] == r[1] })
+	for _, r := range blocks {
+		first := r[0]
+		r[copy(r, r[1:])] = first
+	}
 	slices.SortFunc(blocks, compareWords)
-	m.leader, m.word = bracket.NewRow(append(slices.Concat(blocks...), word...)...), bracket.NewRow(word...)
-	return m
+	leader := make([]Vector, 0, 32)
+	for _, r := range blocks {
+		leader = append(leader, r...)
+	}
+	leader = append(leader, word...)
+	squares := len(rows) - len(blocks)
+	return Monomial{int32(len(leader) + 2*squares), int32(squares), bracket.NewRow(leader...), brackets, bracket.NewRow(word...)}
 }
 
 func compareWords(a, b []Vector) int { return slices.CompareFunc(a, b, Vector.Compare) }
@@ -69,17 +81,17 @@ func (m Monomial) Brackets() []bracket.Row {
 func (m Monomial) Word() []Vector { return m.word.Points() }
 
 // Degree returns the number of vectors in m.
-func (m Monomial) Degree() int { return m.degree }
+func (m Monomial) Degree() int { return int(m.degree) }
 
 // Compare orders monomials by degree, by having fewer squares, and then lexicographically by their leaders.
 func (m Monomial) Compare(n Monomial) int {
-	if c := cmp.Or(m.degree-n.degree, m.leader.Len()-n.leader.Len()); c != 0 {
+	if c := cmp.Or(m.degree-n.degree, n.squares-m.squares); c != 0 {
+		return int(c)
+	}
+	if c := m.leader.Compare(n.leader); c != 0 {
 		return c
 	}
-	if c := cmp.Or(m.leader.Compare(n.leader), m.word.Compare(n.word)); c != 0 {
-		return c
-	}
-	return m.brackets.Compare(n.brackets)
+	return cmp.Or(m.word.Compare(n.word), m.brackets.Compare(n.brackets))
 }
 
 func (m Monomial) String() string {
@@ -136,7 +148,7 @@ func reversed[E any](s []E) []E {
 // Reverse returns p with the order of all products reversed. A bracket of odd length changes its sign.
 func Reverse(run *steps.Run, p Poly) (Poly, error) {
 	return linear.Map(run, p, func(out *linear.Builder[Monomial], t linear.Term[Monomial]) error {
-		out.Add(t.Coef.Mul(number.Parity(t.Mono.degree-t.Mono.word.Len())), newMonomial(t.Mono.brackets, reversed(t.Mono.Word())))
+		out.Add(t.Coef.Mul(number.Parity(t.Mono.Degree()-t.Mono.word.Len())), newMonomial(t.Mono.brackets, reversed(t.Mono.Word())))
 		return nil
 	})
 }

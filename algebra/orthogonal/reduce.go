@@ -1,6 +1,7 @@
 package orthogonal
 
 import (
+	"math"
 	"slices"
 
 	"alg/algebra/number"
@@ -78,26 +79,46 @@ func (r *reducer) timesWord(terms []term, w word) []term {
 	return terms
 }
 
+// word returns the normal form of one word. It is solved for if rewriting takes more than a small part of the time for that.
+func (r *reducer) word(w word) []term {
+	one := term{coef: number.Int(1)}
+	if r.scalar || !canSolve(r.run, len(w)) {
+		return r.timesWord([]term{one}, w)
+	}
+	brief := reducer{run: r.run, alphabet: r.alphabet}
+	brief.list.limit = 50 + int(math.Pow(3, float64(len(w))))/5000
+	if terms := brief.timesWord([]term{one}, w); !brief.list.gaveUp() {
+		return terms
+	}
+	parts, letters := pattern(w)
+	terms, solved := solve(r.run, term{word: parts[0]})
+	if !solved {
+		return r.timesWord([]term{one}, w)
+	}
+	if terms = respellAll(terms, letters); repeats(letters) > 0 {
+		return r.times(terms, one)
+	}
+	return terms
+}
+
 // words returns p in reduced words, not yet merged.
 func (r *reducer) words(p Poly) []term {
-	var all []term
-	for _, t := range p.Terms() {
-		rows := t.Mono.Brackets()
-		terms, scale := []term{{coef: number.Int(1)}}, t.Coef.Mul(number.Int(2).Pow(-len(rows)))
-		for _, row := range rows {
+	return byTerms(r.run, p, func(_ int, m Monomial) []term {
+		own := &reducer{run: r.run, alphabet: r.alphabet, scalar: r.scalar}
+		if m.brackets.IsOne() {
+			return own.word(r.alphabet.encode(m.Word()))
+		}
+		terms := []term{{coef: number.Int(1)}}
+		for _, row := range m.Brackets() {
 			w := r.alphabet.encode(row.Points())
-			forwards, backwards := r.timesWord(terms, w), r.timesWord(terms, reversed(w))
+			forwards, backwards := own.timesWord(terms, w), own.timesWord(terms, reversed(w))
 			for i := range backwards {
 				backwards[i].coef = backwards[i].coef.Mul(number.Parity(len(w)))
 			}
-			terms = r.times(append(forwards, backwards...), term{coef: number.Int(1)})
+			terms = own.times(append(forwards, backwards...), term{coef: number.Int(1)})
 		}
-		for _, s := range r.timesWord(terms, r.alphabet.encode(t.Mono.Word())) {
-			s.coef = s.coef.Mul(scale)
-			all = append(all, s)
-		}
-	}
-	return all
+		return own.timesWord(terms, r.alphabet.encode(m.Word()))
+	})
 }
 
 // Reduce returns the normal form of p as a vector polynomial, with its brackets written out.

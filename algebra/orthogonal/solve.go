@@ -1,17 +1,21 @@
 package orthogonal
 
 import (
+	"errors"
 	"slices"
 
+	"alg/algebra/internal/parallel"
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
 
-// Write a vector as the matrix hH + eE + fF = [[h, e], [f, -h]], so that a doubled bracket is a trace. A monomial in the
-// coordinates of different vectors is then a path, which goes up for e, level for h and down for f. A straight product
-// leads, in the order up, level, down, with the path that goes up at the first vector of each bracket and down at the
-// last. These are the paths that stay above the ground and are never level on it, each once, and so the straight form is
-// the solution of a triangular system on their coefficients.
+// A straight product is [Y1 z1][Y2 z2]..., and a normal word is Y1 z1 Y2 z2 ... Y, where the vectors z ascend, and so do the
+// words Y end to end. In coordinates it leads, in the order up, level, down, with the path that goes up at each z and down
+// at the end of its Y; for a word, take the last entry of its matrix. These are all paths that stay above the ground, each
+// once, except that for brackets none is level on it. So the normal form solves a triangular system on their coefficients.
+//
+// The system is solved in blocks, one for each first half of a path. All that a first half passes on to the second is a
+// state, so the second halves of a block are summed once for each state, and then subtracted from many later blocks.
 
 // The numbers of vectors for which solving is quicker than rewriting, and its table is still small.
 const (
@@ -19,140 +23,175 @@ const (
 	mostToSolve   = 18
 )
 
+// canSolve reports whether a product of so many vectors goes to the solver, which has no steps to show.
+func canSolve(run *steps.Run, vectors int) bool {
+	return !run.Tracing() && fewestToSolve <= vectors && vectors <= mostToSolve
+}
+
+var errLargeCoefficient = errors.New("a coefficient comes near the size of a word")
+
 type solver struct {
-	n         int
-	paths     [][]int // paths[i][h] counts the ways from height h before letter i to the end
-	remainder []int64 // by the rank of a path
-
-	// The product that is being subtracted: for each letter its bracket and its place there, and for each bracket the
-	// rows of the matrices at which its trace starts and now stands.
-	owner, role []int
-	start, row  []int
+	paths
+	middle    int
+	remainder []int64    // by the rank of a path
+	seconds   [][][]move // by the height at the middle, in order
+	expanded  map[state][][]entry
 }
 
-const (
-	up = iota
-	level
-	down
-)
-
-// offset returns how many paths from this place come before those that make the move, and whether it can be made.
-func (s *solver) offset(i, height, move int) (int, bool) {
-	next, before := s.paths[i+1], 0
-	if move > up {
-		before = next[height+1]
-	}
-	if move > level {
-		before += next[height]
-	}
-	return before, (move == up || height > 0) && next[height+1-move] > 0
+// state is where the expansion of a product stands, after the letters up to some place have each been given a move.
+type state struct {
+	chain   unit   // the product of the current Y so far, and for a word of all before it
+	queue   uint32 // the moves of those z whose Y is not finished, two bits each
+	waiting uint8  // their number
+	height  uint8  // of the path of the moves
 }
 
-func (s *solver) path(rank int) []int {
-	moves := make([]int, s.n)
-	for i, height := 0, 0; i < s.n; i++ {
-		for move := down; ; move-- {
-			if before, possible := s.offset(i, height, move); possible && before <= rank {
-				moves[i], rank, height = move, rank-before, height+1-move
-				break
-			}
-		}
-	}
-	return moves
-}
+type entry struct{ rank, coef int32 }
 
-// trace returns the coefficient of a path in a product of brackets.
-func trace(brackets []word, moves []int) int64 {
-	product := int64(1)
-	for _, b := range brackets {
-		var sum int64
-		for start := range 2 {
-			row, sign := start, int64(1)
-			for _, x := range b {
-				if move := moves[x-1]; move == level {
-					sign *= int64(1 - 2*row)
-				} else if row = 1 - row; row != 1-move/2 {
-					sign = 0
-				}
-			}
-			if row == start {
-				sum += sign
-			}
-		}
-		product *= sum
-	}
-	return product
-}
-
-// subtract takes c times the current product from the remainder, along all paths that go on from this place.
-func (s *solver) subtract(i, height, rank int, c int64) {
-	if i == s.n {
-		s.remainder[rank] -= c
+// expand visits the paths in a part of the product that leads with the given roles, which start at letter i.
+func (s *solver) expand(roles []move, i int, at state, rank int, c int32, visit func(state, entry)) {
+	if len(roles) == 0 {
+		visit(at, entry{int32(rank), c})
 		return
 	}
-	b, role := s.owner[i], s.role[i]
-	from, to := s.row[b], s.row[b]
-	if role == up {
-		from, to = 0, 1
-	}
-	saved := s.row[b]
-	for row := from; row <= to; row++ {
-		if role == up {
-			s.start[b] = row
+	for m := up; m <= down; m++ {
+		before, possible := s.offset(i, int(at.height), m)
+		if !possible {
+			continue
 		}
-		for next := range 2 {
-			move, sign := 2*row, c
-			if next == row {
-				move, sign = level, c*int64(1-2*row)
-			}
-			if before, possible := s.offset(i, height, move); possible && (role != down || next == s.start[b]) {
-				s.row[b] = next
-				s.subtract(i+1, height+1-move, rank+before, sign)
+		next, sign := at, int32(1)
+		if next.height += uint8(1 - m); roles[0] == up {
+			next.queue, next.waiting = at.queue|uint32(m)<<(2*at.waiting), at.waiting+1
+		} else {
+			next.chain, sign = at.chain.times(m, sign)
+		}
+		if roles[0] == down {
+			next.chain, sign = next.chain.times(move(at.queue&3), sign)
+			if next.queue, next.waiting = at.queue>>2, at.waiting-1; !s.word {
+				next.chain, sign = identity, sign*next.chain.trace()
 			}
 		}
+		if sign != 0 {
+			s.expand(roles[1:], i+1, next, rank+before, c*sign, visit)
+		}
 	}
-	s.row[b] = saved
 }
 
-// solveDistinct is straightenDistinct without steps, for brackets on the letters 1 to n. It reports false if a coefficient
-// comes near the size of a word.
-func solveDistinct(run *steps.Run, brackets []word) ([]term, bool) {
-	n := len(slices.Concat(brackets...))
-	s := &solver{n: n, paths: make([][]int, n+1), owner: make([]int, n), start: make([]int, n), row: make([]int, n)}
-	for i := n; i >= 0; i-- {
-		s.paths[i] = make([]int, n+2)
-		if i == n {
-			s.paths[i][0] = 1
+// second returns the expansion of the second half with a place in its block, after a state whose list has been made.
+func (s *solver) second(lists [][]entry, at state, place int) []entry {
+	if lists[place] == nil {
+		lists[place] = []entry{}
+		s.expand(s.seconds[at.waiting][place], s.middle, at, 0, 1, func(_ state, e entry) { lists[place] = append(lists[place], e) })
+	}
+	return lists[place]
+}
+
+// blocks visits the first halves in order, each with the remainders of its paths.
+func (s *solver) blocks(visit func(first []move, seconds [][]move, rank int) error) error {
+	for rank := 0; rank < len(s.remainder); {
+		first, height := s.path(0, 0, rank, s.middle)
+		if err := visit(first, s.seconds[height], rank); err != nil {
+			return err
 		}
-		for h := 0; h <= n && i < n; h++ {
-			if s.paths[i][h] = s.paths[i+1][h+1]; h > 0 {
-				s.paths[i][h] += s.paths[i+1][h] + s.paths[i+1][h-1]
+		rank += len(s.seconds[height])
+	}
+	return nil
+}
+
+// solveBlock replaces the remainders of a block by the coefficients of its products, and subtracts those from later blocks.
+func (s *solver) solveBlock(first []move, seconds [][]move, rank int, sums [][]int64) error {
+	block := s.remainder[rank:][:len(seconds)]
+	if !slices.ContainsFunc(block, func(c int64) bool { return c != 0 }) {
+		return nil
+	}
+	var states []state
+	var own entry
+	var ownState state
+	later := map[state][]entry{}
+	s.expand(first, 0, state{chain: s.start()}, 0, 1, func(at state, e entry) {
+		if s.expanded[at] == nil {
+			s.expanded[at] = make([][]entry, len(seconds))
+		}
+		if int(e.rank) == rank {
+			own, ownState = e, at
+		} else if later[at] = append(later[at], e); len(later[at]) == 1 {
+			states = append(states, at)
+		}
+	})
+	for place, lists := 0, s.expanded[ownState]; place < len(block); place++ {
+		if c := block[place]; max(c, -c) > 1<<30 {
+			return errLargeCoefficient
+		} else if c != 0 {
+			entries := s.second(lists, ownState, place)
+			c *= int64(entries[0].coef) // the product leads with 1 or -1
+			for _, e := range entries[1:] {
+				block[e.rank] -= c * int64(e.coef)
+			}
+			block[place] = c * int64(own.coef)
+		}
+	}
+	return parallel.For(min(len(sums), len(states)*len(block)/2048), len(states), func(worker, i int) error {
+		at, lists := states[i], s.expanded[states[i]]
+		sum := append(sums[worker][:0], make([]int64, s.counts[s.middle][at.height])...)
+		for place, c := range block {
+			if c != 0 {
+				for _, e := range s.second(lists, at, place) {
+					sum[e.rank] += c * int64(e.coef)
+				}
 			}
 		}
-	}
-	s.remainder = make([]int64, s.paths[0][0])
-	for rank := 0; rank < len(s.remainder) && run.Err() == nil; rank++ {
-		s.remainder[rank] = trace(brackets, s.path(rank))
-	}
-	var terms []term
-	for rank := 0; rank < len(s.remainder) && run.Err() == nil; rank++ {
-		c := s.remainder[rank]
-		if c == 0 {
-			continue
-		} else if max(c, -c) > 1<<30 {
-			return nil, false
-		}
-		var straight []word
-		s.role = s.path(rank)
-		for i, closed := 0, 0; i < n; i++ {
-			if s.owner[i] = closed; s.role[i] == up {
-				s.owner[i], straight = len(straight), append(straight, nil)
+		for _, e := range later[at] {
+			other, c := s.remainder[e.rank:][:len(sum)], int64(e.coef)
+			for k, x := range sum {
+				other[k] -= c * x
 			}
-			straight[s.owner[i]], closed = append(straight[s.owner[i]], rune(i+1)), closed+s.role[i]/2
 		}
-		c *= trace(straight, s.role)
-		s.subtract(0, 0, 0, c)
-		terms = append(terms, term{coef: number.Int(c), brackets: straight})
+		sums[worker] = sum
+		return nil
+	})
+}
+
+// solve returns the normal form of a product on the letters 1 to n, each once: of some brackets, or else of a word. It reports
+// false if the coefficients are too large.
+func solve(run *steps.Run, t term) ([]term, bool) {
+	n := len(slices.Concat(t.brackets...)) + len(t.word)
+	s := &solver{paths: newPaths(n, len(t.word) > 0), middle: n / 2, expanded: map[state][][]entry{}}
+	s.remainder, s.seconds = make([]int64, s.counts[0][0]), make([][][]move, s.middle+1)
+	for height := range s.seconds {
+		for rank := range s.counts[s.middle][height] {
+			second, _ := s.path(s.middle, height, rank, n)
+			s.seconds[height] = append(s.seconds[height], second)
+		}
 	}
-	return terms, true
+	moves, sums := make([]move, n), make([][]int64, parallel.Workers())
+	err := s.blocks(func(first []move, seconds [][]move, rank int) error {
+		for place, second := range seconds {
+			s.remainder[rank+place] = coefficient(t, append(append(moves[:0], first...), second...))
+		}
+		return run.Err()
+	})
+	count := 0
+	if err == nil {
+		err = s.blocks(func(first []move, seconds [][]move, rank int) error {
+			return errors.Join(s.solveBlock(first, seconds, rank, sums), run.Err())
+		})
+	}
+	for _, c := range s.remainder {
+		count += int(min(max(c, -c), 1))
+	}
+	if err != nil || run.Reserve(float64(count), 400) != nil {
+		return nil, run.Err() != nil
+	}
+	terms, room := make([]term, 0, count), make(word, n*count)
+	err = s.blocks(func(first []move, seconds [][]move, rank int) error {
+		for place, c := range s.remainder[rank:][:len(seconds)] {
+			if c != 0 {
+				u := s.product(append(append(moves[:0], first...), seconds[place]...), room[n*len(terms):][:0:n])
+				u.coef = number.Int(c)
+				terms = append(terms, u)
+			}
+		}
+		return run.Err()
+	})
+	return terms, err == nil || run.Err() != nil
 }

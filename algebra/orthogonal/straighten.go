@@ -4,7 +4,7 @@ import (
 	"errors"
 	"slices"
 
-	"alg/algebra/linear"
+	"alg/algebra/internal/parallel"
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
@@ -20,46 +20,29 @@ type straightener struct {
 
 const twoBrackets = "two brackets"
 
-// canSolve reports whether a product of so many vectors goes to the solver, which has no steps to show.
-func (s *straightener) canSolve(vectors int) bool {
-	return !s.run.Tracing() && fewestToSolve <= vectors && vectors <= mostToSolve
-}
-
 // form returns the straight form of some brackets, but for the effect of repeated vectors.
 func (s *straightener) form(rule string, brackets ...word) []term {
 	flat := slices.Concat(brackets...)
-	order := make([]int, len(flat))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortStableFunc(order, func(i, j int) int { return int(flat[i] - flat[j]) })
-	pattern, letters := make(word, len(flat)), make(word, len(flat)+1)
-	for rank, i := range order {
-		pattern[i], letters[rank+1] = rune(rank+1), flat[i]
-	}
-	var parts []word
+	parts, letters := pattern(brackets...)
 	var key word
-	for _, b := range brackets {
-		parts, key, pattern = append(parts, pattern[:len(b)]), append(append(key, pattern[:len(b)]...), 0), pattern[len(b):]
+	for _, part := range parts {
+		key = append(append(key, part...), 0)
 	}
 	inner := s.run.Nested()
 	straight, known := s.patterns[string(key)]
-	if !known && rule != twoBrackets && s.canSolve(len(flat)) && (len(brackets) > 1 || !slices.IsSorted(flat)) {
-		straight, known = solveDistinct(s.run, parts)
+	if !known && rule != twoBrackets && canSolve(s.run, len(flat)) && (len(brackets) > 1 || !slices.IsSorted(flat)) {
+		straight, known = solve(s.run, term{brackets: parts})
 	}
 	if !known || s.run.Tracing() {
-		straight = straightenDistinct(inner, s.alphabet.decode(letters), parts)
+		straight = straightenDistinct(inner, s.alphabet.appendDecoded(nil, letters), parts)
 	}
 	s.patterns[string(key)] = straight
 	terms := make([]term, 0, len(straight))
 	for _, p := range straight {
 		t := term{coef: p.coef}
 		for _, b := range p.brackets {
-			w := make(word, len(b))
-			for i, x := range b {
-				w[i] = letters[x]
-			}
-			if w, t.squares = withoutSquares(w, t.squares); len(w) > 1 {
+			var w word
+			if w, t.squares = withoutSquares(respell(slices.Clone(b), letters), t.squares); len(w) > 1 {
 				t.brackets = append(t.brackets, w)
 			} else {
 				t.coef = t.coef.Mul(number.Int(int64(2 - 2*len(w))))
@@ -126,30 +109,40 @@ func Straighten(run *steps.Run, p Poly) (Poly, error) {
 	if err != nil {
 		return p, err
 	}
-	s := &straightener{run: run, alphabet: a, patterns: map[string][]term{}}
-	var all []term
-	for _, t := range p.Terms() {
-		var factors [][]word
-		for _, row := range t.Mono.Brackets() {
-			factors = append(factors, []word{a.encode(row.Points())})
+	workers := make([]*straightener, parallel.Workers())
+	return a.poly(run, byTerms(run, p, func(worker int, m Monomial) []term {
+		if workers[worker] == nil {
+			workers[worker] = &straightener{run: run, alphabet: a, patterns: map[string][]term{}}
 		}
-		terms, scale := []term{{coef: number.Int(1)}}, t.Coef.Mul(number.Int(2).Pow(-len(factors)))
 		// A long sum is likely to be nearly straight, and rewriting is then quicker than a table for each term.
-		if n := t.Mono.degree; p.Len() <= n && s.canSolve(n) && len(VectorsOf(linear.Single(t.Coef, t.Mono))) == n {
-			factors = [][]word{slices.Concat(factors...)}
-		}
-		for _, factor := range factors {
-			for _, u := range s.form("one bracket", factor...) {
-				for i := 0; i < len(terms) && run.Err() == nil; i++ {
-					s.push(terms[i], u)
-				}
-			}
-			terms = s.list.drain(run, s.rewrite)
-		}
-		for _, u := range terms {
-			u.coef = u.coef.Mul(scale)
-			all = append(all, u)
-		}
+		return workers[worker].product(m, p.Len() <= m.Degree())
+	}))
+}
+
+// product returns the straight form of the doubled brackets of m, if it may by solving for it at once.
+func (s *straightener) product(m Monomial, maySolve bool) []term {
+	var brackets []word
+	for _, row := range m.Brackets() {
+		brackets = append(brackets, s.alphabet.encode(row.Points()))
 	}
-	return a.poly(run, all)
+	factors := slices.Collect(slices.Chunk(brackets, 1))
+	parts, letters := pattern(brackets...)
+	switch maySolve = maySolve && canSolve(s.run, m.Degree()); {
+	case maySolve && repeats(letters) == 0:
+		if terms, solved := solve(s.run, term{brackets: parts}); solved {
+			return respellAll(terms, letters)
+		}
+	case maySolve && 2*repeats(letters) <= m.Degree():
+		factors = [][]word{brackets}
+	}
+	terms := []term{{coef: number.Int(1)}}
+	for _, factor := range factors {
+		for _, u := range s.form("one bracket", factor...) {
+			for i := 0; i < len(terms) && s.run.Err() == nil; i++ {
+				s.push(terms[i], u)
+			}
+		}
+		terms = s.list.drain(s.run, s.rewrite)
+	}
+	return terms
 }

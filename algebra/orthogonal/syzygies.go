@@ -42,7 +42,7 @@ func NormalWords(run *steps.Run, vectors []Vector) ([]Poly, error) {
 	var words []Poly
 	extensions(run, counts, nil, func(word) bool { return true }, func(w word, normal bool) {
 		if normal && len(w) == len(vectors) {
-			words = append(words, Word(a.decode(w)...))
+			words = append(words, Word(a.appendDecoded(nil, w)...))
 		}
 	})
 	return words, cmp.Or(err, run.Err())
@@ -62,7 +62,7 @@ func Syzygies(run *steps.Run, vectors []Vector, unibracket bool) ([]Poly, error)
 		if _, j := obstruction(w[1:]); normal || j > 0 {
 			return
 		}
-		lead := Word(a.decode(w)...)
+		lead := Word(a.appendDecoded(nil, w)...)
 		if unibracket && len(w) == len(vectors) {
 			full = append(full, lead)
 		} else if tail, failed := Reduce(run, lead); failed == nil {

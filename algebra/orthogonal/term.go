@@ -1,11 +1,10 @@
 package orthogonal
 
 import (
-	"fmt"
 	"slices"
 
 	"alg/algebra/bracket"
-	"alg/algebra/internal/heap"
+	"alg/algebra/internal/parallel"
 	"alg/algebra/linear"
 	"alg/algebra/number"
 	"alg/algebra/steps"
@@ -41,29 +40,106 @@ func (a alphabet) encode(vectors []Vector) word {
 	return w
 }
 
-func (a alphabet) decode(w word) []Vector {
-	vectors := make([]Vector, len(w))
-	for i, x := range w {
-		vectors[i] = a[x]
+func (a alphabet) appendDecoded(vectors []Vector, w word) []Vector {
+	for _, x := range w {
+		vectors = append(vectors, a[x])
 	}
 	return vectors
 }
 
 func (a alphabet) poly(run *steps.Run, terms []term) (Poly, error) {
-	var out linear.Builder[Monomial]
-	for i := 0; i < len(terms) && run.Err() == nil; i++ {
-		t := terms[i]
+	const batch = 1024
+	out := make([]linear.Term[Monomial], len(terms))
+	err := parallel.For(parallel.Workers(), (len(terms)+batch-1)/batch, func(_, i int) error {
+		var room []Vector
+		var blocks [][]Vector
 		var rows []bracket.Row
-		for _, b := range t.brackets {
-			rows, t.coef = append(rows, bracket.NewRow(a.decode(b)...)), t.coef.Add(t.coef)
+		for k := i * batch; k < min((i+1)*batch, len(terms)) && run.Err() == nil; k++ {
+			t := terms[k]
+			room, blocks, rows = room[:0], blocks[:0], rows[:0]
+			add := func(w word) {
+				room = a.appendDecoded(room, w)
+				blocks, rows = append(blocks, room[len(room)-len(w):]), append(rows, bracket.NewRow(room[len(room)-len(w):]...))
+			}
+			for _, b := range t.brackets {
+				add(b)
+				t.coef = t.coef.Add(t.coef)
+			}
+			for _, x := range t.squares {
+				add(word{x, x})
+			}
+			room = a.appendDecoded(room, t.word)
+			out[k] = linear.Term[Monomial]{Coef: t.coef, Mono: withLeader(bracket.Product(rows...), blocks, room[len(room)-len(t.word):])}
 		}
-		for _, x := range t.squares {
-			rows = append(rows, bracket.NewRow(a[x], a[x]))
-		}
-		out.Add(t.coef, newMonomial(bracket.Product(rows...), a.decode(t.word)))
+		return run.Err()
+	})
+	if err != nil {
+		return Poly{}, err
 	}
-	return out.Sum(run)
+	return linear.Collect(run, out)
 }
+
+// byTerms joins the forms of the terms of p, which form gives for doubled brackets and without the coefficient. It runs on
+// several threads unless there is a trace.
+func byTerms(run *steps.Run, p Poly, form func(worker int, m Monomial) []term) []term {
+	workers, forms := parallel.Workers(), make([][]term, p.Len())
+	if run.Tracing() {
+		workers = 1
+	}
+	_ = parallel.For(workers, p.Len(), func(worker, i int) error { // the caller asks the run
+		t := p.Terms()[i]
+		forms[i] = form(worker, t.Mono)
+		scale := t.Coef.Mul(number.Int(2).Pow(-t.Mono.brackets.Degree()))
+		for k := range forms[i] {
+			forms[i][k].coef = forms[i][k].coef.Mul(scale)
+		}
+		return run.Err()
+	})
+	if len(forms) == 1 {
+		return forms[0]
+	}
+	return slices.Concat(forms...)
+}
+
+// pattern replaces the letters of some words by 1, 2, ... in their order, equal ones from the left. It also returns the letter
+// that each stands for, from place 1.
+func pattern(words ...word) (parts []word, letters word) {
+	flat := slices.Concat(words...)
+	order := make([]int, len(flat))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(i, j int) int { return int(flat[i] - flat[j]) })
+	ranks, letters := make(word, len(flat)), make(word, len(flat)+1)
+	for rank, i := range order {
+		ranks[i], letters[rank+1] = rune(rank+1), flat[i]
+	}
+	for _, w := range words {
+		parts, ranks = append(parts, ranks[:len(w)]), ranks[len(w):]
+	}
+	return parts, letters
+}
+
+// respell puts the letters of a pattern back, in place.
+func respell(w, letters word) word {
+	for i, x := range w {
+		w[i] = letters[x]
+	}
+	return w
+}
+
+func respellAll(terms []term, letters word) []term {
+	for _, t := range terms {
+		for _, b := range t.brackets {
+			respell(b, letters)
+		}
+		respell(t.word, letters)
+	}
+	return terms
+}
+
+// repeats counts the sorted letters that equal the one before.
+func repeats(letters word) int { return len(letters) - len(slices.Compact(slices.Clone(letters))) }
 
 // record adds a step that replaces one term.
 func (a alphabet) record(run *steps.Run, rule string, t term, replacement []term, inner []steps.Step) {
@@ -72,48 +148,6 @@ func (a alphabet) record(run *steps.Run, rule string, t term, replacement []term
 		right, _ := a.poly(nil, replacement)
 		run.Record(steps.Step{Rule: rule, Using: []steps.Identity{{Left: left, Right: right}}, Steps: inner})
 	}
-}
-
-// descending appends a word so that the higher gives the smaller key.
-func descending(key word, w word) word {
-	for _, x := range w {
-		key = append(key, MaxDegree+1-x)
-	}
-	return key
-}
-
-// worklist rewrites terms until none can be. Terms with equal keys are merged, and the least key goes first.
-type worklist struct {
-	keys  heap.Min[string]
-	terms map[string]*term
-}
-
-func (w *worklist) add(key word, t term) {
-	k := string(key)
-	if old := w.terms[k]; old != nil {
-		old.coef = old.coef.Add(t.coef)
-		return
-	}
-	if w.terms == nil {
-		w.terms = map[string]*term{}
-	}
-	w.terms[k] = &t
-	w.keys.Push(k)
-}
-
-// drain offers each term to rewrite, which either adds its replacement or reports that it is finished.
-func (w *worklist) drain(run *steps.Run, rewrite func(term) (finished bool)) (done []term) {
-	for count := 1; len(w.keys) > 0 && run.Err() == nil; count++ {
-		key := w.keys.Pop()
-		t := *w.terms[key]
-		if delete(w.terms, key); !t.coef.IsZero() && rewrite(t) {
-			done = append(done, t)
-		}
-		if count%4096 == 0 {
-			run.Report(fmt.Sprintf("reducing: %d terms done, %d waiting", len(done), len(w.keys)))
-		}
-	}
-	return done
 }
 
 // withoutSquares takes adjacent equal letters out of w, and adds them to the squares.

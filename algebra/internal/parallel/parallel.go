@@ -3,6 +3,7 @@ package parallel
 
 import (
 	"runtime"
+	"slices"
 	"sync"
 	"sync/atomic"
 )
@@ -66,4 +67,30 @@ func Map[S, T any](items []S, share int, f func(S) (T, error)) ([]T, error) {
 		return err
 	})
 	return out, err
+}
+
+// Sort is [slices.SortFunc]. It parts a long list at a likely median, and sorts the two sides at the same time.
+func Sort[E any](items []E, compare func(a, b E) int) { sortOn(Workers(), items, compare) }
+
+func sortOn[E any](workers int, items []E, compare func(a, b E) int) {
+	const samples = 255
+	if workers < 2 || len(items) < 1<<13 {
+		slices.SortFunc(items, compare)
+		return
+	}
+	sample := make([]E, samples)
+	for i := range sample {
+		sample[i] = items[i*(len(items)/samples)]
+	}
+	slices.SortFunc(sample, compare)
+	low := 0
+	for i, item := range items {
+		if compare(item, sample[samples/2]) < 0 {
+			items[i], items[low], low = items[low], item, low+1
+		}
+	}
+	_ = For(2, 2, func(_, side int) error { // sorting cannot fail
+		sortOn(workers/2, [2][]E{items[:low], items[low:]}[side], compare)
+		return nil
+	})
 }
