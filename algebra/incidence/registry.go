@@ -45,6 +45,9 @@ func (c *Construction) rank(points []bracket.Point) int {
 }
 
 func shared(a, b pointSet) []bracket.Point {
+	if len(b) < len(a) {
+		a, b = b, a
+	}
 	var points []bracket.Point
 	for p := range a {
 		if b[p] {
@@ -74,13 +77,11 @@ func (c *Construction) closure(points []bracket.Point) pointSet {
 // register puts x on the flat that the points span.
 func (c *Construction) register(span []bracket.Point, x bracket.Point) {
 	c.insert(flat{len(span), pointSet{x: true}}, span)
-	for i, f := range c.flats {
-		c.flats[i] = flat{f.rank, c.closure(f.points.sorted())}
-	}
 	// Two flats that together span more than either have a smaller one in common.
-	for _, f := range slices.Clone(c.flats) {
-		for _, g := range slices.Clone(c.flats) {
-			if common := shared(f.points, g.points); f.points[x] && g.points[x] && len(common) > 2 {
+	through := slices.DeleteFunc(slices.Clone(c.flats), func(f flat) bool { return !f.points[x] })
+	for i, f := range through {
+		for _, g := range through[:i] {
+			if common := shared(f.points, g.points); len(common) > 2 {
 				if rank := f.rank + g.rank - c.rank(append(f.points.sorted(), g.points.sorted()...)); rank < min(f.rank, g.rank, len(common)) {
 					c.insert(flat{rank, pointSet{}}, common)
 				}
@@ -89,14 +90,21 @@ func (c *Construction) register(span []bracket.Point, x bracket.Point) {
 	}
 }
 
-// insert adds a flat with the closure of the points, and drops those that it makes redundant.
+// insert adds a flat with the closure of the points, drops those that it makes redundant, and extends those that hold it.
 func (c *Construction) insert(f flat, points []bracket.Point) {
 	if f.rank >= c.size {
 		return
 	}
-	maps.Copy(f.points, c.closure(points))
+	span := c.closure(points)
+	maps.Copy(span, f.points)
+	f.points = span
 	c.flats = slices.DeleteFunc(c.flats, func(g flat) bool { return g.rank == f.rank && len(shared(g.points, f.points)) == len(g.points) })
 	c.flats = append(c.flats, f)
+	for i, g := range c.flats {
+		if len(c.flats) > 1 && len(shared(g.points, f.points)) >= min(f.rank, g.rank) {
+			c.flats[i] = flat{g.rank, c.closure(slices.Collect(maps.Keys(g.points)))}
+		}
+	}
 }
 
 func (c *Construction) isDependent(r bracket.Row) bool {

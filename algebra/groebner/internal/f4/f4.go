@@ -133,6 +133,9 @@ func (e *Engine) Solve(run *steps.Run, f *modp.Field, random *rand.Rand) (Basis,
 		e.pairs = append(e.pairs, pair{first: source{i, e.one, false}, single: true, degree: e.degree(e.of(e.lead(i)))})
 	}
 	image := e.newImage(f, &modp.Reducer{}, true)
+	if random != nil {
+		image.room = &arena{}
+	}
 	for len(e.pairs) > 0 {
 		if err := e.advance(image, random); err != nil {
 			return Basis{}, err

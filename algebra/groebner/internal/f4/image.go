@@ -15,6 +15,7 @@ type image struct {
 	engine   *Engine
 	reducer  *modp.Reducer
 	learning bool
+	room     *arena     // nil if the matrices are kept
 	tails    [][]uint32 // of the elements, made monic
 
 	// The rest serves an algebra that is not commutative.

@@ -2,6 +2,8 @@ package f4
 
 import (
 	"slices"
+
+	"alg/algebra/internal/parallel"
 )
 
 // source names a row: an element times a monomial.
@@ -74,7 +76,7 @@ func (p *preprocessor) multiple(s source) pattern {
 	tail := p.shared[key]
 	if tail == nil {
 		size := len(p.elements[key.element].monos) - 1
-		tail = &sharedTail{make([]uint32, size), size}
+		tail = &sharedTail{p.image.room.take(size), size}
 		p.shared[key], p.tails = tail, append(p.tails, tail)
 	}
 	cols := tail.monos[len(tail.monos)-len(monos)+1:]
@@ -91,17 +93,16 @@ func (p *preprocessor) multiple(s source) pattern {
 // multiply fills out with the products of a monomial and the first of some others. A look at the products with one generator
 // is so much quicker than hashing that it pays to take a monomial of low degree apart.
 func (e *Engine) multiply(out, monos []uint32, by uint32) {
-	if monos = monos[:len(out)]; len(out) < 16 || e.lanes > 64 || e.degree(e.of(by)) > 8 {
+	if monos = monos[:len(out)]; by == e.one || len(out) < 16 || e.lanes > 64 || e.degree(e.of(by)) > 8 {
 		for k, id := range monos {
 			out[k] = e.product(by, id)
 		}
 		return
 	}
-	copy(out, monos)
-	for ; by != e.one; by = e.rest(by) {
+	for ; by != e.one; by, monos = e.rest(by), out {
 		x := e.first(by)
 		shifts := append(e.shifts[x], make([]uint32, len(e.facts)-len(e.shifts[x]))...)
-		for k, id := range out {
+		for k, id := range monos {
 			if shifts[id] == 0 {
 				shifts[id] = 1 + e.product(e.singles[x], id)
 			}
@@ -169,6 +170,7 @@ func (e *Engine) divisor(id uint32, heads []uint64) int {
 // preprocess finds a reducer for every monomial of the rows that has one, and numbers the columns.
 func (e *Engine) preprocess(image *image, reducers map[uint32]source, sources []source) (*matrix, error) {
 	p := &preprocessor{Engine: e, image: image, shared: map[source]*sharedTail{}}
+	image.room.restart()
 	for i := 0; i < len(sources) && e.failure() == nil; i++ {
 		p.rows = p.add(p.rows, sources[i], nil)
 	}
@@ -197,12 +199,16 @@ func (p *preprocessor) numberColumns() {
 	for c, id := range p.monos {
 		columns[id] = uint32(c)
 	}
-	for _, tail := range p.tails {
-		used := tail.monos[tail.from:]
-		for k, id := range used {
-			used[k] = columns[id]
+	const batch = 256
+	_ = parallel.For(min(parallel.Workers(), len(p.tails)/(4*batch)), (len(p.tails)+batch-1)/batch, func(_, i int) error { // nothing here fails
+		for _, tail := range p.tails[i*batch : min((i+1)*batch, len(p.tails))] {
+			used := tail.monos[tail.from:]
+			for k, id := range used {
+				used[k] = columns[id]
+			}
 		}
-	}
+		return nil
+	})
 	for _, rows := range [...][]pattern{p.rows, p.pivots} {
 		for i := range rows {
 			rows[i].lead = columns[rows[i].lead]
