@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"regexp"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -143,6 +144,22 @@ func TestSizesBeyondThePackings(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			requireStraightForm(t, p, property.Must(bracket.Straighten(nil, p, bracket.Options{})))
 		})
+	}
+}
+
+func TestLargeProductsOnAnyNumberOfThreads(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	large := number.Int(7).Pow(40)
+	for _, p := range []bracket.Poly{
+		product("[1 10 15][2 9 14][3 8 13][4 7 12][5 6 11]").AddScaled(large, product("[1 10 15][2 9 13][3 8 14][4 7 12][5 6 11]")),
+		product("[1 18][2 17][3 16][4 15][5 14][6 13][7 12][8 11][9 10]"),
+		product("[1 18][2 17][3 16][4 15][5 14][6 13][7 12][8 11][9 10]").AddScaled(large, product("[1 17][2 18][3 16][4 15][5 14][6 13][7 12][8 11][9 10]")),
+	} {
+		runtime.GOMAXPROCS(1)
+		want := property.Must(bracket.Straighten(nil, p, bracket.Options{}))
+		requireStraightForm(t, p, want)
+		runtime.GOMAXPROCS(4)
+		require.True(t, want.Equal(property.Must(bracket.Straighten(nil, p, bracket.Options{}))))
 	}
 }
 

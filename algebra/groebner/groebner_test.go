@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"os/exec"
 	"regexp"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -206,19 +207,39 @@ func ExampleRing_Basis() {
 	// Output: [1]
 }
 
+func cyclic(n int, order groebner.Order, modulus int64) (*groebner.Ring, []groebner.Poly) {
+	r := property.Must(groebner.Polynomials(strings.Fields("a b c d e f g")[:n], order, number.Int(modulus)))
+	polys := make([]groebner.Poly, n)
+	for start := range n {
+		product := times(r)
+		for k := range polys {
+			product = times(r, product, r.Generator((start+k)%n))
+			polys[k] = polys[k].Add(product)
+		}
+	}
+	polys[n-1] = property.Must(r.Canonical(nil, polys[n-1].Sub(r.Constant(number.Int(int64(n))))))
+	return r, polys
+}
+
+// The rational basis comes from replays on several threads, and each other from one run that skips rows.
+func TestLargeBasesAgreeModuloPrimes(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
+	for n, order := range map[int]groebner.Order{6: groebner.Lex, 7: groebner.DegRevLex} {
+		r, polys := cyclic(n, order, 0)
+		rational := property.Must(r.Basis(nil, polys, groebner.Options{}))
+		for _, p := range []int64{32003, 1<<31 - 1} {
+			r, polys := cyclic(n, order, p)
+			require.True(t, slices.EqualFunc(rational, property.Must(r.Basis(nil, polys, groebner.Options{})), func(exact, image groebner.Poly) bool {
+				return property.Must(r.Canonical(nil, r.Import(exact))).Equal(image)
+			}))
+		}
+	}
+}
+
 // BenchmarkCyclic is the cyclic system in seven unknowns.
 func BenchmarkCyclic(b *testing.B) {
 	for _, modulus := range []int64{32003, 0} {
-		r := property.Must(groebner.Polynomials(strings.Fields("a b c d e f g"), groebner.DegRevLex, number.Int(modulus)))
-		polys := make([]groebner.Poly, 7)
-		for start := range 7 {
-			product := times(r)
-			for k := range polys {
-				product = times(r, product, r.Generator((start+k)%7))
-				polys[k] = polys[k].Add(product)
-			}
-		}
-		polys[6] = polys[6].Sub(r.Constant(number.Int(7)))
+		r, polys := cyclic(7, groebner.DegRevLex, modulus)
 		b.Run(fmt.Sprint("modulo ", modulus), func(b *testing.B) {
 			for b.Loop() {
 				require.Len(b, property.Must(r.Basis(nil, polys, groebner.Options{})), 209)

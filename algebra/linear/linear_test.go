@@ -3,6 +3,8 @@ package linear_test
 import (
 	"cmp"
 	"fmt"
+	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -10,6 +12,7 @@ import (
 
 	"alg/algebra/linear"
 	"alg/algebra/number"
+	"alg/algebra/steps"
 	"alg/internal/property"
 )
 
@@ -55,6 +58,34 @@ func TestRankRelationsAndDeterminantAgree(t *testing.T) {
 		require.NoError(t, err)
 		require.Equal(t, rank < n, det.IsZero())
 	})
+}
+
+// A trace makes the elimination exact, where it would otherwise be modular.
+func TestModularEliminationAgreesWithExact(t *testing.T) {
+	property.Check(t, 60, func(t *rapid.T) {
+		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
+		vectors, columns := make([]linear.Sum[power], 16+random.IntN(25)), 1+random.IntN(40)
+		for i := range vectors {
+			for range random.IntN(4) {
+				c := number.Int(random.Int64N(9) - 4).Quo(number.Int(1 + random.Int64N(5))).Pow(1 + 20*(random.IntN(9)/8))
+				vectors[i] = vectors[i].AddScaled(c, []linear.Sum[power]{vectors[random.IntN(i+1)], linear.Single(c, power(random.IntN(columns)))}[random.IntN(2)])
+			}
+		}
+		exact := (*steps.Run)(nil).Traced()
+		require.Equal(t, fmt.Sprint(property.Must(linear.Relations(exact, vectors))), fmt.Sprint(property.Must(linear.Relations(nil, vectors))))
+		rank, basis := property.Must(linear.Rank(exact, vectors)), property.Must(linear.Basis(nil, vectors))
+		require.Equal(t, []int{rank, rank, rank}, []int{property.Must(linear.Rank(nil, vectors)), len(basis), property.Must(linear.Rank(exact, append(vectors, basis...)))})
+		for i, b := range basis {
+			for j, other := range basis {
+				require.Equal(t, i == j, !other.Coefficient(b.Lead().Mono).IsZero())
+			}
+		}
+	})
+}
+
+func TestCollectMergesAndCancels(t *testing.T) {
+	terms := slices.Concat(sumOf(1, 2, 3).Terms(), sumOf(1, -2).Terms(), sumOf(0, 5, -3).Terms())
+	require.Equal(t, "5x^1 + 2x^0", property.Must(linear.Collect(nil, terms)).String())
 }
 
 func ExampleRelations() {

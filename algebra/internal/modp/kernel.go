@@ -16,8 +16,10 @@ type kernels struct {
 	addScaled func(field *[4]uint32, sum, term []Line, factor, scaled uint32)
 }
 
-// vector is the best set that the processor has, or nil.
-var vector *kernels
+var (
+	available = []*kernels{nil} // those that the processor can run, the best last; nil stands for the Go twins
+	vector    *kernels          // those in use
+)
 
 // scaled returns c * 2^32 / P, less at most 1.5. With it a product needs no division (Shoup's method): see times.
 func (f *Field) scaled(c uint32) uint32 { return uint32(uint64(c) * f.reciprocal >> 32) }

@@ -1,0 +1,166 @@
+package modp
+
+import (
+	"math/big"
+	"math/rand/v2"
+	"runtime"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+	"pgregory.net/rapid"
+
+	"alg/algebra/number"
+	"alg/internal/property"
+)
+
+// The primes on both sides of the narrow kernel's limit, and at both ends.
+var testPrimes = []uint32{2, 3, 32003, 46337, 46349, 65521, 1<<30 + 3, 1<<31 - 1}
+
+func withEachKernel(t *testing.T, test func()) {
+	t.Helper()
+	best := vector
+	defer func() { vector = best }()
+	for _, vector = range available {
+		test()
+	}
+}
+
+// draw is often 0 or the greatest residue, at which an overflow would show.
+func draw(random *rand.Rand, p uint32) uint32 {
+	return [...]uint32{0, p - 1, random.Uint32N(p), random.Uint32N(p)}[random.IntN(4)]
+}
+
+func TestKernelsAgreeWithDivision(t *testing.T) {
+	withEachKernel(t, func() {
+		for _, p := range testPrimes {
+			f, random := NewField(p), rand.New(rand.NewPCG(uint64(p), 0))
+			dense, sum, want := make([]Line, 5), make(Vector, 1), make([]Line, 5)
+			for range 300 {
+				var factors Line
+				c := draw(random, p)
+				for lane := range factors {
+					factors[lane] = draw(random, p)
+					want[3][lane] = uint32((uint64(want[3][lane]) + uint64(p-factors[lane])*uint64(c)) % uint64(p))
+					want[1][lane] = uint32((uint64(want[1][lane]) + uint64(factors[lane])*uint64(c)) % uint64(p))
+				}
+				f.subtract(dense, []uint32{3, 1}, []uint32{c, f.Neg(c)}, &factors)
+				f.AddScaled(sum, c, Vector{factors})
+			}
+			require.Equal(t, []int{1, 1, 1}, []int{f.seek(dense), f.seek(dense[2:]), f.seek(dense[4:])})
+			require.Equal(t, want, dense)
+			require.Equal(t, want[1], sum[0])
+		}
+	})
+}
+
+// gauss is the textbook method on dense rows.
+func gauss(f *Field, rows [][]uint32) (reduced [][]uint32) {
+	subtract := func(row, pivot []uint32) {
+		c := f.Neg(row[slices.Index(pivot, 1)])
+		for j := range row {
+			row[j] = (row[j] + f.Mul(c, pivot[j])) % f.P
+		}
+	}
+	for _, row := range rows {
+		for _, pivot := range reduced {
+			subtract(row, pivot)
+		}
+		if lead := slices.IndexFunc(row, func(x uint32) bool { return x != 0 }); lead >= 0 {
+			f.Divide(row, row[lead])
+			for _, other := range reduced {
+				subtract(other, row)
+			}
+			reduced = append(reduced, row)
+		}
+	}
+	slices.SortFunc(reduced, func(a, b []uint32) int { return slices.Compare(b, a) })
+	return reduced
+}
+
+func TestEchelonFormsAreThoseOfGauss(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
+	const columns = 150
+	for _, p := range testPrimes {
+		f, random := NewField(p), rand.New(rand.NewPCG(uint64(p), 1))
+		var dense [][]uint32
+		var rows []Row
+		for i := range 900 { // few are independent, and the last of those comes when combinations are in use
+			row := make([]uint32, columns)
+			for j := range row {
+				if row[j] = draw(random, p); i >= 40 && i != 890 {
+					row[j] = (dense[i%40][j] + f.Mul(uint32(i), dense[i%37][j])) % p
+				}
+			}
+			dense = append(dense, slices.Clone(row))
+			if lead := slices.IndexFunc(row, func(x uint32) bool { return x != 0 }); lead >= 0 {
+				f.Divide(row, row[lead])
+				rows = append(rows, Row{uint32(lead), NewMatrix(nil, columns).names[lead+1:], row[lead+1:]})
+			}
+		}
+		want := gauss(f, dense)
+		withEachKernel(t, func() {
+			for _, chance := range []*rand.Rand{nil, random} {
+				var r Reducer
+				r.Reset(f, columns)
+				fresh, useful, err := r.Echelon(nil, rows, chance)
+				require.NoError(t, err)
+				require.Len(t, fresh, len(want))
+				require.True(t, chance != nil || useful[len(useful)-1] > 800)
+				for i, pivot := range fresh {
+					row := make([]uint32, columns)
+					row[pivot.Lead] = 1
+					for k, c := range pivot.Cols {
+						row[c] = pivot.Coefs[k]
+					}
+					require.True(t, slices.Equal(want[i], row))
+				}
+			}
+		})
+	}
+}
+
+func TestLiftingFindsFractionsOfAnyLengths(t *testing.T) {
+	property.Check(t, 60, func(t *rapid.T) {
+		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
+		integer := func() number.Rat {
+			return number.Int(random.Int64N(1000) + 1).Pow(random.IntN(3) * random.IntN(100))
+		}
+		want, den := []number.Rat{{}}, integer()
+		for range 12 {
+			want = append(want, integer().Add(integer()).Mul(number.Parity(random.IntN(2))).Quo(den))
+			den = []number.Rat{den, den, den.Mul(integer()), integer()}[random.IntN(4)]
+		}
+		image := func(f *Field, _ *Reducer) ([][]uint32, error) {
+			if f.P%11 == 1 {
+				return nil, ErrUnlucky
+			}
+			row := make([]uint32, len(want))
+			for k, c := range want {
+				row[k] = f.Of(c)
+			}
+			return [][]uint32{row}, nil
+		}
+		f := NewField(1<<31 - 19)
+		l, err := Lift(nil, f, property.Must(image(f, nil)), NewPrimes(1).Next, image)
+		require.NoError(t, err)
+		require.True(t, slices.EqualFunc(want, l.Row(0), number.Rat.Equal))
+	})
+}
+
+func TestPrimesArePrime(t *testing.T) {
+	for p := uint32(1<<30 + 1); p < 1<<30+20_000; p += 2 {
+		require.Equal(t, big.NewInt(int64(p)).ProbablyPrime(0), NewField(p).isPrime(), p)
+	}
+}
+
+// The rows coincide modulo each of the first primes that the matrix will try.
+func TestUnluckyPrimesDoNotLowerARank(t *testing.T) {
+	unlucky, primes := number.Int(1), NewPrimes(0)
+	for range 12 {
+		unlucky = unlucky.Mul(number.Int(int64(primes.Next().P)))
+	}
+	one := number.Int(1)
+	m := NewMatrix([]Exact{{[]uint32{0, 1}, []number.Rat{one, one}}, {[]uint32{0, 1}, []number.Rat{one, one.Add(unlucky)}}}, 2)
+	require.Equal(t, 2, property.Must(m.Rank(nil)))
+}

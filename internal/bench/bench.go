@@ -1,0 +1,183 @@
+//go:build unix
+
+// Package bench times alg beside other systems, as whole processes on the same inputs, and checks that their answers agree.
+package bench
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+	"syscall"
+	"time"
+)
+
+// Options are those of the command.
+type Options struct {
+	Page, Only string
+	Limit      time.Duration
+}
+
+// peer is another system, which takes the name of a script after its command.
+type peer struct {
+	name    string
+	command []string
+	empty   string // a script that does nothing
+}
+
+var (
+	singular  = &peer{"Singular", []string{"Singular", "-q"}, "quit;"}
+	macaulay2 = &peer{"Macaulay2", []string{"M2", "--script"}, ""}
+	cadabra   = &peer{"Cadabra", []string{"cadabra2"}, ""}
+)
+
+// input is a script for alg, with others that should print the same.
+type input struct {
+	subject, name, script string
+	rivals                []rival
+}
+
+type rival struct {
+	*peer
+	script string
+}
+
+// measure is the median of some runs.
+type measure struct {
+	seconds float64
+	peak    int64 // bytes
+	output  string
+	stopped bool
+}
+
+// result is one row of the table.
+type result struct {
+	input
+	one, two measure // by the number of threads
+	peer     string
+	theirs   measure
+}
+
+type runner struct {
+	Options
+	folder string // for scripts
+	alg    string
+}
+
+func (r *runner) once(ctx context.Context, command []string, script string, threads int, limit time.Duration) (m measure, err error) {
+	path := filepath.Join(r.folder, "script")
+	if err := os.WriteFile(path, []byte(script+"\n"), 0o600); err != nil {
+		return m, err
+	}
+	limited, cancel := context.WithTimeout(ctx, limit)
+	defer cancel()
+	var out, complaints bytes.Buffer
+	cmd := exec.CommandContext(limited, command[0], slices.Concat(command[1:], []string{path})...)
+	cmd.Env, cmd.Stdout, cmd.Stderr = append(os.Environ(), fmt.Sprint("GOMAXPROCS=", threads), "OMP_NUM_THREADS=1"), &out, &complaints
+	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true} // a peer's command may be a wrapper
+	cmd.Cancel = func() error { return syscall.Kill(-cmd.Process.Pid, syscall.SIGKILL) }
+	start := time.Now()
+	err = cmd.Run()
+	m = measure{seconds: time.Since(start).Seconds(), output: strings.TrimSpace(out.String()), stopped: limited.Err() != nil}
+	if ctx.Err() != nil || err != nil && !m.stopped {
+		return m, cmp.Or(ctx.Err(), fmt.Errorf("%s: %w: %.300s", command[0], err, &complaints))
+	}
+	if usage, ok := cmd.ProcessState.SysUsage().(*syscall.Rusage); ok {
+		if m.peak = int64(usage.Maxrss); runtime.GOOS != "darwin" { //nolint:unconvert // it has 32 bits on some systems
+			m.peak *= 1024
+		}
+	}
+	return m, nil
+}
+
+// median runs a script up to nine times, or as often as begins within so many seconds.
+func (r *runner) median(ctx context.Context, command []string, script string, threads int, seconds float64, limit time.Duration) (measure, error) {
+	var all []measure
+	for len(all) < 9 && seconds > 0 {
+		m, err := r.once(ctx, command, script, threads, limit)
+		if err != nil {
+			return m, err
+		}
+		all, seconds = append(all, m), seconds-m.seconds
+	}
+	slices.SortFunc(all, func(a, b measure) int { return cmp.Compare(a.seconds, b.seconds) })
+	return all[len(all)/2], nil
+}
+
+func (r *runner) race(ctx context.Context, in input) (res result, err error) {
+	res.input = in
+	if res.one, err = r.median(ctx, []string{r.alg}, in.script, 1, 8, r.Limit); err != nil || res.one.stopped {
+		return res, cmp.Or(err, errors.New("alg is over the limit of time"))
+	}
+	if res.one.seconds >= 0.5 && runtime.NumCPU() > 1 {
+		if res.two, err = r.median(ctx, []string{r.alg}, in.script, 2, 6, r.Limit); err != nil || res.two.output != res.one.output {
+			return res, cmp.Or(err, errors.New("two threads give another answer than one"))
+		}
+	}
+	limit := r.Limit
+	for _, rival := range in.rivals {
+		if _, err := exec.LookPath(rival.command[0]); err != nil {
+			continue
+		}
+		startUp, err := r.median(ctx, rival.command, rival.empty, 1, 1, r.Limit)
+		if err != nil {
+			return res, err
+		}
+		m, err := r.median(ctx, rival.command, rival.script, 1, 3, limit+time.Duration(startUp.seconds*float64(time.Second)))
+		if err != nil {
+			return res, err
+		} else if !m.stopped && m.output != res.one.output {
+			return res, fmt.Errorf("alg answers %.100q, and %s %.100q", res.one.output, rival.name, m.output)
+		}
+		if m.seconds = max(m.seconds-startUp.seconds, 0.001); res.peer == "" || !m.stopped && m.seconds < res.theirs.seconds {
+			res.peer, res.theirs, limit = rival.name, m, time.Duration(m.seconds*float64(time.Second))
+		}
+	}
+	return res, nil
+}
+
+// Run builds alg from the current folder, and writes a row to log for each input as it is done.
+func Run(ctx context.Context, options Options, log io.Writer) error {
+	folder, err := os.MkdirTemp("", "alg-bench")
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(folder)
+	r := &runner{options, folder, filepath.Join(folder, "alg")}
+	build := exec.CommandContext(ctx, "go", "build", "-o", r.alg, "alg")
+	build.Env = append(os.Environ(), "CGO_ENABLED=0")
+	if out, err := build.CombinedOutput(); err != nil {
+		return fmt.Errorf("%w: %s", err, out)
+	}
+	systems, err := groebnerInputs(func(script string) (string, error) {
+		m, err := r.once(ctx, []string{r.alg}, script, 1, r.Limit)
+		return m.output, err
+	})
+	if err != nil {
+		return err
+	}
+	var results []result
+	for _, in := range slices.Concat(straighteningInputs(), systems, tensorInputs(), longBracketInputs(), otherInputs()) {
+		if !strings.Contains(in.subject+" "+in.name, options.Only) {
+			continue
+		}
+		res, err := r.race(ctx, in)
+		if err != nil {
+			return fmt.Errorf("%s: %w", in.name, err)
+		}
+		results = append(results, res)
+		fmt.Fprint(log, res.row())
+	}
+	if options.Only != "" {
+		return nil
+	}
+	return replaceTable(options.Page, hardware()+"\n\n"+table(results))
+}
