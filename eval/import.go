@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"path/filepath"
 
 	"alg/lang"
@@ -17,39 +16,12 @@ type importState int
 const (
 	importing importState = iota + 1
 	imported
+	finished // it was run as a script, so the session has its statements
+	failed
 )
 
-// readSource reads a script, and returns with it a name that is the same for all paths to the file.
-func readSource(path string) (source *lang.Source, key string, err error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, "", fileError("read", path, err)
-	}
-	defer file.Close()
-	data, err := io.ReadAll(io.LimitReader(file, lang.MaxSource+1))
-	if err != nil {
-		return nil, "", fileError("read", path, err)
-	}
-	if key, err = filepath.Abs(path); err != nil {
-		return nil, "", fileError("read", path, err)
-	}
-	if target, err := filepath.EvalSymlinks(key); err == nil {
-		key = target
-	}
-	source, err = lang.Decode(path, data)
-	return source, key, err
-}
-
-// fileError names the path that the user gave, in the place of the system call and its argument.
-func fileError(verb, path string, err error) error {
-	if inner := errors.Unwrap(err); inner != nil {
-		err = inner
-	}
-	return fmt.Errorf("cannot %s %s: %w", verb, path, err)
-}
-
-func sandboxed(verb, path string) error {
-	return fmt.Errorf("cannot %s %s: this script runs in a sandbox, without files", verb, path)
+func (s importState) String() string {
+	return [...]string{importing: "running", imported: "imported", failed: "not finished"}[s]
 }
 
 // importPath returns where an imported file is: beside the script that imports it.
@@ -82,7 +54,7 @@ func (t *thread) load(s *lang.Import) error {
 		return err
 	}
 	switch t.imported[key] {
-	case imported:
+	case imported, finished:
 		return nil
 	case importing:
 		return fmt.Errorf("import cycle: %s is still being read", source.Name)
@@ -97,9 +69,9 @@ func (t *thread) load(s *lang.Import) error {
 		if err == nil {
 			err = t.at(statement.Position(), t.execute(statement, nil))
 		}
-		if failed, ok := errors.AsType[*lang.Error](err); ok {
-			failed.Details = append(failed.Details, fmt.Sprintf("imported at %v", s.Pos))
-			return failed
+		if fault, ok := errors.AsType[*lang.Error](err); ok {
+			fault.Details = append(fault.Details, fmt.Sprintf("imported at %v", s.Pos))
+			return fault
 		}
 	}
 }

@@ -1,11 +1,6 @@
 package eval
 
 import (
-	"errors"
-	"fmt"
-	"io/fs"
-	"math/rand/v2"
-	"os"
 	"path/filepath"
 	"strings"
 
@@ -72,48 +67,4 @@ func save(c *call) (value, error) {
 		return nil, err
 	}
 	return nothing{}, c.writeFile(string(path), content)
-}
-
-// writeFile writes the whole content or nothing, and replaces a file only if the call has overwrite = true.
-func (c *call) writeFile(path, content string) error {
-	overwrite, err := c.flag("overwrite", false)
-	if err != nil {
-		return err
-	}
-	if d, ok := c.out.(Depository); ok && c.Options.Sandbox {
-		return d.Deposit(filepath.Base(path), content)
-	} else if c.Options.Sandbox {
-		return sandboxed("write", path)
-	}
-	target, mode := path, fs.FileMode(0o666)
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		target = resolved
-	}
-	if info, err := os.Lstat(target); err == nil {
-		if !info.Mode().IsRegular() {
-			return fmt.Errorf("cannot write %s: it is not a regular file", path)
-		}
-		if !overwrite {
-			return &hinted{path + " exists", "add overwrite = true to replace it"}
-		}
-		mode = info.Mode().Perm()
-	}
-	temporary := filepath.Join(filepath.Dir(target), fmt.Sprintf(".alg-%016x.tmp", rand.Uint64()))
-	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
-	if err != nil {
-		return fileError("write", path, err)
-	}
-	_, err = file.WriteString(content)
-	for _, finish := range []func() error{file.Sync, file.Close} {
-		if failed := finish(); err == nil {
-			err = failed
-		}
-	}
-	if err == nil {
-		err = os.Rename(temporary, target)
-	}
-	if err != nil {
-		return errors.Join(fileError("write", path, err), os.Remove(temporary))
-	}
-	return nil
 }

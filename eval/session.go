@@ -94,8 +94,8 @@ func (s *Session) RunFile(ctx context.Context, path string) error {
 	}
 	s.imported[key] = importing
 	err = s.Run(ctx, source)
-	if s.imported[key] = imported; err != nil {
-		delete(s.imported, key)
+	if s.imported[key] = finished; err != nil {
+		s.imported[key] = failed
 	}
 	return err
 }

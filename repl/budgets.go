@@ -1,3 +1,5 @@
+//go:build !js
+
 package repl
 
 import (
@@ -10,7 +12,7 @@ import (
 // setBudgets configures the Go runtime, and returns the memory limit.
 func setBudgets(config Config) int64 {
 	if config.Threads > 0 {
-		runtime.GOMAXPROCS(config.Threads)
+		runtime.GOMAXPROCS(min(config.Threads, runtime.NumCPU()))
 	}
 	debug.SetGCPercent(300) // most of what the algorithms allocate is soon garbage; the limit below still holds
 	limit := config.Memory

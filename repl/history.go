@@ -66,6 +66,9 @@ func (h *history) add(line string) {
 	}
 	file, err := os.OpenFile(h.path, os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o600)
 	if err == nil {
+		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() && info.Mode().Perm()&0o077 != 0 {
+			_ = file.Chmod(info.Mode().Perm() & 0o700) // some file systems have no modes
+		}
 		_, err = file.WriteString(line + "\n")
 		err = errors.Join(err, file.Close())
 	}

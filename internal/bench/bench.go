@@ -18,6 +18,8 @@ import (
 	"strings"
 	"syscall"
 	"time"
+
+	"alg/internal/gotool"
 )
 
 // Options are those of the command.
@@ -144,7 +146,7 @@ func (r *runner) race(ctx context.Context, in input) (res result, err error) {
 	return res, nil
 }
 
-// Run builds alg from the current folder, and writes a row to log for each input as it is done.
+// Run builds alg from the clone around the current folder, and writes a row to log for each input as it is done.
 func Run(ctx context.Context, options Options, log io.Writer) error {
 	folder, err := os.MkdirTemp("", "alg-bench")
 	if err != nil {
@@ -152,10 +154,12 @@ func Run(ctx context.Context, options Options, log io.Writer) error {
 	}
 	defer os.RemoveAll(folder)
 	r := &runner{options, folder, filepath.Join(folder, "alg")}
-	build := exec.CommandContext(ctx, "go", "build", "-o", r.alg, "alg")
-	build.Env = append(os.Environ(), "CGO_ENABLED=0")
-	if out, err := build.CombinedOutput(); err != nil {
-		return fmt.Errorf("%w: %s", err, out)
+	toolchain, err := gotool.Find(ctx)
+	if err == nil {
+		err = toolchain.Build(ctx, gotool.Host, r.alg, "")
+	}
+	if err != nil {
+		return err
 	}
 	systems, err := groebnerInputs(func(script string) (string, error) {
 		m, err := r.once(ctx, []string{r.alg}, script, 1, r.Limit)

@@ -4,12 +4,11 @@ package site
 import (
 	"context"
 	"embed"
-	"fmt"
 	"io/fs"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"strings"
+
+	"alg/internal/gotool"
 )
 
 //go:embed page
@@ -24,22 +23,26 @@ func Build(ctx context.Context, folder string) error {
 	if err := os.MkdirAll(folder, 0o777); err != nil {
 		return err
 	}
-	places, err := exec.CommandContext(ctx, "go", "env", "GOROOT", "GOMOD").Output()
+	toolchain, err := gotool.Find(ctx)
 	if err != nil {
-		return fmt.Errorf("go env: %w", err)
+		return err
 	}
-	goroot, module, _ := strings.Cut(strings.TrimSpace(string(places)), "\n")
-	goroot, module = strings.TrimSpace(goroot), filepath.Dir(module)
-	compile := exec.CommandContext(ctx, "go", "build", "-trimpath", "-ldflags=-s -w", "-o", filepath.Join(folder, "alg.wasm"), ".")
-	compile.Dir, compile.Env = module, append(os.Environ(), "GOOS=js", "GOARCH=wasm")
-	if output, err := compile.CombinedOutput(); err != nil {
-		return fmt.Errorf("go build: %w\n%s", err, output)
+	target := gotool.Target{OS: "js", Arch: "wasm"}
+	if err := toolchain.Build(ctx, target, filepath.Join(folder, "alg.wasm"), ""); err != nil {
+		return err
+	}
+	notices, err := toolchain.Notices(ctx, target)
+	if err == nil {
+		err = os.WriteFile(filepath.Join(folder, gotool.NoticesFile), notices, 0o666)
+	}
+	if err != nil {
+		return err
 	}
 	type file struct {
 		from       fs.FS
 		path, name string
 	}
-	files := []file{{os.DirFS(goroot), "lib/wasm/wasm_exec.js", "wasm_exec.js"}, {os.DirFS(module), "repl/internal/handout/style.css", "handout.css"}}
+	files := []file{{os.DirFS(toolchain.Root), "lib/wasm/wasm_exec.js", "wasm_exec.js"}, {os.DirFS(toolchain.Module), "repl/internal/handout/style.css", "handout.css"}}
 	own, _ := fs.Glob(page, "page/*") // the pattern is valid
 	for _, path := range own {
 		files = append(files, file{page, path, filepath.Base(path)})
