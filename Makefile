@@ -1,7 +1,10 @@
-.PHONY: build test lint bench docs generate
+.PHONY: build release test lint cross bench docs generate
 
 build:
-	CGO_ENABLED=0 go build -o alg .
+	CGO_ENABLED=0 go build -buildvcs=true -o alg .
+
+release:
+	go run ./cmd/release
 
 test:
 	go test ./...
@@ -15,6 +18,10 @@ lint: bin/golangci-lint
 	go vet ./...
 	GOOS=js GOARCH=wasm go vet .
 	bin/golangci-lint run ./...
+
+# Compiles for the other systems that have archives.
+cross:
+	for target in darwin/arm64 windows/amd64; do GOOS=$${target%/*} GOARCH=$${target#*/} go build ./... || exit 1; done
 
 bench:
 	go test -run '^$$' -bench . -benchmem -cpu 1 ./...

@@ -30,15 +30,16 @@ type Options struct {
 
 // peer is another system, which takes the name of a script after its command.
 type peer struct {
-	name    string
-	command []string
-	empty   string // a script that does nothing
+	name      string
+	command   []string
+	empty     string // a script that does nothing
+	canonical bool   // its answer must be ours; otherwise one that differs is marked
 }
 
 var (
-	singular  = &peer{"Singular", []string{"Singular", "-q"}, "quit;"}
-	macaulay2 = &peer{"Macaulay2", []string{"M2", "--script"}, ""}
-	cadabra   = &peer{"Cadabra", []string{"cadabra2"}, ""}
+	singular  = &peer{"Singular", []string{"Singular", "-q"}, "quit;", true}
+	macaulay2 = &peer{"Macaulay2", []string{"M2", "--script"}, "", true}
+	cadabra   = &peer{"Cadabra", []string{"cadabra2"}, "", false}
 )
 
 // input is a script for alg, with others that should print the same.
@@ -136,7 +137,7 @@ func (r *runner) race(ctx context.Context, in input) (res result, err error) {
 		m, err := r.median(ctx, rival.command, rival.script, 1, 3, limit+time.Duration(startUp.seconds*float64(time.Second)))
 		if err != nil {
 			return res, err
-		} else if !m.stopped && m.output != res.one.output {
+		} else if rival.canonical && !m.stopped && m.output != res.one.output {
 			return res, fmt.Errorf("alg answers %.100q, and %s %.100q", res.one.output, rival.name, m.output)
 		}
 		if m.seconds = max(m.seconds-startUp.seconds, 0.001); res.peer == "" || !m.stopped && m.seconds < res.theirs.seconds {

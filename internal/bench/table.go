@@ -30,6 +30,8 @@ func (r result) row() string {
 	}
 	if r.theirs.stopped {
 		theirs, ratio = "over "+theirs, "over "+ratio
+	} else if r.peer != "" && r.theirs.output != r.one.output {
+		r.peer += " †"
 	}
 	return fmt.Sprintf("| %s | %s | %d | %s | %s | %s | %s |\n", r.name, figure(r.one.seconds), max(r.one.peak, r.two.peak)>>20, gain, r.peer, theirs, ratio)
 }

@@ -48,7 +48,9 @@ func (t Toolchain) run(ctx context.Context, target Target, args ...string) (stri
 
 // Build writes the binary to an absolute path, under the name of a release if that is not "".
 func (t Toolchain) Build(ctx context.Context, target Target, path, release string) error {
-	_, err := t.run(ctx, target, "build", "-trimpath", "-ldflags=-s -w -X main.release="+release, "-o", path, ".")
+	// The commit is recorded wherever git can tell it, whatever GOFLAGS says.
+	inGit := exec.CommandContext(ctx, "git", "-C", t.Module, "rev-parse", "HEAD").Run() == nil
+	_, err := t.run(ctx, target, "build", fmt.Sprint("-buildvcs=", inGit), "-trimpath", "-ldflags=-s -w -X main.release="+release, "-o", path, ".")
 	return err
 }
 
