@@ -12,6 +12,9 @@ import (
 	"testing"
 	"time"
 
+	"alg/internal/property"
+	"alg/repl"
+
 	"github.com/creack/pty"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -133,6 +136,34 @@ func TestColourAndEnteringThePromptAfterAScript(t *testing.T) {
 	term.expect("\x1b\\[35m3\x1b")
 	term.enter("exit")
 	require.NoError(t, term.cmd.Wait())
+}
+
+func TestTwoPromptsShareOnePrivateHistory(t *testing.T) {
+	history := filepath.Join(t.TempDir(), "history")
+	require.NoError(t, os.WriteFile(history, []byte("0\n"), 0o600))
+	require.NoError(t, os.Chmod(history, 0o644))
+	env := []string{"NO_COLOR=1", "ALG_HISTORY=" + history}
+	terms := []*terminal{startTerminal(t, env), startTerminal(t, env)}
+	for i, line := range []string{"1 + 0", "2 + 0", "3 + 0", "4 + 0"} {
+		terms[i%2].enter(line)
+		terms[i%2].expect(line[:1] + `\n`)
+	}
+	assert.Equal(t, "0\n1 + 0\n2 + 0\n3 + 0\n4 + 0\n", string(property.Must(os.ReadFile(history))))
+	assert.Equal(t, os.FileMode(0o600), property.Must(os.Stat(history)).Mode())
+}
+
+func TestAClosedPipeIsQuietAndAFullDiskIsNot(t *testing.T) {
+	if _, err := os.Stat("/dev/full"); err != nil {
+		t.Skip("this system has no /dev/full")
+	}
+	assert.Equal(t, "1\n", tool(t, "", "sh", "-c", "alg -e 'for i in 1..10^6 do i end' | head -1"))
+	for _, format := range repl.Formats() {
+		assert.Regexp(t, "no space left on device\n(.*\n)*status 1\n$", tool(t, "", "sh", "-c", "alg -e 1 --format "+format+" >/dev/full; echo status $?"))
+	}
+	t.Chdir(t.TempDir())
+	require.NoError(t, os.WriteFile("work.alg", []byte("old"), 0o600))
+	assert.Contains(t, tool(t, "x = "+strings.Repeat("1", 9000)+`; save("work.alg", overwrite = true)`, "sh", "-c", "ulimit -f 2; alg; true"), "cannot write work.alg")
+	assert.Equal(t, "oldwork.alg\n", tool(t, "", "sh", "-c", "cat work.alg; ls -A"))
 }
 
 func TestInterruptedScript(t *testing.T) {

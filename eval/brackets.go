@@ -76,12 +76,6 @@ func (b brackets) binary(t *thread, op lang.Op, x, y value) (value, error) {
 	if op == lang.Over && !byNumber || op == lang.Raise && byNumber && n.Sign() < 0 {
 		return quotient{space: b.space}.binary(t, op, x, y)
 	}
-	if k, ok := n.small(); op == lang.Raise && ok && b.len() > 1 {
-		// The power of two terms alone has k + 1 coefficients of about k bits.
-		if err := t.run.Reserve(float64(k)*float64(k)/8, 1); err != nil {
-			return nil, err
-		}
-	}
 	return b.combination.binary(t, op, x, y)
 }
 

@@ -23,6 +23,11 @@ type ring[M linear.Monomial[M]] interface {
 	Degree(m M) int
 }
 
+// finite is a ring in which, if it says so, the powers of a sum may stay small: it has zero divisors or a modulus.
+type finite interface {
+	mayCollapse() bool
+}
+
 // combination is the part that all polynomial values share. They embed it and add a kind and a tree.
 type combination[M linear.Monomial[M]] struct {
 	ring ring[M]
@@ -134,6 +139,12 @@ func (c combination[M]) power(t *thread, p linear.Sum[M], exponent value) (linea
 	if p.Len() == 1 && log2(p.Lead().Coef)*float64(k) > maxBits {
 		return p, errDigits
 	}
+	if r, ok := c.ring.(finite); p.Len() > 1 && (!ok || !r.mayCollapse()) {
+		// The power of two terms alone has k + 1 coefficients of about k bits.
+		if err := t.run.Reserve(float64(k)*float64(k)/8, 1); err != nil {
+			return p, err
+		}
+	}
 	var raise func(k int) (linear.Sum[M], error)
 	raise = func(k int) (linear.Sum[M], error) {
 		if k == 1 {
@@ -168,14 +179,24 @@ func (c combination[M]) dependence(t *thread, elements []value, rankOnly bool) (
 			return nil, err
 		}
 	}
-	return dependenceOf(t.run, vectors, rankOnly)
+	return dependenceOf(t, t.run, vectors, rankOnly)
 }
 
-func dependenceOf[M linear.Monomial[M]](run *steps.Run, vectors []linear.Sum[M], rankOnly bool) (*dependence, error) {
-	if rankOnly {
-		rank, err := linear.Rank(run, vectors)
-		return &dependence{rank: rank}, err
+func dependenceOf[M linear.Monomial[M]](t *thread, run *steps.Run, vectors []linear.Sum[M], rankOnly bool) (*dependence, error) {
+	return detached(t, longestCoefficient(vectors), func() (*dependence, error) {
+		if rankOnly {
+			rank, err := linear.Rank(run, vectors)
+			return &dependence{rank: rank}, err
+		}
+		relations, err := linear.Relations(run, vectors)
+		return &dependence{len(vectors) - len(relations), relations}, err
+	})
+}
+
+// longestCoefficient returns its bits.
+func longestCoefficient[M linear.Monomial[M]](sums []linear.Sum[M]) (bits int) {
+	for _, p := range sums {
+		bits = max(bits, p.BitLen())
 	}
-	relations, err := linear.Relations(run, vectors)
-	return &dependence{len(vectors) - len(relations), relations}, err
+	return bits
 }

@@ -1,6 +1,8 @@
 package eval
 
 import (
+	"cmp"
+
 	"alg/algebra/bracket"
 	"alg/algebra/cayley"
 	"alg/lang"
@@ -65,8 +67,8 @@ func (s *projective) appendWord(t *thread, entries []entry, w *lang.Word, env *s
 			return nil, t.at(w.Pos, err)
 		}
 		var err error
-		if entries, err = s.appendWord(t, entries, &lang.Word{Pos: w.Pos, Text: piece}, env, false); err != nil {
-			return nil, err
+		if entries, err = s.appendWord(t, entries, &lang.Word{Pos: w.Pos, Text: piece}, env, false); err != nil || t.run.Err() != nil {
+			return nil, cmp.Or(err, t.run.Err())
 		}
 	}
 	return entries, nil

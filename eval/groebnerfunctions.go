@@ -109,8 +109,10 @@ func basis(c *call) (value, error) {
 	if err != nil {
 		return nil, err
 	}
-	polys, err := s.ring.Basis(c.run, s.polys, groebner.Options{Side: side, Method: groebner.Method(method)})
-	return s.many(c.thread, polys, err)
+	return abandonable(c.thread, func() (value, error) {
+		polys, err := s.ring.Basis(c.run, s.polys, groebner.Options{Side: side, Method: groebner.Method(method)})
+		return s.many(c.thread, polys, err)
+	})
 }
 
 func divide(c *call, withQuotients bool) (value, error) {
@@ -118,19 +120,21 @@ func divide(c *call, withQuotients bool) (value, error) {
 	if err != nil {
 		return nil, err
 	}
-	quotients, remainder, err := s.ring.Divide(c.run, s.polys[0], s.polys[1:], side)
-	if err != nil {
-		return nil, err
-	}
-	rest, err := s.one(c.thread, remainder)
-	if err != nil || !withQuotients {
-		return rest, err
-	}
-	first, err := s.scalars(c.thread, quotients)
-	if err != nil {
-		return nil, err
-	}
-	return newList([]value{first, rest})
+	return abandonable(c.thread, func() (value, error) {
+		quotients, remainder, err := s.ring.Divide(c.run, s.polys[0], s.polys[1:], side)
+		if err != nil {
+			return nil, err
+		}
+		rest, err := s.one(c.thread, remainder)
+		if err != nil || !withQuotients {
+			return rest, err
+		}
+		first, err := s.scalars(c.thread, quotients)
+		if err != nil {
+			return nil, err
+		}
+		return newList([]value{first, rest})
+	})
 }
 
 func spoly(c *call) (value, error) {
@@ -138,11 +142,13 @@ func spoly(c *call) (value, error) {
 	if err != nil {
 		return nil, err
 	}
-	p, err := s.ring.SPoly(c.run, s.polys[0], s.polys[1])
-	if err != nil {
-		return nil, err
-	}
-	return s.one(c.thread, p)
+	return abandonable(c.thread, func() (value, error) {
+		p, err := s.ring.SPoly(c.run, s.polys[0], s.polys[1])
+		if err != nil {
+			return nil, err
+		}
+		return s.one(c.thread, p)
+	})
 }
 
 func member(c *call) (value, error) {
@@ -150,8 +156,10 @@ func member(c *call) (value, error) {
 	if err != nil {
 		return nil, err
 	}
-	is, err := s.ring.Member(c.run, s.polys[0], s.polys[1:], side)
-	return truth(is), err
+	return abandonable(c.thread, func() (value, error) {
+		is, err := s.ring.Member(c.run, s.polys[0], s.polys[1:], side)
+		return truth(is), err
+	})
 }
 
 func cofactors(c *call) (value, error) {
@@ -159,11 +167,13 @@ func cofactors(c *call) (value, error) {
 	if err != nil {
 		return nil, err
 	}
-	polys, found, err := s.ring.Lift(c.run, s.polys[0], s.polys[1:], s.rank)
-	if !found {
-		return truth(false), err
-	}
-	return s.scalars(c.thread, polys)
+	return abandonable(c.thread, func() (value, error) {
+		polys, found, err := s.ring.Lift(c.run, s.polys[0], s.polys[1:], s.rank)
+		if !found {
+			return truth(false), err
+		}
+		return s.scalars(c.thread, polys)
+	})
 }
 
 func eliminateGenerators(c *call) (value, error) {
@@ -187,8 +197,10 @@ func eliminateGenerators(c *call) (value, error) {
 	if err != nil {
 		return nil, err
 	}
-	polys, err := s.ring.Eliminate(c.run, s.polys, generators)
-	return s.many(c.thread, polys, err)
+	return abandonable(c.thread, func() (value, error) {
+		polys, err := s.ring.Eliminate(c.run, s.polys, generators)
+		return s.many(c.thread, polys, err)
+	})
 }
 
 func moduleOfRelations(c *call) (value, error) {
@@ -196,11 +208,13 @@ func moduleOfRelations(c *call) (value, error) {
 	if err != nil {
 		return nil, err
 	}
-	rows, err := s.ring.Syzygies(c.run, s.polys, s.rank)
-	if err != nil {
-		return nil, err
-	}
-	return listOf(c.thread, rows, func(row []groebner.Poly) (value, error) { return s.scalars(c.thread, row) })
+	return abandonable(c.thread, func() (value, error) {
+		rows, err := s.ring.Syzygies(c.run, s.polys, s.rank)
+		if err != nil {
+			return nil, err
+		}
+		return listOf(c.thread, rows, func(row []groebner.Poly) (value, error) { return s.scalars(c.thread, row) })
+	})
 }
 
 func express(c *call) (value, error) {
@@ -222,11 +236,13 @@ func express(c *call) (value, error) {
 	if err != nil || s.vectors || len(names) != len(pairs) {
 		return nil, cmp.Or(err, errors.New("express takes a polynomial, and pairs of a name and a polynomial"))
 	}
-	ring, p, found, err := s.ring.Express(c.run, s.polys[0], names, s.polys[1:])
-	if !found {
-		return truth(false), err
-	}
-	return newAlgebra(ring, "the ring of the new names").wrap(p), nil
+	return abandonable(c.thread, func() (value, error) {
+		ring, p, found, err := s.ring.Express(c.run, s.polys[0], names, s.polys[1:])
+		if !found {
+			return truth(false), err
+		}
+		return newAlgebra(ring, "the ring of the new names").wrap(p), nil
+	})
 }
 
 func (c *call) multivector(v value) (*algebra, groebner.Poly, error) {

@@ -131,7 +131,7 @@ func (*list) dependence(t *thread, elements []value, rankOnly bool) (*dependence
 		}
 		rows[i] = linear.FromSorted(terms)
 	}
-	return dependenceOf(t.run.Quiet(), rows, rankOnly)
+	return dependenceOf(t, t.run.Quiet(), rows, rankOnly)
 }
 
 func (t *thread) rangeOf(from, to value) (value, error) {

@@ -3,14 +3,12 @@ package eval
 import (
 	"cmp"
 	"errors"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
 
 	"alg/algebra/groebner"
 	"alg/algebra/number"
-	"alg/algebra/steps"
 	"alg/lang"
 )
 
@@ -116,6 +114,10 @@ func (a *algebra) Mul(t *thread, p, q groebner.Poly) (groebner.Poly, error) {
 	return a.ring.Mul(t.run, p, q)
 }
 
+func (a *algebra) mayCollapse() bool {
+	return a.ring.Blades() > 0 || a.ring.IsQuotient() || !a.ring.Modulus().IsZero()
+}
+
 func (a *algebra) NormalForm(t *thread, p groebner.Poly) (groebner.Poly, error) {
 	return a.ring.Canonical(t.run, p)
 }
@@ -155,10 +157,6 @@ func (e element) binary(t *thread, op lang.Op, x, y value) (value, error) {
 			return nil, errZeroDivisor
 		}
 		return a.canonical(t, a.wrap(p.Scale(q.Content().Pow(-1))), nil)
-	case op == lang.Raise && p.Len() > 1 && a.ring.IsCommutative() && a.ring.Modulus().IsZero() && !a.ring.IsQuotient():
-		if k, _ := y.(rational); t.run.Reserve(math.Pow(2, 2*float64(k.BitLen()-1))/8, 1) != nil {
-			return nil, steps.ErrMemory // the power of two terms alone has k + 1 coefficients of about k bits
-		}
 	}
 	v, err := e.combination.binary(t, op, x, y)
 	return a.canonical(t, v, err)

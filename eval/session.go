@@ -116,13 +116,15 @@ func (s *Session) next(ctx context.Context, parser *lang.Parser, source *lang.So
 	return t, statement, err
 }
 
+const faultHint = "this is a bug in alg; the statement has changed nothing"
+
 // attempt runs work under the budgets, and takes back its changes if it fails.
 func (s *Session) attempt(ctx context.Context, pos lang.Pos, work func(*thread) error) (t *thread, err error) {
 	t, stop := s.start(ctx)
 	t.pos = pos
 	defer func() {
 		if fault := recover(); fault != nil {
-			err = lang.Errorf(t.pos, "internal fault: %v", fault).WithHint("this is a bug in alg; the statement has changed nothing")
+			err = lang.Errorf(t.pos, "internal fault: %v", fault).WithHint(faultHint)
 		}
 		if stop(); err != nil {
 			t.rollBack()

@@ -5,14 +5,12 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
 	"alg/internal/property"
-	"alg/lang"
 	"alg/stdlib"
 )
 
@@ -62,51 +60,11 @@ func TestWhatIsPrintedReadsBack(t *testing.T) {
 	})
 }
 
-func TestBudgetsStopAStatementAndKeepTheBindings(t *testing.T) {
-	const large = "[1 20 30 40][2 19 29 39][3 18 28 38][4 17 27 37][5 16 26 36][6 15 25 35][7 14 24 34][8 13 23 33]"
-	s := newTester()
-	s.answer("p = 7")
-	s.Options.Timeout = 50 * time.Millisecond
-	for _, input := range []string{
-		"straighten(" + large + ")", "straighten(" + large + ", method = young)", "straighten(" + large + ", method = white)",
-		"straighten(" + large + ", method = rota)", "straighten(" + large + ", method = sros)", "ros(" + large + ")",
-		"tableaux(1..60, 3)", "sum({[1 i] for i in 2..40})^30", "3^(10^7) / 7^(10^6)", "for i in 1..10^5 do for j in 1..10^5 do p = j end end",
-	} {
-		assert.Contains(t, s.answer(input), "the time limit of 50ms is exceeded", input)
-	}
-	s.Options = Options{Memory: heapBytes() + 64<<20}
-	assert.Contains(t, s.answer("p = tableaux(1..60, 3)"), "the memory limit")
-	assert.Equal(t, "7\n", s.answer("p"))
-}
-
-func TestLongChainsNeedNoDeepStack(t *testing.T) {
-	assert.Equal(t, "300001\n", newTester().answer("1"+strings.Repeat(" + 1", 300_000)))
-}
-
 func TestEveryModuleLoadsAndDescribesItself(t *testing.T) {
 	for _, module := range stdlib.Modules() {
 		assert.Empty(t, newTester().answer("import "+module), module)
 		assert.Greater(t, strings.Count(stdlib.Describe(module), "\n"), 3, module)
 	}
-}
-
-// FuzzRun checks that no input causes an internal fault.
-func FuzzRun(f *testing.F) {
-	for _, s := range newTable().subjects {
-		for _, b := range append(s.spaces, s.functions...) {
-			f.Add(b.example)
-		}
-	}
-	f.Add("f(a, b) = if a < b then [a b] else 1/2; for i in 1..3 do print({f(i, j)^2 for j in 1..i if j != 2}) end")
-	f.Fuzz(func(t *testing.T, text string) {
-		source, err := lang.Decode("t", []byte(text))
-		if err != nil || strings.Contains(source.Text, `"`) { // only a string can name a file
-			t.Skip()
-		}
-		s := newTester()
-		s.Options = Options{Timeout: 200 * time.Millisecond, Memory: 1 << 30, Trace: len(text)%2 == 0}
-		assert.NotContains(t, s.answer(source.Text), "internal fault")
-	})
 }
 
 // BenchmarkReadBack shows that reading a printed result takes time in proportion to its length.

@@ -89,13 +89,18 @@ func (t *thread) split(w *lang.Word, env *scope, beforeArguments bool) ([]lang.E
 	}
 	digits := leadingDigits(w.Text)
 	ways := segmentations(w.Text[len(digits):], func(piece string, last bool) bool {
-		if last && beforeArguments && t.function(piece, env) != nil {
+		if t.run.Err() != nil {
+			return false
+		} else if last && beforeArguments && t.function(piece, env) != nil {
 			return true
 		}
 		v := t.known(piece, env)
 		_, isFunction := v.(callable)
 		return v != nil && !isFunction && (piece != "_" || len(w.Text) == len(digits)+1)
 	})
+	if err := t.run.Err(); err != nil {
+		return nil, err
+	}
 	switch len(ways) {
 	case 0:
 		if w.Text[len(digits):] == "R" && t.known("R", env) == nil {

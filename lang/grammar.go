@@ -82,24 +82,6 @@ type clauseSyntax struct {
 	Value    *runSyntax  `parser:"@@"`
 }
 
-// leaves is a run of operators and of operands without inner structure. It is taken in one loop, since matching each
-// token by reflection would take seconds on a long sum.
-type leaves struct {
-	tokens []lexer.Token
-}
-
-// Parse implements participle.Parseable.
-func (l *leaves) Parse(lex *lexer.PeekingLexer) error {
-	start := lex.RawCursor()
-	for t := lex.Peek(); tokenWord <= t.Type && t.Type <= tokenOperator; t = lex.Peek() {
-		lex.Next()
-	}
-	if l.tokens = lex.Range(start, lex.RawCursor()); len(l.tokens) == 0 {
-		return participle.NextMatch
-	}
-	return nil
-}
-
 // tokenTypes names the types of token for the grammar. The tokens themselves come from the scanner.
 type tokenTypes struct{}
 
@@ -108,21 +90,6 @@ func (tokenTypes) Symbols() map[string]lexer.TokenType {
 }
 
 func (tokenTypes) Lex(string, io.Reader) (lexer.Lexer, error) { return nil, errors.ErrUnsupported }
-
-// tokenList feeds the tokens of one statement to the grammar.
-type tokenList struct {
-	tokens []lexer.Token
-	end    int
-}
-
-func (l *tokenList) Next() (lexer.Token, error) {
-	if len(l.tokens) == 0 {
-		return lexer.EOFToken(lexer.Position{Offset: l.end}), nil
-	}
-	t := l.tokens[0]
-	l.tokens = l.tokens[1:]
-	return t, nil
-}
 
 var grammar = sync.OnceValue(func() *participle.Parser[statementSyntax] {
 	return participle.MustBuild[statementSyntax](participle.Lexer(tokenTypes{}), participle.UseLookahead(0))

@@ -23,12 +23,13 @@ func NewParser(source *Source) *Parser { return &Parser{scanner: scanner{source:
 // Next returns the next statement, or io.EOF. Any other error is an [*Error], after which the parser is of no more use.
 func (p *Parser) Next(ctx context.Context) (Statement, error) {
 	s := &p.scanner
-	tokens, err := s.statement(func() error {
+	stopped := func() error {
 		if ctx.Err() == nil {
 			return nil
 		}
 		return &Error{Pos: s.pos(s.at), Message: context.Cause(ctx).Error(), Cause: context.Cause(ctx)}
-	})
+	}
+	tokens, err := s.statement(stopped)
 	if err != nil {
 		return nil, err
 	}
@@ -36,12 +37,10 @@ func (p *Parser) Next(ctx context.Context) (Statement, error) {
 		return nil, io.EOF
 	}
 	p.start = min(tokens[0].Pos.Offset, s.begin)
-	lex, err := lexer.Upgrade(&tokenList{tokens, s.end})
-	if err != nil {
-		return nil, Errorf(s.pos(p.start), "%v", err)
-	}
-	syntax, err := grammar().ParseFromLexer(lex)
-	if err != nil {
+	syntax, err := (&feed{tokens: tokens, end: s.end, stopped: stopped}).parse()
+	if err != nil && ctx.Err() != nil {
+		return nil, stopped()
+	} else if err != nil {
 		return nil, p.syntaxError(err, tokens)
 	}
 	return (&builder{source: s.source}).statement(syntax)

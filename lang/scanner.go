@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -16,6 +17,7 @@ const (
 	tokenString
 	tokenTensor
 	tokenRows     // a run of brackets that hold only plain words, which spares the grammar most tokens of a long polynomial
+	tokenRun      // stands, for the grammar, for a long run of the types around it
 	tokenOperator // also the three words of a conditional
 	tokenMark     // a delimiter, a separator, or another keyword
 	tokenBreak
@@ -36,6 +38,9 @@ type scanner struct {
 func (s *scanner) pos(offset int) Pos { return Pos{s.source, offset} }
 
 func (s *scanner) emit(kind lexer.TokenType, value string, size int) {
+	if len(s.tokens) == cap(s.tokens) { // append would grow a long list by too little
+		s.tokens = slices.Grow(s.tokens, len(s.tokens))
+	}
 	s.tokens = append(s.tokens, lexer.Token{Type: kind, Value: value, Pos: lexer.Position{Offset: s.at}})
 	s.at += size
 	s.end = s.at

@@ -9,6 +9,16 @@ import (
 // readTensor reads R with its scripts at the start of s, as in R_{abcd}, R^a_{bcd} or R^{ab}{}_{cd}. It returns the
 // indices and the length, which is 0 if this is no tensor but a name such as R_1 or a power such as R^2 or R^{n}.
 func readTensor(s string) (indices []Index, size int) {
+	if indices, size = readScripts(s, shortSuffix); len(indices) > 4 { // so a word such as i100 is one index, and not four
+		return readScripts(s, len(s))
+	}
+	return indices, size
+}
+
+// shortSuffix is the most digits of an index that cannot be taken for four indices.
+const shortSuffix = 2
+
+func readScripts(s string, digits int) (indices []Index, size int) {
 	if !strings.HasPrefix(s, "R") {
 		return nil, 0
 	}
@@ -18,7 +28,7 @@ func readTensor(s string) (indices []Index, size int) {
 		if rest == "" || rest[0] != '_' && rest[0] != '^' {
 			break
 		}
-		names, n := readScript(rest[1:])
+		names, n := readScript(rest[1:], digits)
 		if n == 0 {
 			break
 		}
@@ -43,7 +53,7 @@ func readTensor(s string) (indices []Index, size int) {
 }
 
 // readScript reads one character, or the indices in braces.
-func readScript(s string) (names []string, size int) {
+func readScript(s string, digits int) (names []string, size int) {
 	if !strings.HasPrefix(s, "{") {
 		if r, n := greekLetter(s); n > 0 {
 			return []string{string(r)}, n
@@ -71,16 +81,18 @@ func readScript(s string) (names []string, size int) {
 	}
 	var split []string
 	for _, word := range names {
-		split = append(split, SplitIndices(word)...)
+		split = append(split, splitIndices(word, digits)...)
 	}
 	return split, size + 1
 }
 
 // SplitIndices cuts a word into indices. A letter with a numeric suffix, such as i10 or i_1, is one index if it is the
 // whole word; otherwise each character is one.
-func SplitIndices(word string) []string {
+func SplitIndices(word string) []string { return splitIndices(word, shortSuffix) }
+
+func splitIndices(word string, digits int) []string {
 	first := FirstCharacter(word)
-	if suffix := strings.TrimPrefix(word[len(first):], "_"); !isDigit(word[0]) && IsNumeral(suffix) && len(suffix) <= 2 {
+	if suffix := strings.TrimPrefix(word[len(first):], "_"); !isDigit(word[0]) && IsNumeral(suffix) && len(suffix) <= digits {
 		return []string{first + suffix}
 	}
 	var names []string

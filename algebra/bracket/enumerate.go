@@ -3,6 +3,7 @@ package bracket
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"alg/algebra/steps"
@@ -21,12 +22,32 @@ func StraightTableaux(run *steps.Run, content []Point, shape []int) ([]Tableau, 
 		return nil, fmt.Errorf("the shape does not have the %d places that the content needs", len(content))
 	}
 	a := newAlphabet([]Row{NewRow(content...)}, nil)
+	if len(a.points) == cells && cells <= maxCells {
+		if err := run.Reserve(standardTableaux(shape), 16+cells); err != nil {
+			return nil, err
+		}
+	}
 	var tableaux []Tableau
 	err := eachStraight(run, array{a.encode(content)}.content(), shape, func(t array) error {
 		tableaux = append(tableaux, NewTableau(a.rows(t)...))
 		return nil
 	})
 	return tableaux, err
+}
+
+// standardTableaux estimates the number of straight tableaux without a repeated point, by the hook length formula.
+func standardTableaux(shape []int) float64 {
+	var log, cells float64
+	var below []int // for each column, the cells under the current row
+	for _, n := range slices.Backward(shape) {
+		below = append(below, make([]int, n-len(below))...)
+		for j := range n {
+			cells++
+			log += math.Log(cells / float64(n-j+below[j]))
+			below[j]++
+		}
+	}
+	return math.Exp(log)
 }
 
 // eachStraight visits the straight arrays of a sorted content and a shape, highest first. It fills one array by

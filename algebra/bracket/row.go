@@ -30,6 +30,9 @@ func SortedRow(points ...Point) (Row, int) {
 
 // sortSigned sorts s and returns the sign of the permutation, or 0 if two elements are equal.
 func sortSigned[E any](s []E, compare func(E, E) int) int {
+	if len(s) > 256 {
+		return sortLongSigned(s, compare)
+	}
 	sign := 1
 	for i := 1; i < len(s); i++ {
 		e := s[i]
@@ -43,6 +46,26 @@ func sortSigned[E any](s []E, compare func(E, E) int) int {
 			sign = 0
 		} else if (i-at)%2 == 1 {
 			sign = -sign
+		}
+	}
+	return sign
+}
+
+// sortLongSigned is sortSigned in less than quadratic time.
+func sortLongSigned[E any](s []E, compare func(E, E) int) int {
+	old, from, sign := slices.Clone(s), make([]int, len(s)), 1
+	for i := range from {
+		from[i] = i
+	}
+	slices.SortFunc(from, func(i, j int) int { return compare(old[i], old[j]) })
+	for i, j := range from {
+		if s[i] = old[j]; i > 0 && compare(s[i-1], s[i]) == 0 {
+			sign = 0
+		}
+	}
+	for i := range from {
+		for j := from[i]; j != i; j = from[i] {
+			from[i], from[j], sign = from[j], j, -sign
 		}
 	}
 	return sign

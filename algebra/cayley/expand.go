@@ -74,7 +74,7 @@ func (x *Expander) product(trees []*Node) []*expansion {
 			break
 		}
 		others := slices.Concat(trees[:i], trees[i+1:])
-		for _, m := range x.space.moves(tree) {
+		for _, m := range x.space.moves(x.run, tree) {
 			candidates = append(candidates, &expansion{tree: tree, others: others, move: &m})
 		}
 	}

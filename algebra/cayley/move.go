@@ -5,6 +5,7 @@ import (
 
 	"alg/algebra/bracket"
 	"alg/algebra/number"
+	"alg/algebra/steps"
 )
 
 // A scalar tree can be read from any of its edges, as the pairing of a join with a meet. If the join is of points,
@@ -95,8 +96,8 @@ func (s Space) pull(op Op, parts []*Node, i int) (others []*Node, swaps int) {
 	return slices.Concat(parts[:i], parts[i+1:]), s.size(op, parts[i]) * s.size(op, parts[:i]...)
 }
 
-// moves returns all ways to rewrite a scalar tree.
-func (s Space) moves(tree *Node) []move {
+// moves returns all ways to rewrite a scalar tree, or some if the run is stopped.
+func (s Space) moves(run *steps.Run, tree *Node) []move {
 	var moves []move
 	var descend func(op Op, parts, beyond []*Node, swaps int)
 	descend = func(op Op, parts, beyond []*Node, swaps int) {
@@ -106,8 +107,8 @@ func (s Space) moves(tree *Node) []move {
 			}
 			others, more := s.pull(op, parts, i)
 			q := s.combine(op, append(others, beyond...)...)
-			moves = s.appendShuffles(moves, p, q, swaps+more)
-			moves = s.appendShuffles(moves, q, p, swaps+more+p.Grade*q.Grade)
+			moves = s.appendShuffles(run, moves, p, q, swaps+more)
+			moves = s.appendShuffles(run, moves, q, p, swaps+more+p.Grade*q.Grade)
 			descend(p.Op, p.Parts, []*Node{q}, swaps+more)
 		}
 	}
@@ -120,7 +121,7 @@ func (s Space) moves(tree *Node) []move {
 }
 
 // appendShuffles appends the ways to share out the parts of p, if each is a point or a hyperplane, in the pairing with q.
-func (s Space) appendShuffles(moves []move, p, q *Node, swaps int) []move {
+func (s Space) appendShuffles(run *steps.Run, moves []move, p, q *Node, swaps int) []move {
 	if len(p.Parts) < 2 || len(q.Parts) < 2 || p.Op == q.Op || s.size(p.Op, p) != len(p.Parts) {
 		return moves
 	}
@@ -132,7 +133,7 @@ func (s Space) appendShuffles(moves []move, p, q *Node, swaps int) []move {
 			break
 		}
 		others, more := s.pull(q.Op, q.Parts, j)
-		if terms, valid := s.shuffle(p, target, s.combine(q.Op, others...), s.size(q.Op, target), swaps+more); valid {
+		if terms, valid := s.shuffle(run, p, target, s.combine(q.Op, others...), s.size(q.Op, target), swaps+more); valid {
 			moves = append(moves, move{p, terms})
 		}
 	}
@@ -140,8 +141,11 @@ func (s Space) appendShuffles(moves []move, p, q *Node, swaps int) []move {
 }
 
 // shuffle is the sum over the choices of k parts of p, paired with target, times the other parts paired with rest.
-func (s Space) shuffle(p, target, rest *Node, k, swaps int) (terms []product, valid bool) {
+func (s Space) shuffle(run *steps.Run, p, target, rest *Node, k, swaps int) (terms []product, valid bool) {
 	for chosen := range number.Subsets(len(p.Parts), k) {
+		if run.Err() != nil {
+			return nil, false
+		}
 		var first, second []*Node
 		inversions := 0
 		for i, part := range p.Parts {

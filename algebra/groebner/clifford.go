@@ -93,6 +93,9 @@ func (r *Ring) bladeProduct(run *steps.Run, c number.Rat, a, b uint64, visit fun
 	}
 	i, rest := bits.TrailingZeros64(a), a&(a-1)
 	r.bladeProduct(run, c, rest, b, func(c number.Rat, blade uint64) {
+		if run.Err() != nil {
+			return
+		}
 		if blade>>i&1 == 0 {
 			visit(c.Mul(number.Parity(swaps(1<<i, blade))), blade|1<<i)
 		}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"sync"
 
 	"alg/algebra/linear"
 	"alg/algebra/number"
@@ -77,6 +78,28 @@ func Weyl(names []string, order Order, modulus number.Rat) (*Ring, error) {
 	return r, nil
 }
 
+// products holds those of pairs of monomials. The lock lets a ring be used while a stopped computation is still winding down.
+type products struct {
+	lock  sync.Mutex
+	known map[[2]Monomial]Poly
+}
+
+func (ps *products) get(key [2]Monomial) (Poly, bool) {
+	ps.lock.Lock()
+	defer ps.lock.Unlock()
+	p, known := ps.known[key]
+	return p, known
+}
+
+func (ps *products) put(key [2]Monomial, p Poly) {
+	ps.lock.Lock()
+	defer ps.lock.Unlock()
+	if ps.known == nil {
+		ps.known = map[[2]Monomial]Poly{}
+	}
+	ps.known[key] = p
+}
+
 // maxReordered bounds the depth of the recursion in a product.
 const maxReordered = 100_000
 
@@ -96,13 +119,13 @@ func (r *Ring) addProduct(run *steps.Run, out *linear.Builder[Monomial], c numbe
 	component := int(a[n] + b[n])
 	a, b = append(slices.Clone(a[:n]), 0), append(slices.Clone(b[:n]), 0)
 	key := [2]Monomial{r.monomial(a), r.monomial(b)}
-	product, known := r.products[key]
+	product, known := r.products.get(key)
 	if !known {
 		var err error
 		if product, err = r.reorder(run, a, b); err != nil {
 			return err
 		}
-		r.products[key] = product
+		r.products.put(key, product)
 	}
 	if component > 0 {
 		product = r.inComponent(product, component)

@@ -32,7 +32,7 @@ const (
 // ErrDegree is the error of a monomial past [MaxDegree].
 var ErrDegree = errors.New("the degree is over the limit of 1,000,000,000")
 
-// Ring is an algebra with a monomial order. It remembers products, and so is not safe for concurrent use.
+// Ring is an algebra with a monomial order. It remembers products.
 type Ring struct {
 	names    []string
 	order    Order
@@ -44,7 +44,7 @@ type Ring struct {
 	diagonal  bool
 	ideal     []Poly // the two-sided basis by which the algebra is divided
 
-	products map[[2]Monomial]Poly
+	products *products
 }
 
 // Polynomials returns the commutative ring over the rationals, or for a positive modulus over that prime field.
@@ -59,7 +59,7 @@ func Polynomials(names []string, order Order, modulus number.Rat) (*Ring, error)
 	case !modulus.IsZero() && (!modulus.IsInt() || !modulus.Big().Num().ProbablyPrime(20)):
 		return nil, fmt.Errorf("the modulus %v is not a prime", modulus)
 	}
-	return &Ring{names: names, order: order, criteria: order.criteria(len(names), nil), modulus: modulus, products: map[[2]Monomial]Poly{}}, nil
+	return &Ring{names: names, order: order, criteria: order.criteria(len(names), nil), modulus: modulus, products: &products{}}, nil
 }
 
 // Names returns the names of the generators. The caller must not change them.
@@ -179,7 +179,7 @@ func (r *Ring) Entries(v Poly, from, to int) []Poly {
 // reordered returns the same algebra in another order, which may first count the degree in some generators.
 func (r *Ring) reordered(order Order, eliminated []int) *Ring {
 	next := *r
-	next.order, next.criteria, next.products = order, order.criteria(len(r.names), eliminated), map[[2]Monomial]Poly{}
+	next.order, next.criteria, next.products = order, order.criteria(len(r.names), eliminated), &products{}
 	next.relations, next.ideal = map[[2]int]Poly{}, nil
 	for pair, p := range r.relations {
 		next.relations[pair] = next.Import(p)
