@@ -83,7 +83,10 @@ func (x tensor) tree(p *printing) lang.Expr {
 	}
 	long := slices.ContainsFunc(f.free, func(name string) bool { return len(lang.SplitIndices(name)) > 1 })
 	called := (f.style.called || long) && !taken
-	dummies := f.dummies((4*x.degree() - len(f.free)) / 2)
+	var dummies []string
+	if !x.sum.IsZero() { // the leading term has the most; in a step it may be a component, with only some of the free indices
+		dummies = f.dummies(len(slices.DeleteFunc(x.sum.Lead().Mono.Edges(), func(other int) bool { return other < 0 })) / 2)
+	}
 	return sumTree(p, x.sum, func(c lang.Expr, m riemann.Monomial) lang.Expr {
 		var factors []lang.Expr
 		edges, scalars, names := m.Edges(), 0, map[int]string{}

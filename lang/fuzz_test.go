@@ -24,7 +24,7 @@ func FuzzDecode(f *testing.F) {
 			return
 		}
 		require.False(t, strings.ContainsAny(source.Text, "\r\u2028"))
-		if !utf8.ValidString(source.Text) || strings.ContainsAny(source.Text, "\x00\ufeff") {
+		if !utf8.ValidString(source.Text) || strings.ContainsAny(source.Text, "\x00\x1a\ufeff") {
 			return
 		}
 		for _, order := range []unicode.Endianness{unicode.LittleEndian, unicode.BigEndian} {

@@ -166,7 +166,9 @@ func TestDecode(t *testing.T) {
 		require.NoError(t, err)
 		assert.Equal(t, "# é\n[12]² · 3\n1\n", source.Text, name)
 	}
-	_, err := lang.Decode("t", make([]byte, lang.MaxSource+1))
+	_, err := lang.Decode("t", []byte(`{\rtf1 1}`))
+	assert.EqualError(t, err, "t:1:1: this is a rich text file, not a script")
+	_, err = lang.Decode("t", make([]byte, lang.MaxSource+1))
 	assert.EqualError(t, err, "t:1:1: the source is over the limit of 64 MiB")
 }
 

@@ -30,16 +30,27 @@ type Source struct {
 	LinesBefore int
 }
 
+// notText tells by their first bytes the files that editors write in the place of text.
+var notText = []struct{ start, name string }{
+	{"%PDF-", "a PDF file"}, {`{\rtf`, "a rich text file"}, {"PK\x03\x04", "a word processor's file or a zip archive"},
+	{"\xd0\xcf\x11\xe0", "a Word file"}, {"\x1f\x8b", "a compressed file"},
+}
+
 // Decode reads UTF-8, UTF-16 or Windows-1252, with or without a byte order mark and with any line ending.
 func Decode(name string, data []byte) (*Source, error) {
 	if len(data) > MaxSource {
 		return nil, &Error{Pos: Pos{Source: &Source{Name: name}}, Message: "the source is over the limit of 64 MiB"}
 	}
+	for _, kind := range notText {
+		if bytes.HasPrefix(data, []byte(kind.start)) {
+			return nil, &Error{Pos: Pos{Source: &Source{Name: name}}, Message: "this is " + kind.name + ", not a script", Hint: "save the script as plain text"}
+		}
+	}
 	text, err := toUTF8(data)
 	if err != nil {
 		return nil, &Error{Pos: Pos{Source: &Source{Name: name}}, Message: err.Error(), Hint: "save the file as UTF-8"}
 	}
-	text = strings.TrimPrefix(text, "\ufeff")
+	text = strings.TrimSuffix(strings.TrimPrefix(text, "\ufeff"), "\x1a") // some Windows tools end a file with Ctrl-Z
 	for _, ending := range []string{"\r\n", "\r", "\u0085", "\u2028", "\u2029"} {
 		text = strings.ReplaceAll(text, ending, "\n")
 	}

@@ -162,12 +162,16 @@ func strayCharacter(pos Pos, r rune, size int) error {
 		return Errorf(pos, "this byte is not valid UTF-8, as the rest of the file is").WithHint("retype the character and save the file as UTF-8")
 	}
 	return Errorf(pos, "unexpected character %q", r).WithHint(map[rune]string{
-		'!': `write "not" or "!=", and for a factorial product(1..n)`,
-		'&': `write "and"`,
-		'|': `write "or"`,
-		':': `a name is bound with "="`,
-		'%': `a comment starts with "#"`,
-		'∪': `the join is "∨" or "\/"`,
+		'!':    `write "not" or "!=", and for a factorial product(1..n)`,
+		'&':    `write "and"`,
+		'|':    `write "or"`,
+		':':    `a name is bound with "="`,
+		'%':    `a comment starts with "#"`,
+		'≔':    `a name is bound with "="`,
+		'≡':    `"==" compares`,
+		'⟨':    `a bracket is written with "[" and "]"`,
+		'\x1b': "this is a terminal's colour code; copy the text without colours, or write it with --color never",
+		'∪':    `the join is "∨" or "\/"`,
 	}[r])
 }
 
