@@ -18,6 +18,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"alg/internal/property"
 	"alg/repl"
 )
 
@@ -82,20 +83,44 @@ func TestManual(t *testing.T) {
 	}
 }
 
+// TestCommandsOfTheManual runs the blocks that show a command of the shell with its output, and the programs in Go.
+func TestCommandsOfTheManual(t *testing.T) {
+	var manual string
+	for _, path := range property.Must(filepath.Glob("docs/*.md")) {
+		manual += string(property.Must(os.ReadFile(path)))
+	}
+	commands := regexp.MustCompile("(?s)```console\n\\$ (.*?)\n(.*?)```").FindAllStringSubmatch(manual, -1)
+	programs := regexp.MustCompile("(?s)```go\n(.*?// Output: (.*?\n).*?)```").FindAllStringSubmatch(manual, -1)
+	require.Positive(t, len(commands)*len(programs))
+	for _, block := range commands {
+		assert.Equal(t, block[2], tool(t, block[1], "sh"))
+	}
+	for _, block := range programs {
+		path := filepath.Join(t.TempDir(), "main.go")
+		require.NoError(t, os.WriteFile(path, []byte(block[1]), 0o600))
+		assert.Equal(t, block[2], tool(t, "", "go", "run", path))
+	}
+}
+
 func TestImportDirections(t *testing.T) {
 	allowed := map[string][]string{
-		".": {"repl"}, "repl": {"repl", "eval", "lang"}, "eval": {"eval", "lang", "algebra", "stdlib"}, "algebra": {"algebra"}, "lang": {"lang"},
+		".": {"repl"}, "repl": {"repl", "eval", "lang"}, "eval": {"lang", "algebra", "stdlib"}, "algebra": {"algebra"}, "lang": {"lang"},
 		"cmd": {"internal"}, "internal": {"internal"},
+	}
+	// Inside algebra, a package imports its own internal ones and those of lower layers.
+	layers := map[string]int{
+		"number": 1, "steps": 1, "internal": 2, "linear": 3, "bracket": 4, "groebner": 4, "riemann": 4, "cayley": 5, "orthogonal": 5, "incidence": 6,
 	}
 	require.NoError(t, filepath.WalkDir(".", func(path string, d fs.DirEntry, err error) error {
 		if err != nil || !d.IsDir() {
 			return err
 		}
 		pkg, _ := build.ImportDir(path, 0) // a folder without Go files imports nothing
-		from, _, _ := strings.Cut(filepath.ToSlash(path), "/")
+		from := strings.Split(filepath.ToSlash(path), "/")
 		for _, imported := range pkg.Imports {
-			if parts := strings.Split(imported, "/"); parts[0] == "alg" {
-				assert.True(t, slices.Contains(allowed[from], parts[1]), "%s imports %s", path, imported)
+			if to := strings.Split(imported, "/"); to[0] == "alg" {
+				downward := from[0] != "algebra" || len(to) > 2 && (to[2] == from[1] || 0 < layers[to[2]] && layers[to[2]] < layers[from[1]])
+				assert.True(t, downward && slices.Contains(allowed[from[0]], to[1]), "%s imports %s", path, imported)
 			}
 		}
 		return nil

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"alg/algebra/bracket"
+	"alg/algebra/linear"
 	"alg/algebra/number"
 )
 
@@ -26,22 +27,12 @@ type flat struct {
 
 // rank returns the rank of the points in the sample, which is at most their true rank.
 func (c *Construction) rank(points []bracket.Point) int {
-	var basis [][]number.Residue
-	for _, p := range points {
-		v, _ := c.sample.at(p, c.size) // it has no run, and cannot fail
-		v = slices.Clone(v)
-		for _, b := range basis {
-			j := slices.IndexFunc(b, func(x number.Residue) bool { return x != 0 })
-			factor := v[j]
-			for k := range v {
-				v[k] = v[k].Mul(b[j]).Sub(b[k].Mul(factor))
-			}
-		}
-		if slices.Max(v) != 0 {
-			basis = append(basis, v)
-		}
+	var echelon linear.Echelon[number.Residue]
+	for i := 0; i < len(points) && len(echelon.Rows) < c.size; i++ {
+		v, _ := c.sample.at(points[i], c.size) // it has no run, and cannot fail
+		echelon.Add(slices.Clone(v))
 	}
-	return len(basis)
+	return len(echelon.Rows)
 }
 
 func shared(a, b pointSet) []bracket.Point {
