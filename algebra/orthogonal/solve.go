@@ -19,7 +19,7 @@ import (
 
 // The numbers of vectors for which solving is quicker than rewriting, and its table is still small.
 const (
-	fewestToSolve = 8
+	fewestToSolve = 7
 	mostToSolve   = 18
 )
 
@@ -40,10 +40,10 @@ type solver struct {
 
 // state is where the expansion of a product stands, after the letters up to some place have each been given a move.
 type state struct {
-	chain   unit   // the product of the current Y so far, and for a word of all before it
 	queue   uint32 // the moves of those z whose Y is not finished, two bits each
 	waiting uint8  // their number
-	height  uint8  // of the path of the moves
+	chain   unit   // the product of the current Y so far, and for a word of all before it
+	height  int16  // of the path of the moves
 }
 
 type entry struct{ rank, coef int32 }
@@ -60,7 +60,7 @@ func (s *solver) expand(roles []move, i int, at state, rank int, c int32, visit 
 			continue
 		}
 		next, sign := at, int32(1)
-		if next.height += uint8(1 - m); roles[0] == up {
+		if next.height += int16(1 - m); roles[0] == up {
 			next.queue, next.waiting = at.queue|uint32(m)<<(2*at.waiting), at.waiting+1
 		} else {
 			next.chain, sign = at.chain.times(m, sign)
