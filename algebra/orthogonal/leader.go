@@ -116,8 +116,9 @@ func (r *leaderReduction) rewrite(t term) (finished bool) {
 }
 
 // straightenDistinct returns the straight form of a product of brackets on different letters, each bracket ascending.
-func straightenDistinct(run *steps.Run, a alphabet, brackets []word) []term {
-	r := &leaderReduction{run: run, alphabet: a}
+// It reports false if that takes more steps than a positive limit.
+func straightenDistinct(run *steps.Run, a alphabet, brackets []word, limit int) ([]term, bool) {
+	r := &leaderReduction{run: run, alphabet: a, list: worklist{limit: limit}}
 	r.push(number.Int(1), nil, brackets...)
 	terms := r.list.drain(run, r.rewrite)
 	for _, t := range terms {
@@ -125,5 +126,5 @@ func straightenDistinct(run *steps.Run, a alphabet, brackets []word) []term {
 			t.brackets[i] = slices.Concat(w[len(w)-1:], w[:len(w)-1])
 		}
 	}
-	return terms
+	return terms, !r.list.gaveUp()
 }

@@ -91,6 +91,17 @@ func TestSolvedWordsAgreeWithRewriting(t *testing.T) {
 	})
 }
 
+func TestALongSumIsTheSumOfItsStraightTerms(t *testing.T) {
+	property.Check(t, 10, func(t *rapid.T) {
+		var sum, straight orthogonal.Poly
+		for range 15 {
+			p := drawProduct(t)
+			sum, straight = sum.Add(p), straight.Add(property.Must(orthogonal.Straighten(nil, p)))
+		}
+		require.Equal(t, straight.String(), property.Must(orthogonal.Straighten(nil, sum)).String())
+	})
+}
+
 func TestLongProductsKeepTheirValue(t *testing.T) {
 	for _, words := range []string{"aeic bfia cgdb", "ai bh cg df ea bc", "ihgfedcbaihgf"} {
 		straight := property.Must(orthogonal.Straighten(nil, brackets(words)))

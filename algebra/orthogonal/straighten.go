@@ -2,6 +2,7 @@ package orthogonal
 
 import (
 	"errors"
+	"math"
 	"slices"
 
 	"alg/algebra/internal/parallel"
@@ -34,7 +35,10 @@ func (s *straightener) form(rule string, brackets ...word) []term {
 		straight, known = solve(s.run, term{brackets: parts})
 	}
 	if !known || s.run.Tracing() {
-		straight = straightenDistinct(inner, s.alphabet.appendDecoded(nil, letters), parts)
+		if straight, known = straightenDistinct(inner, s.alphabet.appendDecoded(nil, letters), parts, s.list.limit); !known {
+			s.list.count = s.list.limit
+			return nil
+		}
 	}
 	s.patterns[string(key)] = straight
 	terms := make([]term, 0, len(straight))
@@ -114,9 +118,21 @@ func Straighten(run *steps.Run, p Poly) (Poly, error) {
 		if workers[worker] == nil {
 			workers[worker] = &straightener{run: run, alphabet: a, patterns: map[string][]term{}}
 		}
-		// A long sum is likely to be nearly straight, and rewriting is then quicker than a table for each term.
-		return workers[worker].product(m, p.Len() <= m.Degree())
+		if p.Len() > m.Degree() && canSolve(run, m.Degree()) { // a long sum is often nearly straight
+			if terms, done := workers[worker].briefly(m); done {
+				return terms
+			}
+		}
+		return workers[worker].product(m, true)
 	}))
+}
+
+// briefly straightens m by rewriting, and gives up after a small part of the time that solving would take.
+func (s *straightener) briefly(m Monomial) (terms []term, done bool) {
+	brief := *s
+	brief.list = worklist{limit: 50 + int(math.Pow(3, float64(m.Degree())))/1000}
+	terms = brief.product(m, false)
+	return terms, !brief.list.gaveUp()
 }
 
 // product returns the straight form of the doubled brackets of m, if it may by solving for it at once.
@@ -142,7 +158,9 @@ func (s *straightener) product(m Monomial, maySolve bool) []term {
 				s.push(terms[i], u)
 			}
 		}
-		terms = s.list.drain(s.run, s.rewrite)
+		if terms = s.list.drain(s.run, s.rewrite); len(terms) == 0 {
+			break
+		}
 	}
 	return terms
 }

@@ -116,6 +116,8 @@ func tensorInputs() []input {
 			low := v&(1<<bit-1) | v>>(bit+1)<<bit
 			cube = append(cube, 8*bit+low)
 		}
+		seats := cube[4*v:] // the same order at every corner is a much easier case
+		random.Shuffle(4, func(i, j int) { seats[i], seats[j] = seats[j], seats[i] })
 	}
 	return []input{
 		vanishing(300, 7, false), vanishing(40, 11, false), vanishing(10, 14, false), vanishing(20, 4, true), vanishing(3, 5, true),
