@@ -84,15 +84,14 @@ func (t *rowTable) insert(slot *id, hash uint32, row []int32) id {
 	return id(len(t.facts) - 1)
 }
 
-// crossing is the excess of row a over row b, summed over the columns, times that of b over a. It is 0 exactly when the
-// two can stand in one straight tableau.
-func (t *rowTable) crossing(a, b id) float64 {
+// excess is that of row a over row b, summed over the columns in which a is greater.
+func (t *rowTable) excess(a, b id) int64 {
 	var over int64
 	y := t.padded(b)
 	for j, x := range t.padded(a) {
 		over += int64(max(x-y[j], 0))
 	}
-	return float64(over) * float64(over-t.facts[a].sum+t.facts[b].sum)
+	return over
 }
 
 // laneExcess is the excess of one packed row over another.
@@ -102,11 +101,33 @@ func laneExcess(a, b uint64) int64 {
 	return int64(d & (tops - tops>>15) * laneOnes >> 48)
 }
 
-// worstPair returns the places of the two rows of a term that cross the most. It reports false if the term is straight.
+// crossing is the excess of row a over row b, times that of b over a. It is 0 exactly when the two can stand in one
+// straight tableau.
+func (t *rowTable) crossing(a, b id) float64 {
+	over := t.excess(a, b)
+	return float64(over) * float64(over-t.facts[a].sum+t.facts[b].sum)
+}
+
+// urgency ranks two rows with the sums a and b, of which the first exceeds the second by over. It is 0 unless they cross.
+//
+// Any crossing pair would do, but the choice decides how many terms are met. In a crowded term, with more than two entries
+// to a letter, it is best to take the pair that crosses most. Otherwise the pair with the least minimum, column by column,
+// gives about a quarter fewer, as all terms then settle their upper rows first.
+func urgency(over, a, b int64, crowded bool) int64 {
+	const top = 1 << 40 // above every sum
+	under := over - a + b
+	if crowded {
+		return over * under
+	}
+	return (top - a + over) & (-min(over, under) >> 63)
+}
+
+// worstPair returns the places of the two rows of a term that are most urgent. It reports false if the term is straight.
 func (t *rowTable) worstPair(term []id) (i, j int, found bool) {
 	const most = 32
+	crowded := len(term)*t.width > 2*int(t.pad)
 	if !t.packed || len(term) > most {
-		return t.worstOfMany(term)
+		return t.worstOfMany(term, crowded)
 	}
 	var lanes [most]uint64
 	var sums [most]int64
@@ -115,22 +136,21 @@ func (t *rowTable) worstPair(term []id) (i, j int, found bool) {
 		f := &t.facts[r]
 		lanes[k], sums[k] = f.lanes, f.sum
 		for l := range k {
-			over := laneExcess(f.lanes, lanes[l])
-			best = max(best, over*(over-f.sum+sums[l])<<10|int64(l<<5|k))
+			best = max(best, urgency(laneExcess(f.lanes, lanes[l]), f.sum, sums[l], crowded)<<10|int64(l<<5|k))
 		}
 	}
 	return int(best >> 5 & 31), int(best & 31), best>>10 != 0
 }
 
-func (t *rowTable) worstOfMany(term []id) (i, j int, found bool) {
+func (t *rowTable) worstOfMany(term []id, crowded bool) (i, j int, found bool) {
 	places := make([]int, 0, 64) // one for each different row
-	var best float64
+	var best int64
 	for k, r := range term {
 		if k > 0 && r == term[k-1] {
 			continue
 		}
 		for _, l := range places {
-			if score := t.crossing(r, term[l]); score > best {
+			if score := urgency(t.excess(r, term[l]), t.facts[r].sum, t.facts[term[l]].sum, crowded); score > best {
 				i, j, best = l, k, score
 			}
 		}
