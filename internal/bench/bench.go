@@ -64,9 +64,10 @@ type measure struct {
 // result is one row of the table.
 type result struct {
 	input
-	one, two measure // by the number of threads
-	peer     string
-	theirs   measure
+	one    measure // on one thread, but with the peak of any run
+	gain   float64 // of two threads, or 0
+	peer   string
+	theirs measure
 }
 
 type runner struct {
@@ -115,14 +116,40 @@ func (r *runner) median(ctx context.Context, command []string, script string, th
 	return all[len(all)/2], nil
 }
 
+// compareThreads alternates runs on one thread and on two, so that a machine whose speed drifts treats both alike.
+func (r *runner) compareThreads(ctx context.Context, res *result) error {
+	gains := make([]float64, 5)
+	for i := range gains {
+		var seconds [2]float64
+		for k := range seconds {
+			m, err := r.once(ctx, []string{r.alg}, res.script, k+1, r.Limit)
+			switch {
+			case err != nil:
+				return err
+			case m.stopped:
+				return errTooSlow
+			case m.output != res.one.output:
+				return errors.New("two runs of alg give different answers")
+			}
+			seconds[k], res.one.peak = m.seconds, max(res.one.peak, m.peak)
+		}
+		gains[i] = seconds[0] / seconds[1]
+	}
+	slices.Sort(gains)
+	res.gain = gains[len(gains)/2]
+	return nil
+}
+
+var errTooSlow = errors.New("alg is over the limit of time")
+
 func (r *runner) race(ctx context.Context, in input) (res result, err error) {
 	res.input = in
 	if res.one, err = r.median(ctx, []string{r.alg}, in.script, 1, 8, r.Limit); err != nil || res.one.stopped {
-		return res, cmp.Or(err, errors.New("alg is over the limit of time"))
+		return res, cmp.Or(err, errTooSlow)
 	}
 	if res.one.seconds >= 0.5 && runtime.NumCPU() > 1 {
-		if res.two, err = r.median(ctx, []string{r.alg}, in.script, 2, 6, r.Limit); err != nil || res.two.output != res.one.output {
-			return res, cmp.Or(err, errors.New("two threads give another answer than one"))
+		if err := r.compareThreads(ctx, &res); err != nil {
+			return res, err
 		}
 	}
 	limit := r.Limit

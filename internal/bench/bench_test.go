@@ -15,7 +15,7 @@ func TestTheTableReplacesItsPartOfThePage(t *testing.T) {
 	page := filepath.Join(t.TempDir(), "page.md")
 	require.NoError(t, os.WriteFile(page, []byte("before\n"+opening+"old\n"+closing+"after\n"), 0o600))
 	results := []result{
-		{input: input{subject: "S", name: "win"}, one: measure{seconds: 1, peak: 3 << 20}, two: measure{seconds: 0.6}, peer: "P", theirs: measure{seconds: 32, stopped: true}},
+		{input: input{subject: "S", name: "win"}, one: measure{seconds: 1, peak: 3 << 20}, gain: 1.67, peer: "P", theirs: measure{seconds: 32, stopped: true}},
 		{input: input{subject: "S", name: "loss"}, one: measure{seconds: 0.0123}, peer: "P", theirs: measure{seconds: 0.00615}},
 	}
 	require.NoError(t, replaceTable(page, table(results)))
@@ -33,4 +33,13 @@ func TestAnswersMustAgreeAndSlowPeersAreStopped(t *testing.T) {
 	m, err := r.once(t.Context(), shell.command, "sleep 60", 1, 10*time.Millisecond)
 	require.NoError(t, err)
 	require.True(t, m.stopped)
+}
+
+func TestThreadsMustAgree(t *testing.T) {
+	r := &runner{Options{Limit: time.Minute}, t.TempDir(), "sh"}
+	res := result{input: input{script: "echo 1"}, one: measure{output: "1"}}
+	require.NoError(t, r.compareThreads(t.Context(), &res))
+	require.Positive(t, res.gain)
+	res.script = "echo $GOMAXPROCS"
+	require.ErrorContains(t, r.compareThreads(t.Context(), &res), "different answers")
 }

@@ -22,8 +22,8 @@ func figure(x float64) string {
 
 func (r result) row() string {
 	var gain, theirs, ratio string
-	if r.two.seconds > 0 {
-		gain = figure(r.one.seconds / r.two.seconds)
+	if r.gain > 0 {
+		gain = figure(r.gain)
 	}
 	if r.peer != "" {
 		theirs, ratio = figure(r.theirs.seconds), figure(r.theirs.seconds/r.one.seconds)
@@ -33,7 +33,7 @@ func (r result) row() string {
 	} else if r.peer != "" && r.theirs.output != r.one.output {
 		r.peer += " †"
 	}
-	return fmt.Sprintf("| %s | %s | %d | %s | %s | %s | %s |\n", r.name, figure(r.one.seconds), max(r.one.peak, r.two.peak)>>20, gain, r.peer, theirs, ratio)
+	return fmt.Sprintf("| %s | %s | %d | %s | %s | %s | %s |\n", r.name, figure(r.one.seconds), r.one.peak>>20, gain, r.peer, theirs, ratio)
 }
 
 // table heads the rows of each subject with the geometric mean of their ratios.
