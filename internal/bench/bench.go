@@ -102,11 +102,11 @@ func (r *runner) once(ctx context.Context, command []string, script string, thre
 	return m, nil
 }
 
-// median runs a script up to nine times, or as often as begins within so many seconds.
-func (r *runner) median(ctx context.Context, command []string, script string, threads int, seconds float64, limit time.Duration) (measure, error) {
+// median runs a script on one thread up to nine times, or as often as begins within so many seconds.
+func (r *runner) median(ctx context.Context, command []string, script string, seconds float64, limit time.Duration) (measure, error) {
 	var all []measure
 	for len(all) < 9 && seconds > 0 {
-		m, err := r.once(ctx, command, script, threads, limit)
+		m, err := r.once(ctx, command, script, 1, limit)
 		if err != nil {
 			return m, err
 		}
@@ -144,7 +144,7 @@ var errTooSlow = errors.New("alg is over the limit of time")
 
 func (r *runner) race(ctx context.Context, in input) (res result, err error) {
 	res.input = in
-	if res.one, err = r.median(ctx, []string{r.alg}, in.script, 1, 8, r.Limit); err != nil || res.one.stopped {
+	if res.one, err = r.median(ctx, []string{r.alg}, in.script, 8, r.Limit); err != nil || res.one.stopped {
 		return res, cmp.Or(err, errTooSlow)
 	}
 	if res.one.seconds >= 0.5 && runtime.NumCPU() > 1 {
@@ -157,11 +157,11 @@ func (r *runner) race(ctx context.Context, in input) (res result, err error) {
 		if _, err := exec.LookPath(rival.command[0]); err != nil {
 			continue
 		}
-		startUp, err := r.median(ctx, rival.command, rival.empty, 1, 1, r.Limit)
+		startUp, err := r.median(ctx, rival.command, rival.empty, 1, r.Limit)
 		if err != nil {
 			return res, err
 		}
-		m, err := r.median(ctx, rival.command, rival.script, 1, 3, limit+time.Duration(startUp.seconds*float64(time.Second)))
+		m, err := r.median(ctx, rival.command, rival.script, 3, limit+time.Duration(startUp.seconds*float64(time.Second)))
 		if err != nil {
 			return res, err
 		} else if rival.canonical && !m.stopped && m.output != res.one.output {
