@@ -133,11 +133,10 @@ func TestThePageInABrowser(t *testing.T) {
 	b.awaitValue("9000")
 
 	// Stop keeps the bindings, both where the evaluator yields and where it must be ended.
-	b.typeIn("g(n) = if n < 2 then n else g(n - 1) + g(n - 2); g(80)" + kb.Enter)
+	b.typeIn("straighten(([18][27][36][45])^30)" + kb.Enter)
 	b.await(`document.querySelector("#status").textContent.includes(" s")`)
 	b.click("#stop")
-	b.awaitText(": interrupted")
-	b.awaitText("in the call of g")
+	b.awaitText(":1: interrupted")
 	b.typeIn("3^(10^7) / 7^(10^6)" + kb.Enter)
 	b.click("#stop")
 	b.awaitText("interrupted")
