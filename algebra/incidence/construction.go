@@ -49,6 +49,8 @@ type constructed struct {
 	written    cayley.Expr // the scale before it is expanded
 	expanded   cayley.Expr // the first form, as a combination of points
 	components map[bracket.Row]bracket.Poly
+	weight     weight // of its first term, unless it is on a flat
+	ties       ties
 }
 
 // Construction is an immutable sequence of constructed points. It is not safe for concurrent use.
@@ -122,6 +124,7 @@ func (c *Construction) Add(run *steps.Run, d Definition) (*Construction, error) 
 	if x.components, err = cayley.Components(run, x.expanded); err != nil {
 		return nil, err
 	}
+	c.grade(x, parents)
 	next := &Construction{size: c.size, points: append(slices.Clip(c.points), x), byPoint: maps.Clone(c.byPoint), flats: slices.Clone(c.flats)}
 	next.byPoint[d.Point] = x
 	next.sample = genericSample(next)
@@ -145,6 +148,20 @@ func (c *Construction) CheckHomogeneous(e cayley.Expr) error {
 		for _, x := range c.points {
 			if content[x.Point] != first[x.Point] {
 				return fmt.Errorf("the terms have different degrees in the constructed point %v, which is fixed only up to scale", x.Point)
+			}
+		}
+	}
+	return nil
+}
+
+// checkFits refuses a bracket longer than the space beside a constructed point, which has no more coordinates.
+func (c *Construction) checkFits(e cayley.Expr) error {
+	for _, t := range e.Terms() {
+		for r := range t.Mono.Brackets().Factors() {
+			if r.Len() > c.size && c.Constrains(cayley.PointsOf(e)...) {
+				return fmt.Errorf("the bracket [%v] does not fit the construction, whose brackets have at most %d points", r, c.size)
+			} else if r.Len() > c.size {
+				return nil
 			}
 		}
 	}

@@ -13,6 +13,9 @@ import (
 // Vanishes reports whether e is zero on the construction. A sample can only refute. Otherwise the constructed points are
 // eliminated one by one, without any search, and what remains is straightened.
 func (c *Construction) Vanishes(run *steps.Run, e cayley.Expr) (bool, error) {
+	if err := c.checkFits(e); err != nil {
+		return false, err
+	}
 	p, err := c.Space().Close(run, e, nil)
 	if err != nil {
 		return false, err
@@ -145,7 +148,7 @@ func (c *Construction) substitute(run *steps.Run, expander *cayley.Expander, p b
 		if !r.Contains(x.Point) {
 			return own, nil
 		}
-		options, err := c.images(run, expander, cayley.FromBrackets(own), []*constructed{x})
+		options, err := c.images(run, expander, cayley.FromBrackets(own), []*constructed{x}, false)
 		if err != nil {
 			return own, err
 		}
@@ -163,11 +166,13 @@ func (c *Construction) substitute(run *steps.Run, expander *cayley.Expander, p b
 	return result, err
 }
 
-// images returns the short expansions of a scalar with the forms of the points put in, the shortest first.
-func (c *Construction) images(run *steps.Run, expander *cayley.Expander, e cayley.Expr, points []*constructed) ([]bracket.Poly, error) {
+// images returns the short expansions of a scalar with the forms of the points put in, the shortest first. Only with mixed set
+// does it try each form of a point. The mute brackets of different forms depend on one another, so a result that mixes them
+// may vanish although their coefficients do not: it serves a search, but cannot decide.
+func (c *Construction) images(run *steps.Run, expander *cayley.Expander, e cayley.Expr, points []*constructed, mixed bool) ([]bracket.Poly, error) {
 	var all []bracket.Poly
 	var seen linear.Set[bracket.Monomial]
-	for form := 0; form == 0 || len(points) == 1 && form < len(points[0].forms); form++ {
+	for form := 0; form == 0 || mixed && len(points) == 1 && form < len(points[0].forms); form++ {
 		images := map[bracket.Point]cayley.Expr{}
 		for _, x := range points {
 			images[x.Point] = x.forms[form]

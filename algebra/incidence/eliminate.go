@@ -40,7 +40,8 @@ func (g goal) points() []bracket.Point {
 type eliminator struct {
 	*Construction
 	run      *steps.Run
-	width    int // 0 for any
+	width    int  // 0 for any
+	mixed    bool // see [Construction.images]
 	expander *cayley.Expander
 	known    map[imageKey][]bracket.Poly
 }
@@ -50,8 +51,8 @@ type imageKey struct {
 	points bracket.Row
 }
 
-func (c *Construction) newEliminator(run *steps.Run, width int) *eliminator {
-	return &eliminator{c, run, width, c.Space().NewExpander(run, width), map[imageKey][]bracket.Poly{}}
+func (c *Construction) newEliminator(run *steps.Run, width int, mixed bool) *eliminator {
+	return &eliminator{c, run, width, mixed, c.Space().NewExpander(run, width), map[imageKey][]bracket.Poly{}}
 }
 
 // factor is a bracket or a tree of the goal that an elimination replaces.
@@ -117,7 +118,7 @@ func (e *eliminator) factorOf(f cayley.Expr, points []*constructed) (factor, err
 	var found bool
 	var err error
 	if result.options, found = e.known[key]; !found {
-		result.options, err = e.images(e.run, e.expander, f, present)
+		result.options, err = e.images(e.run, e.expander, f, present, e.mixed)
 		e.known[key] = result.options
 	}
 	return result, err
@@ -273,7 +274,7 @@ func (c *Construction) Eliminate(run *steps.Run, e cayley.Expr, x bracket.Point)
 			return result, multiplier, cmp.Or(err, fmt.Errorf("the point %v is free, and Cramer's rule needs %d other independent points", x, c.size))
 		}
 	}
-	options, err := c.newEliminator(quiet, 0).eliminations(goal{expr: e}, []*constructed{point}, 64)
+	options, err := c.newEliminator(quiet, 0, true).eliminations(goal{expr: e}, []*constructed{point}, 64)
 	if err != nil {
 		return result, multiplier, err
 	}

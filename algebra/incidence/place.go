@@ -67,6 +67,9 @@ func (c *Construction) placeOn(run *steps.Run, x *constructed) ([][]bracket.Poin
 	if x.written, err = space.Bracket(run, x.Locus); err == nil {
 		x.scale, err = space.Brackets(run, x.written)
 	}
+	if err == nil { // only a point that is made of Mourrain brackets can put the flat through their padding
+		err = c.mustExist(run, x.written, "the Mourrain bracket of the flat")
+	}
 	return plainParts(tree), err
 }
 
@@ -130,6 +133,9 @@ func (c *Construction) placeAt(run *steps.Run, x *constructed) (spans [][]bracke
 	}
 	if err := c.CheckHomogeneous(form); err != nil {
 		return nil, err
+	}
+	if _, ok := form.Content().Residue(); !ok {
+		return nil, errors.New("a point cannot have a denominator that is a multiple of 2^61 - 1; multiply it out")
 	}
 	x.forms = []cayley.Expr{form}
 	if single {

@@ -29,16 +29,16 @@ func newSample[F number.Field[F]](c *Construction, embed func(number.Rat) F, dra
 	return &sample[F]{construction: c, embed: embed, draw: draw, coordinates: map[bracket.Point][]F{}}
 }
 
-func genericSample(c *Construction) *sample[number.Residue] { return seededSample(c, 0) }
+func genericSample(c *Construction) *sample[number.Residue] { return seededSample(c, 0, number.Reduce) }
 
-func seededSample(c *Construction, seed uint64) *sample[number.Residue] {
-	return newSample(c, number.Reduce, func(p bracket.Point) ([]number.Residue, error) {
+func seededSample[F number.Field[F]](c *Construction, seed uint64, embed func(number.Rat) F) *sample[F] {
+	return newSample(c, embed, func(p bracket.Point) ([]F, error) {
 		h := fnv.New64a()
 		_, _ = h.Write([]byte(p.String())) // a hash takes all it is given
 		random := rand.New(rand.NewPCG(h.Sum64(), seed))
-		v := make([]number.Residue, c.size)
+		v := make([]F, c.size)
 		for i := range v {
-			v[i] = number.Residue(random.Uint64N(number.Prime))
+			v[i] = embed(number.Int(int64(random.Uint64N(number.Prime))))
 		}
 		return v, nil
 	})
@@ -83,6 +83,9 @@ func exact(c number.Rat) number.Rat { return c }
 // extensor. A point at a meet or a conjugate need not be given. It is an error if given points leave a flat on which the
 // construction puts them, since brackets have been dropped on that account.
 func (c *Construction) At(run *steps.Run, e cayley.Expr, given map[bracket.Point][]number.Rat) ([]number.Rat, error) {
+	if err := c.checkFits(e); err != nil {
+		return nil, err
+	}
 	s := newSample(c, exact, func(p bracket.Point) ([]number.Rat, error) {
 		return nil, fmt.Errorf("the point %v has no coordinates", p)
 	})

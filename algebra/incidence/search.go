@@ -46,12 +46,12 @@ func (c *Construction) search(run *steps.Run, conclusion cayley.Expr) ([]Step, e
 			continue
 		}
 		run.Report(fmt.Sprintf("looking for a proof of width %d", attempt.width))
-		p := prover{c.newEliminator(run, attempt.width), contractor}
+		p := prover{c.newEliminator(run, attempt.width, true), contractor}
 		if end, err := p.bestFirst(start, attempt.goals); end != nil || err != nil {
 			return end.steps(), err
 		}
 	}
-	end, err := prover{c.newEliminator(run, 0), contractor}.greedy(start)
+	end, err := prover{c.newEliminator(run, 0, false), contractor}.greedy(start)
 	return end.steps(), err
 }
 
