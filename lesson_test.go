@@ -38,6 +38,9 @@ func TestEveryLesson(t *testing.T) {
 			require.NoError(t, err)
 			status, output := runScript(string(text))
 			require.Zero(t, status, output)
+			for _, note := range regexp.MustCompile("note: .*").FindAllString(output, -1) {
+				assert.Regexp(t, "figures show|no Cayley factorization", note, "a note on how the lesson is read")
+			}
 
 			var models []string
 			for _, match := range regexp.MustCompile(`(?m)^answer = (.*)$`).FindAllStringSubmatch(string(text), -1) {

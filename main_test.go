@@ -54,6 +54,7 @@ func TestExamples(t *testing.T) {
 			t.Chdir(t.TempDir())
 			status, output := runScript(string(text))
 			assert.Zero(t, status, output)
+			assert.NotContains(t, output, "note:")
 		})
 	}
 }

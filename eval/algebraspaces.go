@@ -50,6 +50,13 @@ func (c *call) generatorNames(written []lang.Expr) ([]string, error) {
 		if chain, ok := e.(*lang.Chain); ok && chain.Op() == lang.Through {
 			e, span.Last = chain.First, chain.Links[0].Operand
 		}
+		e, err := c.asName(e, c.env)
+		if err == nil {
+			span.Last, err = c.asName(span.Last, c.env)
+		}
+		if err != nil {
+			return nil, err
+		}
 		span.First, _ = e.(*lang.Word)
 		if span.First == nil || leadingDigits(span.First.Text) != "" || bindable(span.First.Text) != nil {
 			return nil, lang.Errorf(e.Position(), "expected the name of a generator")
@@ -73,7 +80,7 @@ func (c *call) positional() []lang.Expr {
 
 // listed returns the elements of an option that is written as a list.
 func (c *call) listed(name string) ([]lang.Expr, error) {
-	e := c.option(name)
+	e := asList(c.option(name))
 	if l, ok := e.(*lang.List); ok {
 		return l.Elements, nil
 	} else if e != nil {
@@ -125,7 +132,7 @@ func usePolynomials(c *call) (value, error) {
 	}
 	free, env := newAlgebra(ring, "the G-algebra"), c.env
 	for _, name := range ring.Names() {
-		env = &scope{name, free.element(name), env}
+		env = &scope{name: name, value: free.element(name), outer: env}
 	}
 	relations := map[[2]int]groebner.Poly{}
 	for _, e := range written {
@@ -158,7 +165,7 @@ func (a *algebra) relation(c *call, e lang.Expr, env *scope) (key [2]int, p groe
 		return key, p, err
 	}
 	for i := 0; i < 2 && len(factors) == 2 && err == nil; i++ {
-		key[i], err = a.generator(factors[i])
+		key[i], err = a.generator(c.thread, factors[i], env)
 	}
 	if err != nil || key[0] <= key[1] {
 		return key, p, &hinted{"a relation starts with the product of a generator and an earlier one", "write y*x -> x*y + ..., where x is declared before y"}
@@ -201,7 +208,7 @@ func useClifford(c *call, title string, squares ...int64) (value, error) {
 	if e := c.option("form"); (e == nil) == (len(form) == 0) {
 		return nil, errors.New(title + " needs a positive number of generators, or else a form")
 	} else if e != nil {
-		rows, err := c.iterable(e, c.env)
+		rows, err := c.iterable(asList(e), c.env)
 		form = make([][]number.Rat, len(rows))
 		for i := 0; i < len(rows) && err == nil; i++ {
 			form[i], err = numberRow(rows[i], len(rows), e.Position())

@@ -2,7 +2,9 @@ package eval
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
+	"strings"
 
 	"alg/algebra/bracket"
 	"alg/algebra/cayley"
@@ -14,6 +16,7 @@ import (
 func bracketSubject() subject {
 	return subject{
 		name: "straightening", title: "Brackets and tableaux", formula: bracketFormula,
+		synonyms: "det determinant: a bracket such as [ABC], and at([ABC], A -> {1, 0, 0}, ...) for its value\nstraightening standardize: straighten(p)",
 		spaces: []builtin{
 			{
 				name: "brackets", summary: "brackets of any length; a session starts in this space", example: "use brackets\n[21][543]", gives: "[12][345]",
@@ -142,8 +145,16 @@ func (c *call) order(v value) (order []bracket.Point, err error) {
 	if err != nil {
 		return nil, err
 	}
+	known := len(s.known)
 	if order, err = s.pointList(c.thread, e, c.env); err != nil {
 		return nil, err
+	}
+	if w, ok := e.(*lang.Word); ok && c.variable(w.Text, c.env) == nil && known > 0 {
+		if fresh := len(s.known) - known; fresh == len(order) {
+			return nil, lang.Errorf(w.Pos, "%s names none of the points", w.Text).WithHint("an order lists points, as in order = {c, b, a}")
+		} else if fresh > 0 {
+			c.doubt(w.Pos, "%s is read as the points %s, of which %d occur nowhere else", w.Text, strings.Trim(fmt.Sprint(order), "[]"), fresh)
+		}
 	}
 	if len(slices.Compact(slices.SortedFunc(slices.Values(order), bracket.Point.Compare))) < len(order) {
 		return nil, lang.Errorf(e.Position(), "a point is repeated in this order")

@@ -49,7 +49,14 @@ func plainPoints(entries []entry) ([]bracket.Point, error) {
 
 func (s *projective) bracket(t *thread, e *lang.Bracket, env *scope) (value, error) {
 	if !e.Tableau {
-		entries, err := s.entries(t, e.Rows[0], env, !e.Spaced)
+		if e.Commas {
+			s.doubtCoordinates(t, e, false)
+		}
+		row, err := t.rowOf(e.Rows[0], e.Commas, env)
+		if err != nil {
+			return nil, err
+		}
+		entries, err := s.entries(t, row, env, !e.Spaced)
 		if err != nil {
 			return nil, err
 		}
@@ -57,6 +64,10 @@ func (s *projective) bracket(t *thread, e *lang.Bracket, env *scope) (value, err
 	}
 	var rows []bracket.Row
 	for _, written := range e.Rows {
+		written, err := t.rowOf(written, e.Commas, env)
+		if err != nil {
+			return nil, err
+		}
 		points, err := s.row(t, written, env, !e.Spaced)
 		if err = cmp.Or(err, s.fits(len(points))); err != nil {
 			return nil, err
@@ -118,7 +129,14 @@ func (s *projective) pointList(t *thread, e lang.Expr, env *scope) ([]bracket.Po
 	case *lang.List:
 		return s.row(t, e.Elements, env, false)
 	case *lang.Juxtaposition:
-		return s.row(t, e.Factors, env, false)
+		row, err := t.rowOf(e.Factors, false, env)
+		if err != nil {
+			return nil, err
+		}
+		if x, ok := row[0].(*evaluated); ok && len(row) == 1 {
+			return s.pointList(t, x, env)
+		}
+		return s.row(t, row, env, false)
 	case *lang.Word:
 		if _, isList := t.variable(e.Text, env).(*list); !isList {
 			entries, err := s.appendWord(t, nil, e, env, true)
@@ -149,7 +167,7 @@ func (s *projective) pointList(t *thread, e lang.Expr, env *scope) ([]bracket.Po
 
 // onePoint reads an argument for a single point.
 func (s *projective) onePoint(t *thread, e lang.Expr, env *scope) (bracket.Point, error) {
-	points, err := s.row(t, []lang.Expr{e}, env, false)
+	points, err := s.row(t, []lang.Expr{s.unbound(t, e, env)}, env, false)
 	if err != nil {
 		return bracket.Point{}, err
 	}

@@ -21,7 +21,7 @@ func (r bracketRing) wrap(p bracket.Poly) value {
 	if p = r.space.cayley().Prune(p); p.IsZero() || p.Lead().Mono.IsOne() {
 		return rational{Rat: p.Coefficient(bracket.Monomial{})}
 	}
-	return brackets{combination[bracket.Monomial]{r, p}, r.space}
+	return brackets{combination[bracket.Monomial]{ring: r, sum: p}, r.space}
 }
 
 func (bracketRing) lift(v value) (bracket.Poly, bool) {

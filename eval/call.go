@@ -123,7 +123,7 @@ func (c *call) pairs(i int) ([]pair, error) {
 	var pairs []pair
 	for _, arg := range c.args[i:] {
 		written := []lang.Expr{arg.Value}
-		if l, ok := arg.Value.(*lang.List); ok {
+		if l, ok := asList(arg.Value).(*lang.List); ok {
 			written = l.Elements
 		}
 		for _, e := range written {

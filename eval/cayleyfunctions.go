@@ -11,8 +11,12 @@ import (
 	"alg/lang"
 )
 
+const cayleySynonyms = `meet intersection: a ∧ b, or a /\ b
+join span: a ∨ b, a \/ b, or ab
+factorize factorise: factor(p)`
+
 func cayleySubject() subject {
-	return subject{name: "cayley", title: "Cayley algebra", functions: []builtin{
+	return subject{name: "cayley", title: "Cayley algebra", synonyms: cayleySynonyms, functions: []builtin{
 		{
 			name: "expand", params: "e", summary: "a factored expansion into brackets if there is one, and otherwise a shortest",
 			example: "expand(12 ∧ 13 ∧ 24)", gives: "[123][124]", run: eachOf(expand),

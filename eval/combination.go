@@ -30,8 +30,9 @@ type finite interface {
 
 // combination is the part that all polynomial values share. They embed it and add a kind and a tree.
 type combination[M linear.Monomial[M]] struct {
-	ring ring[M]
-	sum  linear.Sum[M]
+	ring  ring[M]
+	sum   linear.Sum[M]
+	exact bool // it is one of the monomials of a polynomial; see cofactored
 }
 
 func (c combination[M]) home() space { return c.ring.home() }
@@ -189,7 +190,7 @@ func dependenceOf[M linear.Monomial[M]](t *thread, run *steps.Run, vectors []lin
 			return &dependence{rank: rank}, err
 		}
 		relations, err := linear.Relations(run, vectors)
-		return &dependence{len(vectors) - len(relations), relations}, err
+		return &dependence{rank: len(vectors) - len(relations), relations: relations}, err
 	})
 }
 

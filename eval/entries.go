@@ -47,6 +47,9 @@ func (s *projective) pointWord(t *thread, w *lang.Word, env *scope) []lang.Expr 
 // appendWord appends the points of a word. Unless split is set, the word is one point if it can be.
 func (s *projective) appendWord(t *thread, entries []entry, w *lang.Word, env *scope, split bool) ([]entry, error) {
 	_, known := s.known[w.Text]
+	if v := t.variable(w.Text, env); v != nil && (standsForPoints(v) || !split || len(s.pieces(t, w.Text, env)) == 1 || isList(v)) {
+		s.doubtName(t, w, env)
+	}
 	if v := t.variable(w.Text, env); standsForPoints(v) {
 		return s.appendValue(t, entries, v, w.Pos, split)
 	}
@@ -90,6 +93,9 @@ func (s *projective) appendValue(t *thread, entries []entry, v value, pos lang.P
 		if v.BitLen() > 4*bracket.MaxName {
 			return nil, lang.Errorf(pos, "this number is too long for the name of a point")
 		}
+		if v.literal {
+			t.doubt(pos, "this is the point %v, by arithmetic on numbers; a sum of points is written as @4 + @6", v.Rat)
+		}
 		p, err := s.named(t, v.String())
 		return append(entries, entry{point: p}), t.at(pos, err)
 	}
@@ -113,8 +119,8 @@ func (s *projective) appendEntry(t *thread, entries []entry, e lang.Expr, env *s
 		return s.appendWord(t, entries, w, env, split)
 	}
 	evaluate := t.eval
-	if !t.isIndex(e, env) {
-		evaluate = func(e lang.Expr, env *scope) (value, error) { return s.points(t, e, env) }
+	if _, element := e.(*evaluated); !element && !t.isIndex(e, env) {
+		evaluate = func(e lang.Expr, env *scope) (value, error) { return s.points(t, dividedPoints(e), env) }
 	}
 	v, err := evaluate(e, env)
 	if err != nil {

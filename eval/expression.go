@@ -26,6 +26,9 @@ func (t *thread) effect(e lang.Expr, env *scope) (value, error) {
 	if err == nil {
 		v, err = t.dispatch(e, env)
 	}
+	if tilde := lang.TildeOf(e); tilde != lang.NoTilde && err == nil && !t.isCut(e, env) {
+		v, err = t.tilde(v, tilde, e.Position())
+	}
 	if t.frames--; err != nil {
 		return nil, t.at(e.Position(), err)
 	}
@@ -37,11 +40,17 @@ func (t *thread) dispatch(e lang.Expr, env *scope) (value, error) {
 	case *lang.Word:
 		if g, ok := t.space.(pointed); ok && e.Points {
 			return g.points(t, e, env)
+		} else if e.Points {
+			if v, err := t.space.read(t, e, env); v != nil || err != nil {
+				return v, err
+			}
 		}
 		if v, err := t.name(e, env); v != nil || err != nil {
 			return closed(v), err
 		}
 		return t.juxtaposition([]lang.Expr{e}, env)
+	case *evaluated:
+		return e.value, nil
 	case *lang.Number:
 		return t.number(e)
 	case *lang.String:
@@ -50,7 +59,7 @@ func (t *thread) dispatch(e lang.Expr, env *scope) (value, error) {
 		v, err := t.effect(e.Inner, env)
 		return closed(v), err
 	case *lang.Tensor:
-		return tensorOf(e)
+		return t.tensor(e, env)
 	case *lang.List:
 		return listOf(t, e.Elements, func(e lang.Expr) (value, error) { return t.eval(e, env) })
 	case *lang.Comprehension:
@@ -66,7 +75,7 @@ func (t *thread) dispatch(e lang.Expr, env *scope) (value, error) {
 	case *lang.Prefix:
 		return t.prefix(e, env)
 	case *lang.Chain:
-		return t.chain(e, env)
+		return t.reading(e, env, t.eval, t.chain)
 	case *lang.Call:
 		if f := t.function(e.Name, env); f != nil {
 			v, err := f.call(t, e, env)
@@ -129,7 +138,7 @@ func (t *thread) comprehension(e *lang.Comprehension, env *scope) (value, error)
 		}
 		choices, err := t.iterable(clauses[0].Value, env)
 		for i := 0; i < len(choices) && err == nil; i++ {
-			err = expand(clauses[1:], &scope{clauses[0].Variable.Text, choices[i], env})
+			err = expand(clauses[1:], &scope{name: clauses[0].Variable.Text, value: choices[i], outer: env})
 		}
 		return err
 	}
@@ -173,6 +182,8 @@ func (t *thread) chain(e *lang.Chain, env *scope) (value, error) {
 		return truth(broken == nil), err
 	case op == lang.To:
 		return nil, lang.Errorf(e.Links[0].Pos, `"->" belongs in the arguments of a function such as substitute`)
+	case op == lang.Times || op == lang.Over:
+		return t.product(e, env)
 	case op == lang.Meet || op == lang.Join:
 		if v, err := t.space.read(t, e, env); v != nil || err != nil {
 			return v, err
@@ -188,7 +199,43 @@ func (t *thread) chain(e *lang.Chain, env *scope) (value, error) {
 	if e.Op() == lang.Through {
 		return t.rangeOf(values[0], values[1])
 	}
-	return t.arithmetic(e, values)
+	v, err := t.arithmetic(e, values)
+	if r, ok := v.(rational); ok && isLiteral(e) {
+		if w, ok := t.space.(wary); ok {
+			w.doubtNumbers(t, e)
+		}
+		r.literal = true
+		return r, err
+	}
+	return v, err
+}
+
+// isLiteral reports whether e is arithmetic on numbers that are written out.
+func isLiteral(e lang.Expr) bool {
+	return !lang.Contains(e, func(e lang.Expr) bool {
+		switch e.(type) {
+		case *lang.Number, *lang.Chain, *lang.Group, *lang.Prefix, *lang.Juxtaposition, *lang.Power:
+			return false
+		}
+		return !isNumeral(e)
+	})
+}
+
+// reading evaluates a chain by first, or its second reading by other if the names leave only that.
+func (t *thread) reading(e *lang.Chain, env *scope, other func(lang.Expr, *scope) (value, error), first func(*lang.Chain, *scope) (value, error)) (value, error) {
+	r := e.Other
+	if r == nil || r.If != "" && t.known(r.If, env) == nil && t.known(lang.FirstCharacter(r.If), env) == nil {
+		return first(e, env)
+	}
+	switch {
+	case t.known(r.Unless, env) == nil:
+		return other(r.Expr, env)
+	case r.If == "":
+		t.doubt(r.Pos, "%s is a name here, so this is a sum and no number such as 2e-1; for that write 2*10^-1, and for a sum spaces around the sign", r.Unless)
+	default:
+		t.doubt(r.Pos, `this is ∧ before %s; to divide by %s, write a space after the stroke`, r.Unless, r.If)
+	}
+	return first(e, env)
 }
 
 // arithmetic applies the operators of a sum, a product, a meet or a join to the values of its operands.
@@ -209,7 +256,6 @@ func (t *thread) arithmetic(e *lang.Chain, values []value) (value, error) {
 		case lang.Minus:
 			values[i+1], err = t.negate(values[i+1])
 		case lang.Over:
-			t.noteDivisor(e, i)
 			var dividend value
 			if dividend, err = foldTo(i + 1); err == nil {
 				values[i+1], err = t.binary(lang.Over, dividend, values[i+1])
@@ -221,15 +267,6 @@ func (t *thread) arithmetic(e *lang.Chain, values []value) (value, error) {
 		}
 	}
 	return foldTo(len(values))
-}
-
-// noteDivisor warns of 1/2p, which looks like 1/2 p but divides by the word 2p.
-func (t *thread) noteDivisor(e *lang.Chain, i int) {
-	first, okFirst := e.First.(*lang.Word)
-	w, ok := e.Links[i].Operand.(*lang.Word)
-	if i == 0 && ok && okFirst && lang.IsNumeral(first.Text) && !lang.IsNumeral(w.Text) && leadingDigits(w.Text) != "" {
-		t.note(w.Pos, "%s/%s is read as %[1]s/(%[2]s); a space after the digits makes a fraction", first.Text, w.Text)
-	}
 }
 
 // failure is the link of a comparison that does not hold, with its sides.

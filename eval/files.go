@@ -45,12 +45,34 @@ func sandboxed(verb, path string) error {
 	return fmt.Errorf("cannot %s %s: this script runs in a sandbox, without files", verb, path)
 }
 
-// writeFile writes the whole content or nothing, and replaces a file only if the call has overwrite = true.
+// writeFile writes the whole content or nothing, and replaces a file only if the call has overwrite = true. A file of an earlier
+// session that has this very content is left as it is, so that a script can run again.
 func (c *call) writeFile(path, content string) error {
 	overwrite, err := c.flag("overwrite", false)
 	if err != nil {
 		return err
 	}
+	key, _ := filepath.Abs(path) // on a fault, writing fails too
+	if c.Options.Sandbox || overwrite || c.written[key] > 0 || !hasContent(path, content) {
+		if err := c.replaceFile(path, content, overwrite); err != nil {
+			return err
+		}
+	}
+	if c.written[key]++; c.option("overwrite") == nil {
+		c.writes = append(c.writes, write{key, c.node.Pos})
+	}
+	return nil
+}
+
+func hasContent(path, content string) bool {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() != int64(len(content)) {
+		return false
+	}
+	old, err := os.ReadFile(path)
+	return err == nil && string(old) == content
+}
+
+func (c *call) replaceFile(path, content string, overwrite bool) error {
 	if d, ok := c.out.(Depository); ok && c.Options.Sandbox {
 		return d.Deposit(filepath.Base(path), content)
 	} else if c.Options.Sandbox {

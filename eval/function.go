@@ -38,7 +38,7 @@ func (f *function) call(t *thread, e *lang.Call, env *scope) (value, error) {
 		if err != nil {
 			return nil, err
 		}
-		inner = &scope{f.Parameters[i], v, inner}
+		inner = &scope{f.Parameters[i], v, inner, f.Define, writtenAs(arg.Value, env)}
 	}
 	if t.calls++; t.calls > maxCalls {
 		return nil, errors.New("the depth of calls is over the limit of 10,000")
@@ -51,7 +51,19 @@ func (f *function) call(t *thread, e *lang.Call, env *scope) (value, error) {
 	return v, err
 }
 
-// argument is eval, except that an unknown name is passed on: the function may use it as a point.
+// writtenAs returns the word that an argument is, also through the parameters of other functions, or "".
+func writtenAs(e lang.Expr, env *scope) string {
+	w, ok := e.(*lang.Word)
+	if !ok {
+		return ""
+	}
+	if local := env.find(w.Text); local != nil {
+		return local.written
+	}
+	return w.Text
+}
+
+// argument is eval, except that an unknown name is passed on: the function may use it as a point or an index.
 func (t *thread) argument(e lang.Expr, env *scope) (value, error) {
 	w, ok := e.(*lang.Word)
 	if !ok {
@@ -60,13 +72,8 @@ func (t *thread) argument(e lang.Expr, env *scope) (value, error) {
 	if u, ok := t.variable(w.Text, env).(unknown); ok {
 		return u, nil
 	}
-	if v, err := t.name(w, env); v != nil || err != nil {
-		return v, err
-	}
-	if _, introduces := t.space.(declarable); introduces {
-		if _, err := t.split(w, env, false); err != nil {
-			return unknown{w}, nil
-		}
+	if _, err := t.split(w, env, false); err != nil && !lang.IsNumeral(w.Text) {
+		return unknown{w}, nil
 	}
 	return t.eval(w, env)
 }

@@ -28,7 +28,7 @@ type cayleyRing struct {
 func (r cayleyRing) home() space { return r.space }
 
 func (r cayleyRing) value(e cayley.Expr) geometric {
-	return geometric{combination[cayley.Monomial]{r, e}, r.space, r.grade}
+	return geometric{combination[cayley.Monomial]{ring: r, sum: e}, r.space, r.grade}
 }
 
 func (r cayleyRing) wrap(e cayley.Expr) value {
@@ -261,4 +261,44 @@ func (g geometric) annotate(p *printing, r *Result) {
 			r.Aside = Line{{Prose: "= "}, {Formula: g.ring.wrap(e).tree(p)}}
 		}
 	}
+}
+
+func (g geometric) followsFraction(afterNumber bool) bool {
+	return afterNumber && g.grade%g.space.cayley().Size != 0
+}
+
+func (geometric) advice(other value) string {
+	if _, ok := other.(geometric); ok {
+		return `the meet is written ∧ or /\, and the join ∨ or \/`
+	}
+	return ""
+}
+
+func (g geometric) exactly() (value, bool) {
+	was := g.exact
+	g.exact = true
+	return g, was
+}
+
+// cofactor takes the scalars as the factors of a point, a line and so on.
+func (g geometric) cofactor(t *thread, monomial value) (value, bool, error) {
+	m, _ := g.space.asGeometric(monomial)
+	lead := m.sum.Lead()
+	if lead.Mono.Extensor() == nil || len(lead.Mono.Trees()) > 1 || !lead.Mono.Brackets().IsOne() {
+		return nil, false, nil
+	}
+	sum, err := linear.Map(t.run, g.sum, func(out *linear.Builder[cayley.Monomial], term linear.Term[cayley.Monomial]) (err error) {
+		if x := term.Mono.Extensor(); x == nil || !x.Expr().Equal(lead.Mono.Extensor().Expr()) {
+			return nil
+		}
+		product := cayley.FromBrackets(term.Mono.Brackets().Poly())
+		for _, scalar := range term.Mono.Scalars() {
+			if product, err = g.space.cayley().Join(t.run, product, scalar.Expr()); err != nil {
+				return err
+			}
+		}
+		out.AddScaled(term.Coef.Quo(lead.Coef), product)
+		return nil
+	})
+	return cayleyRing{g.space, 0}.wrap(sum), true, err
 }

@@ -13,6 +13,19 @@ func groebnerSubject() subject {
 	const xy, cl, side = "use polynomials(x, y, order = lex)\n", "use clifford(3, commuting = {x})\n", "side = left | right | both"
 	return subject{
 		name: "bases", title: "Gröbner bases", spaces: algebraSpaces(),
+		synonyms: `std gb gbasis basis groebnerbasis grobner gröbner slimgb buchberger: groebner(list)
+twostd: groebner(list, side = both)
+nf normalform rem remainder polynomialreduce: reduce(f, groebner(list))
+reduced div quo: divide(f, list)
+syz: syzygies(list)
+elim: eliminate(list, generators)
+ideal module: a list, {f, g}
+ring symbols var variables polynomialring: use polynomials(x, y)
+qring: use quotient(list)
+exterior: use grassmann(n)
+nc_algebra: use galgebra(x, y, relations = {y*x -> ...})
+rev reversion: reverse(x), or ~x
+wedge outer: a ∧ b, or a /\ b`,
 		formula: func(p *printing, f steps.Formula) lang.Expr {
 			if v, ok := f.(groebner.Poly); ok {
 				return vectorTree(p, v)
@@ -56,26 +69,19 @@ func groebnerSubject() subject {
 			},
 			{
 				name: "grade", params: "x, k", summary: "the part of a multivector of grade k", example: cl + "grade(e1*(e1 + e2), 2)", gives: "e12",
-				run: onMultivector(func(c *call, r *groebner.Ring, p groebner.Poly) (groebner.Poly, error) {
-					k, err := c.count(1)
-					return r.Grade(p, k), err
-				}),
+				run: grade,
 			},
 			{
 				name: "reverse", params: "x", summary: "the reversion of a multivector", takes: holding[element], example: cl + "reverse(e12 + e1)", gives: "-e12 + e1",
-				run: onMultivector(func(c *call, r *groebner.Ring, p groebner.Poly) (groebner.Poly, error) { return r.Reverse(c.run, p) }),
+				run: onMultivector((*algebra).reverse),
 			},
 			{
 				name: "involute", params: "x", summary: "the grade involution", example: cl + "involute(e12 + e1)", gives: "e12 - e1",
-				run: onMultivector(func(c *call, r *groebner.Ring, p groebner.Poly) (groebner.Poly, error) {
-					return r.Canonical(c.run, r.Involute(p))
-				}),
+				run: onMultivector((*algebra).involute),
 			},
 			{
 				name: "conjugate", params: "x", summary: "the Clifford conjugate", example: cl + "conjugate(e12 + e1 + 1)", gives: "-e12 - e1 + 1",
-				run: onMultivector(func(c *call, r *groebner.Ring, p groebner.Poly) (groebner.Poly, error) {
-					return r.Reverse(c.run, r.Involute(p))
-				}),
+				run: onMultivector((*algebra).conjugate),
 			},
 			{
 				name: "coefficients", params: "x", summary: "the nonzero coefficients of the blades, from the lowest",
@@ -184,16 +190,7 @@ func eliminateGenerators(c *call) (value, error) {
 	if s.vectors {
 		return nil, c.errorf(0, "generators are eliminated from polynomials, not from lists")
 	}
-	v, err := c.within(element{combination: combination[groebner.Monomial]{ring: s.algebra}}, func() (value, error) { return c.value(1) })
-	if err != nil {
-		return nil, err
-	}
-	var generators []int
-	_, err = elementwise(c.thread, v, func(x value) (value, error) {
-		i, err := s.generator(&lang.Word{Pos: c.args[1].Pos, Text: c.spell(x)})
-		generators = append(generators, i)
-		return x, err
-	})
+	generators, err := s.generators(c, c.args[1].Value)
 	if err != nil {
 		return nil, err
 	}
@@ -242,38 +239,5 @@ func express(c *call) (value, error) {
 			return truth(false), err
 		}
 		return newAlgebra(ring, "the ring of the new names").wrap(p), nil
-	})
-}
-
-func (c *call) multivector(v value) (*algebra, groebner.Poly, error) {
-	a := findAlgebra(v)
-	if a == nil {
-		a, _ = c.space.(*algebra)
-	}
-	if a == nil || a.ring.Blades() == 0 {
-		return nil, groebner.Poly{}, &hinted{c.node.Name + " is for Grassmann and Clifford algebras", "start with use clifford(3), or use grassmann(3)"}
-	}
-	p, err := a.polynomial(c.thread, v, c.args[0].Pos)
-	return a, p, err
-}
-
-func onMultivector(f func(*call, *groebner.Ring, groebner.Poly) (groebner.Poly, error)) func(*call) (value, error) {
-	return eachOf(func(c *call, v value) (value, error) {
-		a, p, err := c.multivector(v)
-		if err != nil {
-			return nil, err
-		}
-		p, err = f(c, a.ring, p)
-		return a.wrap(p), err
-	})
-}
-
-func bladeCoefficients(c *call) (value, error) {
-	return c.each(func(v value) (value, error) {
-		a, p, err := c.multivector(v)
-		if err != nil {
-			return nil, err
-		}
-		return a.scalars(c.thread, a.ring.Coefficients(p))
 	})
 }

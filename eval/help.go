@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"unicode"
 
 	"alg/lang"
 	"alg/stdlib"
@@ -39,7 +40,7 @@ func (t *table) overview() string {
 		}
 		b.WriteString("\n")
 	}
-	b.WriteString("Modules\n  " + strings.Join(stdlib.Modules(), " ") + "\nhelp(NAME) tells more, with an example. See also help(typing) and help(tour).")
+	b.WriteString("Modules\n  " + strings.Join(stdlib.Modules(), " ") + "\nhelp(WORD) tells more, or searches the summaries. See also help(typing) and help(tour).")
 	return b.String()
 }
 
@@ -100,6 +101,38 @@ func (t *thread) about(name string) string {
 	return b.String() + stdlib.Describe(name) + stdlib.Find(name)
 }
 
+// search lists what has all words of a phrase in its summary, after our way to write it if it is another system's word.
+func (t *table) search(phrase string) string {
+	words := func(text string) []string {
+		return strings.FieldsFunc(strings.ToLower(strings.ReplaceAll(text, "ö", "oe")), func(r rune) bool { return !unicode.IsLetter(r) })
+	}
+	matches := func(text string) bool {
+		have := words(text)
+		return len(phrase) > 2 && len(words(phrase)) > 0 && !slices.ContainsFunc(words(phrase), func(want string) bool {
+			return !slices.ContainsFunc(have, func(word string) bool { return word == want || len(want) > 3 && strings.HasPrefix(word, want) })
+		})
+	}
+	var lines []string
+	if ours := t.synonym(phrase); ours != "" {
+		lines = append(lines, "Here that is "+ours+".")
+	}
+	for _, s := range t.subjects {
+		for i, entry := range slices.Concat(s.spaces, s.functions) {
+			if line := entry.name + ": " + entry.summary; matches(line) && i < len(s.spaces) {
+				lines = append(lines, "use "+line)
+			} else if matches(line) {
+				lines = append(lines, line)
+			}
+		}
+	}
+	for _, page := range topics {
+		if matches(page.text) {
+			lines = append(lines, "see help("+strings.Fields(page.names)[0]+")")
+		}
+	}
+	return strings.Join(append(lines, stdlib.Search(matches)...), "\n")
+}
+
 func help(c *call) (value, error) {
 	if len(c.args) == 0 {
 		return c.write(prose(c.table.overview())...)
@@ -110,7 +143,10 @@ func help(c *call) (value, error) {
 		about = name + " is " + article(v) + ": " + c.spell(v)
 	}
 	if about == "" {
-		return nil, c.errorf(0, "there is no help on %s", shortened(name)).WithHint(didYouMean(name, append(c.Names(), c.table.helpWords()...)))
+		about = c.table.search(name)
+	}
+	if about == "" {
+		return nil, c.errorf(0, "there is no help on %s", shortened(name)).WithHint(c.suggestion(name, append(c.Names(), c.table.helpWords()...)))
 	}
 	return c.write(prose(about)...)
 }

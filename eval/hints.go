@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"alg/lang"
+	"alg/stdlib"
 )
 
 func (t *thread) unknownName(w *lang.Word, env *scope, function bool) error {
@@ -19,18 +20,63 @@ func (t *thread) unknownName(w *lang.Word, env *scope, function bool) error {
 	for s := env; s != nil; s = s.outer {
 		names = append(names, s.name)
 	}
-	twin := slices.IndexFunc(names, func(name string) bool { return name != w.Text && asLatin(name) == asLatin(w.Text) })
-	switch err.Hint = didYouMean(w.Text, names); {
-	case twin >= 0:
-		err.Hint = fmt.Sprintf("%+q and the known name %+q look alike, but have letters of different alphabets", w.Text, names[twin])
+	var twin string
+	if i := slices.IndexFunc(names, func(name string) bool { return name != w.Text && asLatin(name) == asLatin(w.Text) }); i >= 0 {
+		twin = names[i]
+	}
+	if function {
+		names = slices.DeleteFunc(names, func(name string) bool { return t.function(name, env) == nil })
+	}
+	switch err.Hint = t.suggestion(w.Text[len(leadingDigits(w.Text)):], names); {
+	case twin != "":
+		err.Hint = fmt.Sprintf("%+q and the known name %+q look alike, but have letters of different alphabets", w.Text, twin)
 	case w.Text == "_":
 		err.Message = "there is no last value yet"
 	case err.Hint == "" && function:
 		err.Hint = "help() lists the functions"
 	case err.Hint == "":
-		err.Hint = t.space.howToDeclare(shortened(w.Text))
+		err.Hint = t.space.howToDeclare(shortened(w.Text[len(leadingDigits(w.Text)):]))
 	}
 	return err
+}
+
+// suggestion names the module that has a word, what we call it, or a name that it may be a slip for. It may be "".
+func (t *thread) suggestion(word string, names []string) string {
+	if modules := stdlib.Definers(word); len(word) > 1 && modules != nil {
+		return "import " + strings.Join(modules, " or import ") + " defines it"
+	}
+	if ours := t.table.synonym(word); ours != "" {
+		return "here that is " + ours
+	}
+	if t.table.spaces[word] != nil {
+		return "that is a space: use " + word
+	}
+	if isStandardFunction(word) {
+		return ""
+	}
+	return didYouMean(word, names)
+}
+
+// synonym returns how we write what another system calls so, or "".
+func (t *table) synonym(word string) string {
+	for _, s := range t.subjects {
+		for line := range strings.SplitSeq(s.synonyms, "\n") {
+			if words, ours, _ := strings.Cut(line, ": "); slices.Contains(strings.Fields(words), strings.ToLower(word)) {
+				return ours
+			}
+		}
+	}
+	return ""
+}
+
+// isStandardFunction reports whether a word is meant as it is typed, as the name of a function that most systems have.
+func isStandardFunction(word string) bool {
+	return slices.Contains(strings.Fields(`abs ceil cos cosh diff dim exp floor gcd integrate inv lcm limit log max min mod rand random
+		root roots round series sign sin sinh solve sort sqrt tan tanh transpose`), strings.ToLower(word))
+}
+
+func (t *thread) isFunctionElsewhere(word string) bool {
+	return isStandardFunction(word) || t.table.synonym(word) != "" || stdlib.Definers(word) != nil
 }
 
 // asLatin replaces the Cyrillic and Greek letters that look like Latin ones.
@@ -51,9 +97,9 @@ func shortened(word string) string {
 	return word
 }
 
-// didYouMean proposes the nearest of the names, or returns "".
+// didYouMean proposes the nearest of the names, or returns "". It allows for one slip from four letters on, and two from eight.
 func didYouMean(word string, names []string) string {
-	best, least := "", min((len(word)+1)/3, 3, len(word)-2)+1
+	best, least := "", min(utf8.RuneCountInString(word)/4, 2)+1
 	for _, name := range slices.Sorted(slices.Values(names)) {
 		if max(len(name)-len(word), len(word)-len(name)) < least && len(word) < longestName && name != word {
 			if d := editDistance(strings.ToLower(word), strings.ToLower(name)); d < least {

@@ -54,7 +54,10 @@ func (t *thread) load(s *lang.Import) error {
 		return err
 	}
 	switch t.imported[key] {
-	case imported, finished:
+	case imported:
+		return nil
+	case finished: // the log has its statements
+		t.unlogged = t.unlogged || s.Source == t.pos.Source && s.Offset-t.pos.Offset <= len("import  ")
 		return nil
 	case importing:
 		return fmt.Errorf("import cycle: %s is still being read", source.Name)

@@ -12,7 +12,8 @@ import (
 
 type list struct {
 	elements []value
-	depth    int // of the lists within
+	depth    int  // of the lists within
+	summed   bool // it is the sum of two lists
 }
 
 // valueSize is about the memory that a small element of a list takes.
@@ -72,6 +73,10 @@ func (l *list) tree(p *printing) lang.Expr {
 	return tree
 }
 
+const howToConcatenate = "lists add element by element; the elements of both are {x for L in {A, B} for x in L}"
+
+func (*list) howToApply(name string) string { return "an element is " + name + "[1]" }
+
 // binary treats lists as vectors: they are added, and multiplied or divided by what is no list.
 func (*list) binary(t *thread, op lang.Op, x, y value) (value, error) {
 	a, okA := x.(*list)
@@ -79,10 +84,14 @@ func (*list) binary(t *thread, op lang.Op, x, y value) (value, error) {
 	switch {
 	case okA && okB && op == lang.Plus:
 		if len(a.elements) != len(b.elements) {
-			return nil, fmt.Errorf("cannot add or subtract lists of %d and %d elements", len(a.elements), len(b.elements))
+			return nil, &hinted{fmt.Sprintf("cannot add or subtract lists of %d and %d elements", len(a.elements), len(b.elements)), howToConcatenate}
 		}
 		i := -1
-		return listOf(t, a.elements, func(e value) (value, error) { i++; return t.binary(op, e, b.elements[i]) })
+		sum, err := listOf(t, a.elements, func(e value) (value, error) { i++; return t.binary(op, e, b.elements[i]) })
+		if l, ok := sum.(*list); ok && err == nil {
+			l.summed = true
+		}
+		return sum, err
 	case !okB && (op == lang.Times || op == lang.Over):
 		return listOf(t, a.elements, func(e value) (value, error) { return t.binary(op, e, y) })
 	case !okA && op == lang.Times:
@@ -110,8 +119,8 @@ func (*list) equal(t *thread, x, y value) (bool, error) {
 
 // dependence takes lists of numbers as the rows of a matrix.
 func (*list) dependence(t *thread, elements []value, rankOnly bool) (*dependence, error) {
-	rows := make([]linear.Sum[linear.Axis], len(elements))
-	for i, e := range elements {
+	var field residue
+	for _, e := range elements {
 		row, ok := e.(*list)
 		if !ok {
 			return nil, nil
@@ -119,6 +128,16 @@ func (*list) dependence(t *thread, elements []value, rankOnly bool) (*dependence
 		if first := elements[0].(*list); len(row.elements) != len(first.elements) {
 			return nil, fmt.Errorf("the lists have different lengths, %d and %d", len(first.elements), len(row.elements))
 		}
+		if field.modulus.IsZero() {
+			field.modulus = modulusOf(row.elements...)
+		}
+	}
+	if !field.modulus.IsZero() {
+		return field.dependenceOfRows(t, elements)
+	}
+	rows := make([]linear.Sum[linear.Axis], len(elements))
+	for i, e := range elements {
+		row := e.(*list)
 		var terms []linear.Term[linear.Axis]
 		for j, entry := range slices.Backward(row.elements) {
 			c, ok := entry.(rational)

@@ -7,6 +7,14 @@ import (
 	"alg/lang"
 )
 
+const listSynonyms = `length size nops numelems: len(list), or terms(x)
+range seq table: 1..n, or {f(i) for i in 1..n}
+add total: sum(list)
+prod mul: product(list)
+combinations powerset choose: subsets(list, k)
+permute perms: permutations(list)
+op part first last: L[1], or L[-1]`
+
 func listBuiltins() []builtin {
 	return []builtin{
 		{name: "len", params: "list", summary: "the number of elements", example: "len({4, 5, 6})", gives: "3", run: lengthOf},

@@ -154,7 +154,7 @@ func (t *thread) compare(op lang.Op, x, y value) (bool, error) {
 	a, okA := x.(rational)
 	b, okB := y.(rational)
 	if !okA || !okB {
-		return false, fmt.Errorf("%s compares numbers, not %s and %s", op, article(x), article(y))
+		return false, fmt.Errorf("%s compares numbers, not %s and %s", op, describe(x), describe(y))
 	}
 	c, err := detached(t, a.BitLen()+b.BitLen(), func() (int, error) { return a.Cmp(b.Rat), nil })
 	return c < 0 && (op == lang.Less || op == lang.AtMost) ||

@@ -6,6 +6,11 @@ import (
 	"alg/lang"
 )
 
+const outputSynonyms = `printf println echo display disp pprint show: print(x)
+tex texform: latex(x)
+load read include source: import "file.alg"
+write export: save("file.alg")`
+
 func outputBuiltins() []builtin {
 	return []builtin{
 		{
@@ -17,7 +22,7 @@ func outputBuiltins() []builtin {
 			example: "latex(1/2[12]^2)", gives: `\frac{1}{2}[12]^{2}`, run: latexOf,
 		},
 		{
-			name: "help", params: "name?", summary: "describes a function, a space, a topic or a module; alone, lists them",
+			name: "help", params: "name?", summary: "describes a function, a space, a topic or a module, or else searches their summaries; alone, lists them",
 			example: "help(len)", gives: "len(list)\n  the number of elements\n  alg> len({4, 5, 6})\n  3", run: help,
 		},
 		{

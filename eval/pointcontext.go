@@ -27,7 +27,8 @@ func (s *projective) points(t *thread, e lang.Expr, env *scope) (v value, err er
 		return t.negate(v)
 	case *lang.Chain:
 		if op := e.Op(); op == lang.Plus || op == lang.Minus || op == lang.Meet || op == lang.Join || op == lang.Times || op == lang.Over {
-			return s.chainOfPoints(t, e, env)
+			return t.reading(e, env, func(e lang.Expr, env *scope) (value, error) { return s.points(t, e, env) },
+				func(e *lang.Chain, env *scope) (value, error) { return s.chainOfPoints(t, e, env) })
 		}
 	case *lang.Call:
 		if t.function(e.Name, env) == nil && len(e.Args) == 1 && e.Args[0].Name == "" {
@@ -56,63 +57,15 @@ func (s *projective) wordOfPoints(t *thread, w *lang.Word, env *scope) (value, e
 	return s.join(t, entries)
 }
 
-// isNumber reports whether e is a numeral or a variable that holds a number.
-func (t *thread) isNumber(e lang.Expr, env *scope) bool {
-	w, ok := e.(*lang.Word)
-	if !ok {
-		_, ok = e.(*lang.Number)
-		return ok
-	}
-	_, number := t.variable(w.Text, env).(rational)
-	return number || isNumeral(w)
-}
-
-// isIndex reports whether an entry of a bracket is arithmetic that computes the name of a point, as in [i + 1, j]. That is
-// so unless all its numbers were typed as digit words in one way: all in this place, or all as arguments.
-func (t *thread) isIndex(e lang.Expr, env *scope) bool {
-	var literal, spelt, computed, other bool
-	var look func(e lang.Expr)
-	look = func(e lang.Expr) {
-		switch e := e.(type) {
-		case *lang.Group:
-			look(e.Inner)
-		case *lang.Prefix:
-			look(e.Operand)
-		case *lang.Juxtaposition:
-			for _, f := range e.Factors {
-				look(f)
-			}
-		case *lang.Chain:
-			other = other || e.Op() == lang.Meet || e.Op() == lang.Join
-			for _, operand := range e.Operands() {
-				look(operand)
-			}
-		case *lang.Word:
-			other = other || e.Points
-			digits := leadingDigits(e.Text)
-			r, number := t.variable(e.Text[len(digits):], env).(rational)
-			literal, other = literal || digits != "", other || !number && digits != e.Text
-			spelt, computed = spelt || number && r.word != "", computed || number && r.word == ""
-		case *lang.Call:
-			computed = computed || t.function(e.Name, env) != nil
-		case *lang.Power, *lang.Number:
-			computed = true
-		default:
-			other = true
-		}
-	}
-	look(e)
-	return !other && (computed || literal && spelt)
-}
-
 func (s *projective) chainOfPoints(t *thread, e *lang.Chain, env *scope) (value, error) {
+	e = t.fractionsApart(e, env)
 	operands := e.Operands()
 	values := make([]value, len(operands))
 	subject := -1 // in a product of numerals, the one that is points
 	if e.Op() == lang.Times || e.Op() == lang.Over {
 		if !slices.ContainsFunc(operands, func(o lang.Expr) bool { return !t.isNumber(o, env) && !isBracket(o) }) {
 			for i, o := range operands {
-				if t.isNumber(o, env) && (i == 0 || e.Links[i-1].Op == lang.Times) {
+				if t.isNumber(o, env) && !t.isCoefficient(o, env) && (i == 0 || e.Links[i-1].Op == lang.Times) {
 					subject = i
 				}
 			}
@@ -133,6 +86,10 @@ func (s *projective) chainOfPoints(t *thread, e *lang.Chain, env *scope) (value,
 }
 
 func (s *projective) factorsOfPoints(t *thread, written []lang.Expr, env *scope) (value, error) {
+	written, err := t.attach(written, env, t.selected)
+	if err != nil {
+		return nil, err
+	}
 	var factors []lang.Expr
 	for _, f := range written {
 		if call, ok := f.(*lang.Call); ok && t.function(call.Name, env) == nil && len(call.Args) == 1 && call.Args[0].Name == "" {
@@ -145,7 +102,7 @@ func (s *projective) factorsOfPoints(t *thread, written []lang.Expr, env *scope)
 	for i, f := range slices.Backward(factors) {
 		evaluate := func(e lang.Expr, env *scope) (value, error) { return s.points(t, e, env) }
 		if i+1 < len(factors) && t.isNumber(f, env) {
-			if next, _ := values[i+1].(geometric); next.grade == 0 || i == 0 && isNumeral(f) && s.declared && s.pointWord(t, f.(*lang.Word), env) == nil {
+			if next, _ := values[i+1].(geometric); next.grade == 0 || t.isCoefficient(f, env) || i == 0 && isNumeral(f) && s.declared && s.pointWord(t, f.(*lang.Word), env) == nil {
 				evaluate = t.eval
 			}
 		}
@@ -159,7 +116,7 @@ func (s *projective) factorsOfPoints(t *thread, written []lang.Expr, env *scope)
 
 // expression evaluates e as a Cayley expression, and returns it with its grade.
 func (s *projective) expression(t *thread, e lang.Expr, env *scope) (cayley.Expr, int, error) {
-	v, err := s.points(t, e, env)
+	v, err := s.points(t, dividedPoints(e), env)
 	if err != nil {
 		return cayley.Expr{}, 0, err
 	}

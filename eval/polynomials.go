@@ -12,69 +12,11 @@ import (
 	"alg/lang"
 )
 
-// algebra is the space of a polynomial ring, a G-algebra, a quotient, or a Grassmann or Clifford algebra.
-type algebra struct {
-	ring    *groebner.Ring
-	title   string
-	ordered bool // the right side of a relation is being read, in which products must be written in order
-	cache   map[string]value
-}
-
 // element is an element of an algebra. Over the rationals a constant is a number; modulo a prime it stays an element.
 type element struct {
 	combination[groebner.Monomial]
 	space *algebra
-}
-
-func newAlgebra(ring *groebner.Ring, title string) *algebra {
-	return &algebra{ring: ring, title: title, cache: map[string]value{}}
-}
-
-func (a *algebra) describe() string { return a.title }
-
-func (a *algebra) names() []string { return slices.Clone(a.ring.Names()) }
-
-func (a *algebra) howToDeclare(string) string {
-	return "the generators are " + shortened(strings.Join(a.ring.Names(), ", "))
-}
-
-// read takes outer and regressive products from the left, so that numbers take part in them too.
-func (a *algebra) read(t *thread, e lang.Expr, env *scope) (value, error) {
-	chain, ok := e.(*lang.Chain)
-	if !ok || a.ring.Blades() == 0 {
-		return nil, nil
-	}
-	product, err := t.eval(chain.First, env)
-	for i := 0; i < len(chain.Links) && err == nil; i++ {
-		var next value
-		if next, err = t.eval(chain.Links[i].Operand, env); err == nil {
-			product, err = t.binary(chain.Op(), a.promoted(product), next)
-			err = t.at(chain.Links[i].Pos, err)
-		}
-	}
-	return product, err
-}
-
-// element knows the generators, and with at most nine anticommuting ones their blades, as in e124.
-func (a *algebra) element(name string) value {
-	if v, known := a.cache[name]; known {
-		return v
-	}
-	var p groebner.Poly
-	digits, isBlade := strings.CutPrefix(name, "e")
-	if i := slices.Index(a.ring.Names(), name); i >= 0 {
-		p = a.ring.Generator(i)
-	} else if isBlade && lang.IsNumeral(digits) && a.ring.Blades() <= 9 && !strings.ContainsFunc(digits, func(d rune) bool { return d == '0' || int(d-'0') > a.ring.Blades() }) {
-		p = a.ring.Constant(number.Int(1))
-		for _, d := range digits {
-			p, _ = a.ring.Outer(nil, p, a.ring.Generator(int(d-'1'))) // a nil run never fails
-		}
-	} else {
-		return nil
-	}
-	p, _ = a.ring.Canonical(nil, p)
-	a.cache[name] = a.wrap(p)
-	return a.cache[name]
+	name  string // of the generator, if that is what gave it
 }
 
 func (a *algebra) home() space { return a }
@@ -83,13 +25,13 @@ func (a *algebra) wrap(p groebner.Poly) value {
 	if a.ring.Modulus().IsZero() && (p.IsZero() || p.Lead().Mono.Degree() == 0) {
 		return rational{Rat: p.Content()}
 	}
-	return element{combination[groebner.Monomial]{a, p}, a}
+	return element{combination: combination[groebner.Monomial]{ring: a, sum: p}, space: a}
 }
 
 // promoted returns a number as an element, which has an outer and a regressive product.
 func (a *algebra) promoted(v value) value {
 	if r, ok := v.(rational); ok {
-		return element{combination[groebner.Monomial]{a, a.ring.Constant(r.Rat)}, a}
+		return element{combination: combination[groebner.Monomial]{ring: a, sum: a.ring.Constant(r.Rat)}, space: a}
 	}
 	return v
 }
@@ -98,6 +40,8 @@ func (a *algebra) lift(v value) (groebner.Poly, bool) {
 	switch v := v.(type) {
 	case rational:
 		return a.ring.Constant(v.Rat), true
+	case residue:
+		return a.ring.Constant(v.value), v.modulus.Equal(a.modulus())
 	case element:
 		return v.sum, v.space == a
 	}
@@ -145,14 +89,17 @@ func (e element) binary(t *thread, op lang.Op, x, y value) (value, error) {
 	a := e.space
 	p, okP := a.lift(x)
 	q, okQ := a.lift(y)
-	switch _, byElement := y.(element); {
+	n, byNumber := y.(rational)
+	base, constant := e.asResidue()
+	switch {
 	case !okP || !okQ:
 		return nil, nil
-	case op == lang.Meet && a.ring.Blades() > 0:
-		return e.result(a.ring.Outer(t.run, p, q))
-	case op == lang.Join && a.ring.Blades() > 0:
-		return e.result(a.ring.Regressive(t.run, p, q))
-	case op == lang.Over && byElement && e.isConstant(q):
+	case (op == lang.Meet || op == lang.Join) && a.ring.Blades() > 0:
+		return e.result(a.exterior(t, op, p, q))
+	case op == lang.Raise && byNumber && constant && n.Sign() < 0:
+		power, err := base.power(n)
+		return a.canonical(t, power, err)
+	case op == lang.Over && !byNumber && e.isConstant(q):
 		if q.IsZero() {
 			return nil, errZeroDivisor
 		}
@@ -163,6 +110,44 @@ func (e element) binary(t *thread, op lang.Op, x, y value) (value, error) {
 }
 
 func (element) isConstant(p groebner.Poly) bool { return p.IsZero() || p.Lead().Mono.Degree() == 0 }
+
+func (e element) modulus() number.Rat { return e.space.modulus() }
+
+func (e element) asResidue() (residue, bool) {
+	return residue{e.sum.Coefficient(e.space.ring.Constant(number.Int(1)).Lead().Mono), e.modulus()}, e.isConstant(e.sum) && !e.modulus().IsZero()
+}
+
+func (e element) followsFraction(afterNumber bool) bool { return afterNumber && !e.isConstant(e.sum) }
+
+func (e element) howToApply(name string) string {
+	switch names := e.space.ring.Names(); {
+	case e.name == "" && e.space.ring.Blades() == 0 && !e.isConstant(e.sum):
+		return "its value is at(" + name + ", " + names[0] + " -> ...)"
+	case e.name == name && !e.space.ring.IsCommutative() && strings.HasPrefix(name, "d") && slices.Contains(names, name[1:]):
+		return "the derivative of f is reduce(" + name + "*f, {" + name + "})"
+	}
+	return ""
+}
+
+func (e element) exactly() (value, bool) {
+	was := e.exact
+	e.exact = true
+	return e, was
+}
+
+// cofactor takes the commuting generators as factors. In a G-algebra none is known to commute.
+func (e element) cofactor(t *thread, monomial value) (value, bool, error) {
+	a := e.space
+	m, _ := a.lift(monomial)
+	blades, own := a.ring.Blades(), m.Lead().Mono.Exponents()
+	if blades == 0 && (!a.ring.IsCommutative() || e.isConstant(m)) {
+		return nil, false, nil
+	}
+	basic := blades > 0 && slices.Max(append(own[blades:], 0)) == 0
+	sum := a.ring.Cofactor(e.sum, m.Lead().Mono).Scale(m.Lead().Coef.Pow(-1))
+	v, err := a.canonical(t, a.wrap(sum), nil)
+	return v, basic, err
+}
 
 // dependence modulo a prime is that of the syzygies of the coefficient vectors, over no generators.
 func (e element) dependence(t *thread, elements []value, rankOnly bool) (*dependence, error) {
@@ -181,7 +166,7 @@ func (e element) dependence(t *thread, elements []value, rankOnly bool) (*depend
 		}
 	}
 	relations, err := e.space.ring.Relations(t.run.Quiet(), polys)
-	return &dependence{len(polys) - len(relations), relations}, err
+	return &dependence{len(polys) - len(relations), relations, e.modulus()}, err
 }
 
 func (e element) tree(p *printing) lang.Expr { return polynomialTree(p, e.sum) }
@@ -220,15 +205,6 @@ func vectorTree(p *printing, v groebner.Poly) lang.Expr {
 	return entries
 }
 
-// generator returns the number of the generator that e names.
-func (a *algebra) generator(e lang.Expr) (int, error) {
-	i := slices.Index(a.ring.Names(), lang.Text(e))
-	if i < 0 {
-		return 0, lang.Errorf(e.Position(), "expected a generator").WithHint(a.howToDeclare(""))
-	}
-	return i, nil
-}
-
 // polynomial returns v as an element, with its coefficients reduced.
 func (a *algebra) polynomial(t *thread, v value, pos lang.Pos) (groebner.Poly, error) {
 	p, ok := a.lift(v)
@@ -240,17 +216,26 @@ func (a *algebra) polynomial(t *thread, v value, pos lang.Pos) (groebner.Poly, e
 }
 
 func (e element) substitute(c *call, pairs []pair) (value, error) {
-	images, err := byName(pairs, e.space.generator, func(x lang.Expr) (groebner.Poly, error) {
+	a := e.space
+	images, err := byName(pairs, func(x lang.Expr) (int, error) { return a.generator(c.thread, x, c.env) }, func(x lang.Expr) (groebner.Poly, error) {
 		v, err := c.eval(x, c.env)
 		if err != nil {
 			return groebner.Poly{}, err
 		}
-		return e.space.polynomial(c.thread, v, x.Position())
+		return a.polynomial(c.thread, v, x.Position())
 	})
 	if err != nil {
 		return nil, err
 	}
-	return e.result(e.space.ring.Substitute(c.run, e.sum, images))
+	image, err := a.ring.Homomorphism(c.run, e.sum, images)
+	switch {
+	case errors.Is(err, groebner.ErrIdeal), errors.Is(err, groebner.ErrRelations) && a.ring.IsQuotient():
+		return nil, &hinted{err.Error() + ", so equal elements would get different values", "substitute before use quotient"}
+	case errors.Is(err, groebner.ErrRelations):
+		c.doubt(c.node.Pos, "%v, so they replace the generators in the terms as these are printed, and products are not kept", err)
+		image, err = a.ring.Substitute(c.run, e.sum, images)
+	}
+	return e.result(image, err)
 }
 
 func (e element) at(c *call, pairs []pair) (value, error) { return e.substitute(c, pairs) }

@@ -23,7 +23,7 @@ func proofSubject() subject {
 			return f(c, p)
 		}
 	}
-	return subject{name: "proofs", title: "Constructions and proofs", functions: []builtin{
+	return subject{name: "proofs", title: "Constructions and proofs", synonyms: "plot figure: draw()\nproof verify: prove(e)", functions: []builtin{
 		{
 			name: "collinear", params: "a, b, c", summary: "vanishes when three points lie on a line",
 			example: "collinear(1, 2, 34 ∧ 56)", gives: "[12(34 ∧ 56)]", run: func(c *call) (value, error) { return dependent(c, 1, 3) },

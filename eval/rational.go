@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"strconv"
 	"strings"
 
 	"alg/algebra/number"
@@ -13,7 +14,17 @@ import (
 // rational is a number. One that was typed as a digit word keeps its spelling, since it may yet turn out to be points.
 type rational struct {
 	number.Rat
-	word string
+	word    string
+	literal bool // it is a sum of numbers that are written out, which may have been meant as one of points
+	exact   bool // it is the monomial 1; see cofactored
+}
+
+func isNumber(v value) bool {
+	switch v.(type) {
+	case rational, residue:
+		return true
+	}
+	return false
 }
 
 var errZeroDivisor = errors.New("division by zero")
@@ -31,6 +42,9 @@ func (t *thread) numeral(digits string) (rational, error) {
 }
 
 func (t *thread) number(e *lang.Number) (value, error) {
+	if mantissa, exponent, found := strings.Cut(strings.ToLower(e.Numerator), "e"); found {
+		return t.timesPowerOfTen(mantissa, exponent)
+	}
 	n, err := t.numeral(e.Numerator)
 	if err != nil || e.Denominator == "" {
 		return n, err
@@ -40,6 +54,22 @@ func (t *thread) number(e *lang.Number) (value, error) {
 		return nil, err
 	}
 	return t.binary(lang.Over, n, d)
+}
+
+func (t *thread) timesPowerOfTen(mantissa, exponent string) (value, error) {
+	k, err := strconv.Atoi(exponent)
+	if err != nil {
+		return nil, errDigits
+	}
+	n, err := t.numeral(mantissa)
+	if err != nil {
+		return nil, err
+	}
+	scale, err := t.binary(lang.Raise, integer(10), integer(k))
+	if err != nil {
+		return nil, err
+	}
+	return t.binary(lang.Times, n, scale)
 }
 
 func (rational) kind() string { return "number" }
@@ -140,8 +170,9 @@ func (r rational) coefficient(monomial value) (number.Rat, error) {
 	if m, ok := monomial.(polynomial); !ok || m.len() != 1 {
 		return number.Rat{}, errNoMonomial
 	}
-	if m, ok := monomial.(rational); ok {
-		return r.Quo(m.Rat), nil
+	if m := monomial.(polynomial); m.degree() == 0 {
+		c, _ := m.term(0)
+		return r.Quo(c), nil
 	}
 	return number.Rat{}, nil
 }
@@ -175,6 +206,8 @@ const maxExponent = 1_000_000_000
 func describe(v value) string {
 	if r, ok := v.(rational); ok && r.BitLen() < 100 {
 		return r.String()
+	} else if r, ok := v.(residue); ok && r.modulus.BitLen() < 100 {
+		return fmt.Sprintf("%v modulo %v", r.value, r.modulus)
 	}
 	return article(v)
 }

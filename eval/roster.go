@@ -111,9 +111,56 @@ func (s *roster) noteReading(t *thread, w *lang.Word, pieces []string) {
 		repeats = repeats || slices.Contains(pieces[:i], piece)
 	}
 	if !s.declared && repeats {
-		t.note(w.Pos, "%s is read as the points %s, one of which repeats; spaces separate longer names", w.Text, strings.Join(pieces, " "))
+		t.doubt(w.Pos, "%s is read as the points %s, one of which repeats; spaces separate longer names", w.Text, strings.Join(pieces, " "))
 	}
 	if s.declared && lang.IsNumeral(w.Text) && len(pieces) > 1 && len(pieces) < len(w.Text) && !strings.Contains(w.Text, "0") {
-		t.note(w.Pos, "%s is read as the points %s, since declared longer names match first", w.Text, strings.Join(pieces, " "))
+		t.doubt(w.Pos, "%s is read as the points %s, since declared longer names match first", w.Text, strings.Join(pieces, " "))
 	}
+}
+
+// doubtName gives a note where a name is taken for a point although it is bound, or for its value although it is a point.
+func (s *roster) doubtName(t *thread, w *lang.Word, env *scope) {
+	v := t.variable(w.Text, env)
+	if v == nil {
+		return
+	}
+	_, known := s.known[w.Text]
+	switch local := env.find(w.Text) != nil; {
+	case standsForPoints(v) && known && !local:
+		t.doubt(w.Pos, "%s stands for the value that it is bound to; the %s of that name is @%[1]s", w.Text, s.noun)
+	case standsForPoints(v):
+	case isList(v):
+		t.doubt(w.Pos, "%s is bound to a list, so here it only names a %s, as @%[1]s would say; the elements are %[1]s[1] and so on, and at(x, %[1]s -> ...) puts in coordinates", w.Text, s.noun)
+	case local || isNumber(v):
+		t.doubt(w.Pos, "%s is bound to %s, which is no %s, so here it only names one, as @%[1]s would say", w.Text, describe(v), s.noun)
+	}
+}
+
+// unbound returns a word that is bound to something else than points as the name after @, and anything else as it is.
+func (s *roster) unbound(t *thread, e lang.Expr, env *scope) lang.Expr {
+	if w, ok := e.(*lang.Word); ok {
+		_, known := s.known[w.Text]
+		if v := t.variable(w.Text, env); v != nil && !standsForPoints(v) && known {
+			return &lang.Point{Pos: w.Pos, Name: w.Text}
+		}
+	}
+	return e
+}
+
+// rowOf returns the entries of a bracket, in which an element of a list, as L[1], is one.
+func (t *thread) rowOf(written []lang.Expr, commas bool, env *scope) ([]lang.Expr, error) {
+	if !commas {
+		return t.attach(written, env, t.selected)
+	}
+	row := slices.Clone(written)
+	for i, e := range row {
+		if side, ok := e.(*lang.Juxtaposition); ok {
+			factors, err := t.attach(side.Factors, env, t.selected)
+			if err != nil {
+				return nil, err
+			}
+			row[i] = lang.Juxtaposed(factors...)
+		}
+	}
+	return row, nil
 }

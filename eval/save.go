@@ -2,6 +2,7 @@ package eval
 
 import (
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"alg/lang"
@@ -9,13 +10,28 @@ import (
 
 // logged is a statement that has succeeded.
 type logged struct {
-	text string
-	file string // for the import of a file, its absolute path
+	text   string
+	file   string // for the import of a file, its absolute path
+	writes []write
+}
+
+// write is a call that wrote a file without leave to replace one.
+type write struct {
+	file string // absolute
+	call lang.Pos
 }
 
 // record keeps a statement for save, unless it only asks for help or saves: the saved script would do that again.
-func (t *thread) record(s lang.Statement, text string) {
+func (t *thread) record(s lang.Statement, text string, start lang.Pos) {
+	if t.unlogged {
+		return
+	}
 	entry := logged{text: text}
+	for _, w := range t.writes {
+		if w.call.Offset -= start.Offset; w.call.Source == start.Source && 0 <= w.call.Offset && w.call.Offset < len(text) {
+			entry.writes = append(entry.writes, w)
+		}
+	}
 	switch s := s.(type) {
 	case *lang.Show:
 		if call, ok := s.Value.(*lang.Call); ok && (call.Name == "save" || call.Name == "help") && t.variable(call.Name, nil) == nil {
@@ -39,9 +55,36 @@ func (t *thread) script(folder string) string {
 			}
 			entry.text = "import " + lang.Quote(filepath.ToSlash(entry.file))
 		}
-		b.WriteString(entry.text + "\n")
+		b.WriteString(t.replayable(entry) + "\n")
 	}
 	return b.String()
+}
+
+// replayable returns the text of a statement. A call whose file has since been replaced gets leave to replace that in turn.
+func (t *thread) replayable(entry logged) string {
+	var calls []int
+	for _, w := range entry.writes {
+		if t.written[w.file] > 1 {
+			calls = append(calls, w.call.Offset)
+		}
+	}
+	slices.Sort(calls)
+	text := entry.text
+	for _, at := range slices.Backward(slices.Compact(calls)) {
+		depth := 0
+		for _, piece := range lang.Highlight(text[at:]) {
+			if piece == "(" {
+				depth++
+			} else if piece == ")" {
+				if depth--; depth == 0 {
+					text = text[:at] + ", overwrite = true" + text[at:]
+					break
+				}
+			}
+			at += len(piece)
+		}
+	}
+	return text
 }
 
 // scripted is a value that save can write as a script of its own.

@@ -36,6 +36,8 @@ type Session struct {
 	space    space
 	imported map[string]importState
 	log      []logged // what save writes
+	doubted  map[doubt]bool
+	written  map[string]int // how often the session has written each file, by its absolute path
 }
 
 // binding is the value of a global name. A later declaration of the name hides it for as long as that space is in use.
@@ -53,6 +55,8 @@ func NewSession(out Output, options Options) *Session {
 		globals:  map[string]binding{},
 		space:    newProjective(0),
 		imported: map[string]importState{},
+		doubted:  map[doubt]bool{},
+		written:  map[string]int{},
 	}
 }
 
@@ -110,7 +114,7 @@ func (s *Session) next(ctx context.Context, parser *lang.Parser, source *lang.So
 		if err := t.execute(statement, nil); err != nil {
 			return t.at(t.pos, err)
 		}
-		t.record(statement, parser.Text())
+		t.record(statement, parser.Text(), parser.Start())
 		return nil
 	})
 	return t, statement, err

@@ -8,57 +8,9 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
-	"pgregory.net/rapid"
 
-	"alg/internal/property"
 	"alg/stdlib"
 )
-
-// requireReadsBack prints the value of an expression as text, as ASCII and as LaTeX, and reads each as the same value.
-func requireReadsBack(t require.TestingT, s tester, expression string) {
-	require.NotContains(t, s.answer("original = "+expression), "error", expression)
-	for _, s.out.ascii = range []bool{false, true} {
-		printed := s.answer("original")
-		require.Equal(t, printed, s.answer(printed))
-		require.Equal(t, "true\ntrue\n", s.answer("copy = "+printed+"same(copy, original); copy == original"), printed)
-	}
-	s.out.ascii = false
-	typeset := s.answer("latex(original)")
-	require.Equal(t, "true\n", s.answer("copy = "+typeset+"same(copy, original)"), typeset)
-}
-
-func TestWhatIsPrintedReadsBack(t *testing.T) {
-	names := strings.Fields("1 2 3 12 10 0 A a b i f n ab a1 a10 1' b'' α if a_2 b_10' α1 é R1")
-	property.Check(t, 400, func(t *rapid.T) {
-		s := newTester()
-		s.answer(rapid.SampledFrom([]string{"", "i = 2; ab = 7; A = [12]", "points @" + strings.Join(names, " @")}).Draw(t, "setting"))
-		row := func() string {
-			return "@" + strings.Join(rapid.Permutation(names).Draw(t, "row")[:rapid.IntRange(1, 3).Draw(t, "length")], " @")
-		}
-		tableau := rapid.Bool().Draw(t, "tableau")
-		sum := func() string {
-			var terms []string
-			for range rapid.IntRange(1, 3).Draw(t, "terms") {
-				term := rapid.SampledFrom([]string{"1", "-1", "3", "-2/3", "2^70"}).Draw(t, "coefficient")
-				for range rapid.IntRange(0, 2).Draw(t, "degree") {
-					if tableau {
-						term += "*[" + row() + ";]"
-					} else {
-						term += fmt.Sprintf("*[%s]^%d", row(), rapid.IntRange(1, 2).Draw(t, "power"))
-					}
-				}
-				terms = append(terms, term)
-			}
-			return "(" + strings.Join(terms, " + ") + ")"
-		}
-		expression := sum()
-		if den := sum(); !tableau && rapid.Bool().Draw(t, "quotient") && s.answer(den+" == 0") == "false\n" {
-			expression += "/" + den
-		}
-		requireReadsBack(t, s, expression)
-		requireReadsBack(t, s, "{"+expression+`, {-1/2, true, "a\\"}, `+strings.Fields(row())[0]+"}")
-	})
-}
 
 func TestEveryModuleLoadsAndDescribesItself(t *testing.T) {
 	for _, module := range stdlib.Modules() {

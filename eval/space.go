@@ -37,6 +37,21 @@ type (
 		construct(t *thread, s *lang.Construct, env *scope) error
 	}
 
+	// wary gives a note where a statement, or arithmetic on plain numbers, may have been meant in the space's own sense.
+	wary interface {
+		doubtNumbers(t *thread, e lang.Expr)
+		doubtStatement(t *thread, s lang.Statement, env *scope)
+	}
+	// subscripting has elements that are named by a word and a number in square brackets, as x[1].
+	subscripting interface {
+		// subscripted returns the word with the number written into it.
+		subscripted(t *thread, w *lang.Word, b *lang.Bracket, env *scope) (*lang.Word, error)
+	}
+	// abbreviating reads more in a word than the names of its elements.
+	abbreviating interface {
+		// abbreviation returns what a piece of a word stands for, or nil.
+		abbreviation(piece string, pos lang.Pos) lang.Expr
+	}
 	// pointed reads digits as points where only points make sense.
 	pointed interface {
 		// pointWord returns the pieces of a word if they are all known points, and otherwise nil.
@@ -81,7 +96,10 @@ func (t *thread) declare(s *lang.Declare, env *scope) error {
 	if !ok {
 		return fmt.Errorf("%s cannot be declared in %s", s.Keyword, t.space.describe())
 	}
-	for _, written := range s.Names {
+	for k, written := range s.Names {
+		if written.First.Text == "on" && 0 < k && k < len(s.Names)-1 {
+			t.doubt(written.First.Pos, `this declares the name "on"; a point on a line is constructed by "point", without an s`)
+		}
 		names, err := t.namesOf(written, env)
 		for i := 0; i < len(names) && err == nil; i++ {
 			if err = t.run.Err(); err == nil {

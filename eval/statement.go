@@ -12,6 +12,9 @@ type scope struct {
 	name  string
 	value value
 	outer *scope
+	// A parameter also knows its function, and the word that was passed for it, if it was one.
+	of      *lang.Define
+	written string
 }
 
 func (s *scope) find(name string) *scope {
@@ -33,8 +36,14 @@ func (t *thread) variable(name string, env *scope) value {
 }
 
 func (t *thread) execute(s lang.Statement, env *scope) error {
+	if w, ok := t.space.(wary); ok {
+		w.doubtStatement(t, s, env)
+	}
 	switch s := s.(type) {
 	case *lang.Show:
+		if s.LooksContinued() {
+			t.doubt(s.Pos, "this line is a statement of its own; to go on with the one above, end that with the sign, or in a file indent this further")
+		}
 		return t.traced(s.Trace, func() (value, error) { return t.effect(s.Value, env) })
 	case *lang.Bind:
 		return t.traced(false, func() (value, error) { return nothing{}, t.assignment(s, env) })
@@ -112,7 +121,7 @@ func (t *thread) loop(s *lang.For, env *scope) error {
 		return err
 	}
 	for _, e := range elements {
-		inner := &scope{s.Variable.Text, e, env}
+		inner := &scope{name: s.Variable.Text, value: e, outer: env}
 		for _, statement := range s.Body {
 			if err := t.execute(statement, inner); err != nil {
 				return t.at(statement.Position(), err)
@@ -161,7 +170,7 @@ func (t *thread) difference(x, y value) value {
 func ungrouped(e lang.Expr) lang.Expr {
 	for {
 		g, ok := e.(*lang.Group)
-		if !ok {
+		if !ok || g.Tilde == lang.TildeBefore {
 			return e
 		}
 		e = g.Inner

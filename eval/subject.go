@@ -11,6 +11,8 @@ type subject struct {
 	title     string
 	functions []builtin
 	spaces    []builtin // what can follow "use"; each gives a spaceValue
+	// synonyms has a line for each thing that other systems have words for: those words, a colon, and how it is written here.
+	synonyms string
 	// formula returns the tree of a formula of the subject's algebra package, or nil for any other.
 	formula func(p *printing, f steps.Formula) lang.Expr
 }
@@ -24,9 +26,9 @@ type table struct {
 
 func newTable() *table {
 	t := &table{functions: map[string]*overloads{}, spaces: map[string]*overloads{}, subjects: []subject{
-		{name: "values", title: "Values of every kind", functions: valueBuiltins()},
-		{name: "lists", title: "Lists", functions: listBuiltins()},
-		{name: "output", title: "Output and help", functions: outputBuiltins()},
+		{name: "values", title: "Values of every kind", functions: valueBuiltins(), synonyms: valueSynonyms},
+		{name: "lists", title: "Lists", functions: listBuiltins(), synonyms: listSynonyms},
+		{name: "output", title: "Output and help", functions: outputBuiltins(), synonyms: outputSynonyms},
 		bracketSubject(),
 		cayleySubject(),
 		proofSubject(),

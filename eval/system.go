@@ -36,6 +36,9 @@ func (c *call) system(last int) (s system, err error) {
 		more := make([]value, 1)
 		if i == last {
 			more, err = c.list(i)
+			if l, _ := c.values[i].(*list); err == nil && l.summed && l.depth == 0 {
+				c.doubt(c.args[i].Pos, "this is no sum of ideals: %s", howToConcatenate)
+			}
 		} else {
 			more[0], err = c.value(i)
 		}

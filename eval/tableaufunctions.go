@@ -21,7 +21,7 @@ func (c *call) asTableaux(i int, v value) (tableaux, error) {
 	} else if !ok {
 		err = c.expected(i, "tableaux or brackets", v)
 	}
-	return tableaux{combination[bracket.Tableau]{ring, f}, s}, err
+	return tableaux{combination[bracket.Tableau]{ring: ring, sum: f}, s}, err
 }
 
 // onTableaux makes a built-in of a linear operator.

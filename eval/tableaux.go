@@ -20,7 +20,7 @@ func (r tableauRing) wrap(f bracket.Tableaux) value {
 	if f.IsZero() || f.Lead().Mono == (bracket.Tableau{}) {
 		return rational{Rat: f.Coefficient(bracket.Tableau{})}
 	}
-	return tableaux{combination[bracket.Tableau]{r, f}, r.space}
+	return tableaux{combination[bracket.Tableau]{ring: r, sum: f}, r.space}
 }
 
 func (tableauRing) lift(v value) (bracket.Tableaux, bool) {
@@ -87,5 +87,5 @@ func (f tableaux) at(c *call, pairs []pair) (value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return brackets{combination[bracket.Monomial]{bracketRing{f.space}, p}, f.space}.at(c, pairs)
+	return brackets{combination[bracket.Monomial]{ring: bracketRing{f.space}, sum: p}, f.space}.at(c, pairs)
 }

@@ -13,6 +13,11 @@ import (
 func tensorSubject() subject {
 	return subject{
 		name: "tensors", title: "R-tensors",
+		synonyms: `canonicalise canonicalize canon_bp tocanonical sort_product rename_dummies collect_terms: prenormal(t)
+meld riemann_cyclic young_project_tensor riemannsimplify: normal(t)
+ricci riccicd: R_{ab}
+riemanncd: R_{abcd}
+distribute: nothing, since products are always multiplied out`,
 		formula: func(p *printing, f steps.Formula) lang.Expr {
 			if x, ok := f.(riemann.Tensor); ok {
 				return frame{free: x.Free}.wrap(x.Poly).tree(p)

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"alg/algebra/linear"
 	"alg/algebra/number"
@@ -33,7 +32,7 @@ func (f frame) wrap(p riemann.Poly) value {
 	if p.IsZero() || p.Lead().Mono.Degree() == 0 {
 		return rational{Rat: p.Coefficient(riemann.Monomial{})}
 	}
-	return tensor{combination: combination[riemann.Monomial]{f, p}, frame: f}
+	return tensor{combination: combination[riemann.Monomial]{ring: f, sum: p}, frame: f}
 }
 
 func (x tensor) home() space { return nil }
@@ -147,48 +146,6 @@ func withWritten(v value, dummies []string) value {
 // closed returns a value whose dummy indices no longer clash with any other.
 func closed(v value) value { return withWritten(v, nil) }
 
-// tensorOf evaluates one factor.
-func tensorOf(e *lang.Tensor) (value, error) {
-	var names, dummies []string
-	for _, index := range e.Indices {
-		if slices.Contains(names, index.Name) {
-			dummies = append(dummies, index.Name)
-		}
-		names = append(names, index.Name)
-	}
-	x, err := riemann.Factor(names...)
-	if err != nil {
-		return nil, err
-	}
-	return withWritten(frame{x.Free, spellingOf(e)}.wrap(x.Poly), dummies), nil
-}
-
-// tensorCall reads the arguments of R(ab,cd) or R(a,b,c,d) as indices.
-func tensorCall(e *lang.Call) (*lang.Tensor, error) {
-	x := &lang.Tensor{Pos: e.Pos, Name: "R", Called: true}
-	for _, arg := range e.Args {
-		words := []lang.Expr{arg.Value}
-		if several, ok := arg.Value.(*lang.Juxtaposition); ok {
-			words = several.Factors
-		}
-		for _, word := range words {
-			w, ok := word.(*lang.Word)
-			if !ok || arg.Name != "" {
-				return nil, lang.Errorf(arg.Pos, "expected indices, as in R(ab,cd) or R(a,b,c,d)")
-			}
-			names := []string{w.Text}
-			if len(e.Args) == 2 && len(words) == 1 {
-				names = strings.Split(w.Text, "")
-			}
-			if split := lang.SplitIndices(w.Text); len(split) == 1 && len(names) == 1 || len(split) == 2 && len(names) > 1 {
-				names = split
-			}
-			for _, name := range names {
-				x.Indices = append(x.Indices, lang.Index{Name: name})
-			}
-		}
-	}
-	return x, nil
-}
-
 func (f frame) monomial(m riemann.Monomial) value { return f.wrap(linear.Single(number.Int(1), m)) }
+
+func (tensor) followsFraction(bool) bool { return true }

@@ -81,7 +81,7 @@ func (x tensor) tree(p *printing) lang.Expr {
 	if p.neutral {
 		f.style = spelling{}
 	}
-	long := slices.ContainsFunc(f.free, func(name string) bool { return len(lang.SplitIndices(name)) > 1 })
+	long := slices.ContainsFunc(f.free, func(name string) bool { return len(lang.SplitIndices(name)) > 1 && !lang.IsGreekName(name) })
 	called := (f.style.called || long) && !taken
 	var dummies []string
 	if !x.sum.IsZero() { // the leading term has the most; in a step it may be a component, with only some of the free indices

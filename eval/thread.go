@@ -23,14 +23,17 @@ var errDigits = errors.New("the number is over the limit of 10,000,000 digits")
 // thread is the execution of one statement.
 type thread struct {
 	*Session
-	ctx    context.Context
-	pos    lang.Pos // of the statement
-	run    *steps.Run
-	calls  int
-	frames int
-	undo   []func()
-	saved  map[string]bool // the globals whose old binding is in undo
-	noted  map[string]bool
+	ctx      context.Context
+	pos      lang.Pos // of the statement
+	run      *steps.Run
+	calls    int
+	frames   int
+	undo     []func()
+	saved    map[string]bool // the globals whose old binding is in undo
+	noted    map[string]bool
+	doubts   int
+	writes   []write
+	unlogged bool // the statement must not be saved
 }
 
 // at gives err a position, unless it has one.
@@ -48,7 +51,7 @@ func (t *thread) at(pos lang.Pos, err error) error {
 	return e
 }
 
-// note makes a remark, once in a statement.
+// note makes a remark on a result, once in a statement.
 func (t *thread) note(pos lang.Pos, format string, args ...any) {
 	message := fmt.Sprintf(format, args...)
 	if t.noted == nil {
@@ -57,6 +60,24 @@ func (t *thread) note(pos lang.Pos, format string, args ...any) {
 	if !t.noted[message] && len(t.noted) < 10 {
 		t.noted[message] = true
 		t.out.Note(pos, message)
+	}
+}
+
+// doubt is a kind of note, by its format, at a place.
+type doubt struct {
+	pos    lang.Pos
+	format string
+}
+
+// maxDoubts bounds the notes on the reading of one statement, which may be a pasted sum of thousands of terms.
+const maxDoubts = 20
+
+// doubt names the other way to read what stands at pos, once for that place however often it is evaluated.
+func (t *thread) doubt(pos lang.Pos, format string, args ...any) {
+	if d := (doubt{pos, format}); t.doubts < maxDoubts && !t.doubted[d] {
+		t.doubted[d] = true
+		t.doubts++
+		t.out.Note(pos, fmt.Sprintf(format, args...))
 	}
 }
 

@@ -17,6 +17,10 @@ var topics = []topic{
 	{"import", "import NAME, import \"file.alg\"\n  runs a module of the standard library, or a file beside this one, once", "import counting; binomial(6, 3)", "20"},
 	{"for in do end", "for x in LIST do ... end, {f(x) for x in LIST if c}\n  a loop, and a list made by one", "{n^2 for n in 1..5 if n != 3}", "{1, 4, 16, 25}"},
 	{"if then else and or not", "if c then a else b\n  a choice between values; conditions combine with and, or, not", "if 1 < 2 and not false then 3 else 4", "3"},
+	{"meet join wedge vee", `a ∧ b, a ∨ b
+  the meet and the join, also typed /\ and \/. Points side by side are joined, so 12 ∧ 34 is the point in which two lines meet.
+  In a Grassmann or Clifford algebra, ∧ is the outer product and ∨ the regressive one`, "expand(12 ∧ 34)", "[134]2 - [234]1"},
+	{"index element slice", "L[2], L[-1], L[2..4], M[1][2]\n  elements of a list, counted from 1, or from -1 at the end", "L = {4, 5, 6}; {L[-1], L[1..2]}", "{6, {4, 5}}"},
 	{"tour lessons", "tour, tour NAME, tour \"file.alg\"\n  at the prompt: lists the lessons, starts one, or starts a lesson of your own", "", ""},
 	{"typing", `Typing
   ∧ is also /\, and ∨ is \/. At the prompt, Tab turns \wedge, \vee, \mu and the like into their signs.

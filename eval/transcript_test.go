@@ -25,6 +25,7 @@ var update = flag.Bool("update", false, "rewrite the generated pages, and the ou
 type recorder struct {
 	strings.Builder
 	ascii bool
+	quiet bool // notes are dropped
 }
 
 func (r *recorder) Show(_ context.Context, result Result) error {
@@ -42,7 +43,11 @@ func (r *recorder) Show(_ context.Context, result Result) error {
 	return nil
 }
 
-func (r *recorder) Note(_ lang.Pos, message string) { r.WriteString("note: " + message + "\n") }
+func (r *recorder) Note(_ lang.Pos, message string) {
+	if !r.quiet {
+		r.WriteString("note: " + message + "\n")
+	}
+}
 
 func (*recorder) Progress(string) {}
 

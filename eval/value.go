@@ -61,6 +61,7 @@ type (
 type dependence struct {
 	rank      int
 	relations [][]number.Rat
+	modulus   number.Rat // of the field of the relations
 }
 
 // article returns the kind of v with "a" or "an".

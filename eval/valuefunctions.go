@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -8,6 +9,17 @@ import (
 	"alg/algebra/number"
 	"alg/lang"
 )
+
+const valueSynonyms = `subs subst sub replace replaceall: substitute(x, a -> b)
+eval evaluate evalf: at(x, a -> ...)
+coeff coef coeffs: coefficient(x, m)
+deg totaldegree: degree(x)
+lt leadterm leadingterm: lead(x)
+lm leadmonom leadmonomial leadingmonomial: monomials(x)[1]
+lc leadcoef leadcoeff leadcoefficient leadingcoefficient: coefficient(x, monomials(x)[1])
+matrixrank: rank(list)
+nullspace kernel ker: relations(list)
+pow power: x^n`
 
 func valueBuiltins() []builtin {
 	return []builtin{
@@ -18,7 +30,12 @@ func valueBuiltins() []builtin {
 		{
 			name: "normal", params: "x", summary: "the normal form, which is the same for all equal values",
 			example: "normal([14][23])", gives: "[13][24] - [12][34]",
-			run: func(c *call) (value, error) { return c.each(c.normal) },
+			run: eachOf(func(c *call, v value) (value, error) {
+				if r, ok := v.(rational); ok {
+					return c.inSpace(r)
+				}
+				return c.normal(v)
+			}),
 		},
 		{
 			name: "terms", params: "x", summary: "the number of terms", example: "terms([12] + 2[13])", gives: "2",
@@ -31,7 +48,8 @@ func valueBuiltins() []builtin {
 			run: ofPolynomial(func(_ *call, p polynomial) (value, error) { return integer(p.degree()), nil }),
 		},
 		{
-			name: "coefficient", params: "x, m", summary: "the coefficient of the monomial m in x, as x is written",
+			name: "coefficient", params: "x, m", options: []string{"numeric = true"},
+			summary: "the coefficient of the monomial m in x, as x is written; that of a blade, a vector or a point has the factors that commute",
 			example: "coefficient(5[12] + [13], [21])", gives: "-5", run: ofPolynomial(coefficient),
 		},
 		{
@@ -119,13 +137,65 @@ func coefficient(c *call, p polynomial) (value, error) {
 		return nil, err
 	}
 	r, err := p.coefficient(m)
-	return rational{Rat: r}, c.at(c.args[1].Pos, err)
+	if err != nil {
+		return nil, c.at(c.args[1].Pos, err)
+	}
+	number, err := inField(r, modulusOf[value](p, m))
+	numeric, errOption := c.flag("numeric", false)
+	whole, ok := unwrapped(p).(cofactored)
+	if err != nil || errOption != nil || numeric || !ok || isExact(m) {
+		return number, cmp.Or(err, errOption)
+	}
+	cofactor, basic, err := whole.cofactor(c.thread, m)
+	switch {
+	case err != nil:
+		return nil, err
+	case cofactor == nil || cofactor.(polynomial).degree() == 0:
+		return number, nil
+	case c.option("numeric") != nil:
+		return cofactor, nil
+	case basic:
+		c.doubt(c.node.Pos, "this coefficient has the factors that commute; numeric = true gives the number before %s alone, and numeric = false this", c.spell(m))
+		return cofactor, nil
+	}
+	c.doubt(c.node.Pos, "this is the number before %s alone, as numeric = true would say; numeric = false gives its whole factor, %s", c.spell(m), c.spell(cofactor))
+	return number, nil
+}
+
+// cofactored is a polynomial in which a monomial may stand with factors that commute with it.
+type cofactored interface {
+	// cofactor returns the sum of those factors, or nil if there is no such thing for m. If m has none of them itself,
+	// though its ring has others, it is basic.
+	cofactor(t *thread, m value) (sum value, basic bool, err error)
+	// exactly returns the value marked as one monomial among others, whose coefficient is a number, and reports whether it was.
+	exactly() (marked value, was bool)
+}
+
+func isExact(m value) (exact bool) {
+	if c, ok := m.(cofactored); ok {
+		_, exact = c.exactly()
+	}
+	r, ok := m.(rational)
+	return exact || ok && r.exact
+}
+
+// inSpace returns a number as one of the field of the current space.
+func (t *thread) inSpace(r rational) (value, error) {
+	if modulus := modulusOf(t.space); !modulus.IsZero() {
+		return inField(r.Rat, modulus)
+	}
+	return r, nil
 }
 
 func monomials(_ *call, p polynomial) (value, error) {
 	elements := make([]value, p.len())
 	for i := range elements {
 		_, elements[i] = p.term(i)
+		if m, ok := elements[i].(cofactored); ok {
+			elements[i], _ = m.exactly()
+		} else if _, whole := p.(cofactored); whole {
+			elements[i] = rational{Rat: number.Int(1), exact: true}
+		}
 	}
 	return newList(elements)
 }
@@ -134,6 +204,9 @@ func (c *call) dependence(rankOnly bool) (*dependence, error) {
 	elements, err := c.list(0)
 	if err != nil || len(elements) == 0 {
 		return &dependence{}, err
+	}
+	if modulus := modulusOf(c.space); !modulus.IsZero() && !holding[constant](&list{elements: elements}) && holding[rational](&list{elements: elements}) {
+		c.doubt(c.args[0].Pos, "these are rational numbers; normal(...) takes them modulo %v", modulus)
 	}
 	elements = slices.Clone(elements)
 	for i, e := range elements {
@@ -176,7 +249,9 @@ func relations(c *call) (value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return listOf(c.thread, d.relations, func(row []number.Rat) (value, error) { return numbers(c.thread, row) })
+	return listOf(c.thread, d.relations, func(row []number.Rat) (value, error) {
+		return listOf(c.thread, row, func(x number.Rat) (value, error) { return inField(x, d.modulus) })
+	})
 }
 
 // substitutable is a value in points or generators.
@@ -191,7 +266,9 @@ func replacing(c *call, apply func(substitutable, *call, []pair) (value, error))
 		return nil, err
 	}
 	return c.each(func(v value) (value, error) {
-		if _, constant := v.(rational); constant {
+		if r, constant := v.(rational); constant {
+			return c.inSpace(r)
+		} else if isNumber(v) {
 			return v, nil
 		}
 		s, ok := unwrapped(v).(substitutable)

@@ -113,15 +113,19 @@ func euclideanProduct(c *call, inner bool) (value, error) {
 	if err != nil {
 		return nil, err
 	}
-	ab, err := orthogonal.Mul(c.run, sides[0], sides[1])
+	return s.vectorProduct(c.thread, sides[0], sides[1], inner)
+}
+
+func (s *euclidean) vectorProduct(t *thread, a, b orthogonal.Poly, inner bool) (value, error) {
+	ab, err := orthogonal.Mul(t.run, a, b)
 	if err != nil {
 		return nil, err
 	}
 	if inner {
-		ab, err = orthogonal.Bracket(c.run, ab.Neg())
+		ab, err = orthogonal.Bracket(t.run, ab.Neg())
 		return s.wrap(ab), err
 	}
-	ba, err := orthogonal.Mul(c.run, sides[1], sides[0])
+	ba, err := orthogonal.Mul(t.run, b, a)
 	return s.wrap(ab.Sub(ba).Scale(number.Int(2).Pow(-1))), err
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"alg/algebra/bracket"
+	"alg/algebra/linear"
 	"alg/algebra/number"
 	"alg/algebra/orthogonal"
 	"alg/lang"
@@ -21,7 +22,7 @@ func (s *euclidean) wrap(p orthogonal.Poly) value {
 	if p.IsZero() || p.Lead().Mono.Degree() == 0 {
 		return rational{Rat: p.Coefficient(orthogonal.Monomial{})}
 	}
-	return vectorial{combination[orthogonal.Monomial]{s, p}, s}
+	return vectorial{combination[orthogonal.Monomial]{ring: s, sum: p}, s}
 }
 
 func (*euclidean) lift(v value) (orthogonal.Poly, bool) {
@@ -130,4 +131,69 @@ func (v vectorial) at(c *call, pairs []pair) (value, error) {
 		return part, err
 	}
 	return newList([]value{rational{Rat: q[0]}, part})
+}
+
+func (v vectorial) followsFraction(afterNumber bool) bool { return afterNumber }
+
+func (v vectorial) reversion(t *thread) (value, error) {
+	return v.result(orthogonal.Reverse(t.run, v.sum))
+}
+
+func (vectorial) advice(other value) string {
+	if _, ok := other.(vectorial); ok {
+		return "the products of vectors are a*b, a·b and a × b"
+	}
+	return ""
+}
+
+func (v vectorial) shape(t *thread) (shape, error) {
+	axis, err := orthogonal.Axis(t.run, v.sum)
+	if err != nil {
+		return 0, err
+	}
+	if scalar, err := orthogonal.Vanishes(t.run.Quiet(), axis); scalar || err != nil {
+		return scalarShape, err
+	}
+	if pure, err := hasNoScalarPart(t, v.sum); pure || err != nil {
+		return vectorShape, err
+	}
+	return mixedShape, nil
+}
+
+func (v vectorial) vectorProduct(t *thread, sign lang.Op, other value) (value, error) {
+	w, _ := v.space.lift(other)
+	return v.space.vectorProduct(t, v.sum, w, sign == lang.Dot)
+}
+
+func (v vectorial) exactly() (value, bool) {
+	was := v.exact
+	v.exact = true
+	return v, was
+}
+
+// cofactor takes the brackets as the factors of a product of vectors.
+func (v vectorial) cofactor(t *thread, monomial value) (value, bool, error) {
+	m, _ := v.space.lift(monomial)
+	if len(m.Lead().Mono.Brackets()) > 0 || orthogonal.IsScalar(v.sum) {
+		return nil, false, nil
+	}
+	word := m.Lead().Mono.Word()
+	sum, err := linear.Map(t.run, v.sum, func(out *linear.Builder[orthogonal.Monomial], term linear.Term[orthogonal.Monomial]) (err error) {
+		if !slices.Equal(term.Mono.Word(), word) {
+			return nil
+		}
+		product := orthogonal.Constant(term.Coef)
+		for _, row := range term.Mono.Brackets() {
+			var factor orthogonal.Poly
+			if factor, err = orthogonal.Bracket(t.run, orthogonal.Word(row.Points()...)); err == nil {
+				product, err = orthogonal.Mul(t.run, product, factor)
+			}
+			if err != nil {
+				return err
+			}
+		}
+		out.AddScaled(m.Lead().Coef.Pow(-1), product)
+		return nil
+	})
+	return v.space.wrap(sum), true, err
 }

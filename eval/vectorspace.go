@@ -25,12 +25,22 @@ func (s *euclidean) read(t *thread, e lang.Expr, env *scope) (value, error) {
 	case *lang.Point:
 		v, err := s.named(t, e.Name)
 		return s.wrap(orthogonal.Word(v)), err
+	case *lang.Word: // bold digits
+		factors, err := s.entry(t, e, env, true)
+		if err != nil {
+			return nil, err
+		}
+		return t.fold(lang.Times, factors, func(int) lang.Pos { return e.Pos })
 	case *lang.Bracket:
 		if e.Tableau {
 			return nil, nil
 		}
+		row, err := t.rowOf(e.Rows[0], e.Commas, env)
+		if err != nil {
+			return nil, err
+		}
 		var factors []value
-		for _, entry := range e.Rows[0] {
+		for _, entry := range row {
 			more, err := s.entry(t, entry, env, !e.Spaced)
 			if err != nil {
 				return nil, t.at(entry.Position(), err)
@@ -53,6 +63,11 @@ func (s *euclidean) read(t *thread, e lang.Expr, env *scope) (value, error) {
 
 // entry returns the factors of an entry of a bracket. Words are read as for points, and may introduce vectors.
 func (s *euclidean) entry(t *thread, e lang.Expr, env *scope, split bool) ([]value, error) {
+	if x, ok := e.(*evaluated); ok {
+		if u, ok := x.value.(rational); ok && standsForPoints(u) && u.BitLen() < 64 {
+			return s.entry(t, &lang.Word{Pos: e.Position(), Text: u.String()}, nil, false)
+		}
+	}
 	w, ok := e.(*lang.Word)
 	if !ok {
 		s.introduce(t, e, env)
@@ -71,6 +86,7 @@ func (s *euclidean) entry(t *thread, e lang.Expr, env *scope, split bool) ([]val
 		}
 	}
 	if _, known := s.known[name]; len(s.pieces(t, name, env)) == 1 || !split && (known || !s.declared) || s.known[name].declared {
+		s.doubtName(t, w, env)
 		v, err := s.named(t, name)
 		return []value{s.wrap(orthogonal.Word(v))}, err
 	}
@@ -118,7 +134,7 @@ func (s *euclidean) introduce(t *thread, e lang.Expr, env *scope) {
 
 // vector reads an expression that names a single vector.
 func (s *euclidean) vector(c *call, e lang.Expr) (orthogonal.Vector, error) {
-	factors, err := s.entry(c.thread, e, c.env, false)
+	factors, err := s.entry(c.thread, s.unbound(c.thread, e, c.env), c.env, false)
 	if err != nil {
 		return orthogonal.Vector{}, c.at(e.Position(), err)
 	}

@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"regexp"
 	"strings"
 
 	"alg/lang"
@@ -22,6 +23,11 @@ func (t *thread) name(w *lang.Word, env *scope) (value, error) {
 	}
 	if f := t.table.functions[w.Text]; v == nil && f != nil {
 		return f, nil
+	}
+	if r, ok := v.(rational); ok && r.IsZero() && t.variable(w.Text, env) == nil {
+		if s, ok := t.space.(wary); ok {
+			s.doubtNumbers(t, w)
+		}
 	}
 	return v, nil
 }
@@ -78,6 +84,8 @@ func leadingDigits(word string) string {
 func (t *thread) split(w *lang.Word, env *scope, beforeArguments bool) ([]lang.Expr, error) {
 	if v, err := t.name(w, env); v != nil || err != nil || w.Points && isPointed(t.space) {
 		return []lang.Expr{w}, err
+	} else if _, vectors := t.space.(declarable); w.Points && vectors {
+		return []lang.Expr{w}, nil
 	}
 	if g, ok := t.space.(pointed); ok {
 		if points := g.pointWord(t, w, env); points != nil {
@@ -85,7 +93,7 @@ func (t *thread) split(w *lang.Word, env *scope, beforeArguments bool) ([]lang.E
 		}
 	}
 	digits := leadingDigits(w.Text)
-	ways := segmentations(w.Text[len(digits):], func(piece string, last bool) bool {
+	isName := func(piece string, last bool) bool {
 		if t.run.Err() != nil {
 			return false
 		} else if last && beforeArguments && t.function(piece, env) != nil {
@@ -94,7 +102,14 @@ func (t *thread) split(w *lang.Word, env *scope, beforeArguments bool) ([]lang.E
 		v := t.known(piece, env)
 		_, isFunction := v.(callable)
 		return v != nil && !isFunction && (piece != "_" || len(w.Text) == len(digits)+1)
-	})
+	}
+	ways := segmentations(w.Text[len(digits):], isName)
+	short, abbreviates := t.space.(abbreviating)
+	if abbreviates && len(ways) == 0 {
+		ways = segmentations(w.Text[len(digits):], func(piece string, last bool) bool {
+			return isName(piece, last) || short.abbreviation(piece, w.Pos) != nil
+		})
+	}
 	if err := t.run.Err(); err != nil {
 		return nil, err
 	}
@@ -103,18 +118,51 @@ func (t *thread) split(w *lang.Word, env *scope, beforeArguments bool) ([]lang.E
 		if w.Text[len(digits):] == "R" && t.known("R", env) == nil {
 			return afterDigits(w.Pos, digits, &lang.Tensor{Pos: w.Pos, Name: "R"}), nil
 		}
+		if scientific.MatchString(w.Text) {
+			if letter := w.Text[len(digits):][:1]; t.known(letter+"1", env) != nil {
+				t.doubt(w.Pos, "%s is no name here, so %s is a number, with a power of ten", w.Text[len(digits):], w.Text)
+			}
+			return []lang.Expr{&lang.Number{Pos: w.Pos, Numerator: w.Text}}, nil
+		}
 		return nil, t.unknownName(w, env, beforeArguments)
 	case 2:
 		return nil, lang.Errorf(w.Pos, "%s can be read as %s or as %s", w.Text, digits+strings.Join(ways[0], "*"), digits+strings.Join(ways[1], "*")).
 			WithHint(`write "*" between the factors`)
 	}
 	var pieces []lang.Expr
-	for _, piece := range append([]string{digits}, ways[0]...) {
-		if piece != "" {
-			pieces = append(pieces, &lang.Word{Pos: w.Pos, Text: piece})
+	if digits != "" {
+		pieces = append(pieces, &lang.Word{Pos: w.Pos, Text: digits})
+	}
+	for i, piece := range ways[0] {
+		name := &lang.Word{Pos: w.Pos, Text: piece}
+		if i == 0 {
+			name.Tilde = w.Tilde
+		}
+		if pieces = append(pieces, name); !isName(piece, i == len(ways[0])-1) {
+			pieces[len(pieces)-1] = short.abbreviation(piece, w.Pos)
+			t.doubtAbbreviation(w, piece, env)
 		}
 	}
 	return pieces, nil
+}
+
+// doubtAbbreviation warns of x3 as a power where x1 is a name, and of 2e3 as one where it may be a number.
+func (t *thread) doubtAbbreviation(w *lang.Word, piece string, env *scope) {
+	stem, digits, _ := cutName(piece)
+	if scientific.MatchString(w.Text) || t.known(stem+"1", env) != nil || t.known(stem+"2", env) != nil {
+		t.doubt(w.Pos, "%s is no name here, and is read as %s^%s", piece, stem, digits)
+	}
+}
+
+var scientific = regexp.MustCompile(`^[0-9]+(\.[0-9]+)?[eE][0-9]+$`)
+
+// withExponentOfTen returns 2.5e3 as one number, given its two parts, or nil if they are anything else.
+func withExponentOfTen(before lang.Expr, w *lang.Word) lang.Expr {
+	n, ok := before.(*lang.Number)
+	if !ok || n.Denominator != "" || n.Offset+len(n.Numerator) != w.Offset || !scientific.MatchString(n.Numerator+w.Text) {
+		return nil
+	}
+	return &lang.Number{Pos: n.Pos, Numerator: n.Numerator + w.Text}
 }
 
 // afterDigits returns a factor with the numeral, if any, that was written into its word.

@@ -14,8 +14,14 @@ func plain(r rune) string {
 	switch r {
 	case '−', '–', '—', '‐', '‑', '‒':
 		return "-"
-	case '·', '⋅', '×', '∗', '∙':
+	case '⋅', '∙':
+		return "·"
+	case '⨯':
+		return "×"
+	case '∗':
 		return "*"
+	case '≔':
+		return "="
 	case '÷', '∕', '⁄':
 		return "/"
 	case '′', '’', '‘', 'ʹ', '´':
@@ -88,6 +94,12 @@ func IsNumeral(s string) bool {
 var greekNames = [...]string{
 	"alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi",
 	"omicron", "pi", "rho", "varsigma", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
+}
+
+// IsGreekName reports whether a word spells out a Greek letter, as mu does.
+func IsGreekName(word string) bool {
+	_, size := greekLetter(`\` + word)
+	return size == len(word)+1
 }
 
 // greekName returns the LaTeX name of a Greek letter, or "".

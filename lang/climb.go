@@ -7,15 +7,26 @@ import (
 // climber applies precedence to a flat run.
 type climber struct {
 	*builder
-	items   []*itemSyntax
-	leaf    int         // the next token of items[0], if that is a run of leaves
-	last    lexer.Token // the last that was read
-	entries bool        // directly inside square brackets, where a space ends an entry
+	items              []*itemSyntax
+	leaf               int         // the next token of items[0], if that is a run of leaves
+	last               lexer.Token // the last that was read
+	entries            bool        // directly inside square brackets, where a space ends an entry
+	scientific, stroke bool        // the second readings that are being taken
 }
 
 func (b *builder) climber(run *runSyntax) *climber { return &climber{builder: b, items: run.Items} }
 
-func (b *builder) expression(run *runSyntax) (Expr, error) { return b.climber(run).whole() }
+func (b *builder) expression(run *runSyntax) (Expr, error) { return b.built(run, false) }
+
+// built returns the tree of a run, which is built once, however many readings the chains around it have.
+func (b *builder) built(run *runSyntax, spaced bool) (_ Expr, err error) {
+	if run.tree == nil {
+		c := b.climber(run)
+		c.entries = spaced
+		run.tree, err = c.whole()
+	}
+	return run.tree, err
+}
 
 func (c *climber) whole() (Expr, error) {
 	e, err := c.expression(precIf)
@@ -53,10 +64,14 @@ func (c *climber) skip() {
 
 // operator returns the next token if it is an operator, and otherwise "".
 func (c *climber) operator() Op {
-	if t := c.peek(); t.Type == tokenOperator {
+	switch t := c.peek(); {
+	case t.Type != tokenOperator:
+		return ""
+	case c.stroke && c.greekAfter(t) != "":
+		return Over
+	default:
 		return Op(t.Value)
 	}
-	return ""
 }
 
 func (c *climber) accept(op Op) bool {
@@ -69,6 +84,7 @@ func (c *climber) accept(op Op) bool {
 
 // expression reads an expression whose operators bind at least as tightly as level.
 func (c *climber) expression(level int) (Expr, error) {
+	start := *c
 	left, err := c.prefixed(level)
 	for err == nil {
 		prec := c.operator().precedence()
@@ -81,11 +97,19 @@ func (c *climber) expression(level int) (Expr, error) {
 			if len(chain.Links) > 0 && (prec == precPair || prec == precRange) {
 				return nil, Errorf(link.Pos, "%q cannot be repeated", link.Op)
 			}
+			if link.Op == Dot || link.Op == Cross {
+				link.Op, link.Sign = Times, link.Op
+			}
+			if chain.Other == nil && (prec == precSum || prec == precMeet) {
+				chain.Other = c.otherReading()
+			}
 			c.skip()
 			link.Operand, err = c.expression(prec + 1)
 			chain.Links = append(chain.Links, link)
 		}
-		left = chain
+		if left = chain; err == nil && chain.Other != nil {
+			start.readOtherwise(chain)
+		}
 	}
 	return left, err
 }
@@ -134,6 +158,8 @@ func (c *climber) juxtaposition() (Expr, error) {
 		if t := c.peek(); t.Type == tokenRows {
 			c.skip()
 			factors = c.appendPlainBrackets(factors, t)
+		} else if number := c.scientificNumber(); number != nil {
+			factors = append(factors, number)
 		} else if fraction := c.fraction(); fraction != nil {
 			factors = append(factors, fraction)
 		} else if operand, err := c.operand(); err == nil {
@@ -143,7 +169,14 @@ func (c *climber) juxtaposition() (Expr, error) {
 		}
 		last := &factors[len(factors)-1]
 		var err error
-		if *last, err = c.raised(*last); err != nil {
+		*last, err = c.raised(*last)
+		for daggers := 0; err == nil && c.peek().Type == tokenDagger; daggers++ {
+			if c.skip(); daggers > MaxNesting {
+				return nil, tooDeep(c.pos(c.last))
+			}
+			*last, err = c.raised(&Power{*last, &Dagger{c.pos(c.last)}})
+		}
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -188,8 +221,8 @@ func (c *climber) exponent() (Expr, error) {
 	if err != nil {
 		return nil, err
 	}
-	if list, ok := e.(*List); ok && len(list.Elements) == 1 { // x^{10}, as in LaTeX
-		e = &Group{list.Pos, list.Elements[0]}
+	for list, ok := e.(*List); ok && len(list.Elements) == 1; list, ok = list.Elements[0].(*List) { // x^{10}, as in LaTeX
+		e = &Group{Pos: list.Pos, Inner: list.Elements[0]}
 	}
 	return c.raised(e)
 }

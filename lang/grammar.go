@@ -46,6 +46,7 @@ type bindingSyntax struct {
 
 type runSyntax struct {
 	Items []*itemSyntax `parser:"@@+"`
+	tree  Expr          // once it is built
 }
 
 type itemSyntax struct {

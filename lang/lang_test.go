@@ -96,7 +96,7 @@ func TestPrintingIsTheInverseOfParsing(t *testing.T) {
 
 func TestPastedSignsReadAsPlainOnes(t *testing.T) {
 	for pasted, plain := range map[string]string{
-		"[11′2″]² · [123] − 1": "[11'2'']^2*[123] - 1", "x⁻¹²": "x^(-12)", "𝐀𝐁 ∩ a₁": "AB ∧ a1", "a\u00a0≤\tb": "a <= b",
+		"[11′2″]² · [123] − 1": "[11'2'']^2·[123] - 1", "x⁻¹²": "x^(-12)", "𝐀𝐁 ∩ a₁": "AB ∧ a1", "a\u00a0≤\tb": "a <= b",
 		"e\u0301": "é", "“text”": `"text"`, "alg> 1 +\n...> 2": "1 + 2", "x^{10}": "x^(10)",
 	} {
 		assert.Equal(t, plain, lang.Text(expression(t, pasted)))
@@ -136,7 +136,7 @@ func TestErrorsHaveTheirPlace(t *testing.T) {
 	for text, want := range map[string]string{
 		"1\n  f([12)":                 `t:2:8: expected "]" before ")"`,
 		"α ∧ ?":                       `t:1:5: unexpected character '?'`,
-		"2**3":                        `t:1:3: expected an expression before "*"`,
+		"2***3":                       `t:1:4: expected an expression before "*"`,
 		"[1;;2]":                      `t:1:4: unexpected ";"`,
 		`"abc`:                        "t:1:1: this string has no closing quote",
 		"a + b = 3":                   `t:1:1: only a name or f(a, b) can stand before "="`,
@@ -176,7 +176,7 @@ func TestPastedLaTeXIsRead(t *testing.T) {
 	for pasted, plain := range map[string]string{
 		`$\left[ 123 \right] - \frac{1}{2}[1\,10\,15]$`:             "[123] - (1/2)[1 10 15]",
 		`\[ \mathbf{12}\wedge{\bf 34}\vee\mathbf{{56}} \]`:          "12 ∧ 34 ∨ @56",
-		`\dfrac{x^{2}+1}{y_{10}'} \cdot \tfrac12`:                   "((x^(2) + 1)/(y10'))*(1/2)",
+		`\dfrac{x^{2}+1}{y_{10}'} \cdot \tfrac12`:                   "((x^(2) + 1)/(y10'))·(1/2)",
 		`[\mathbf{v}_1\mathbf{v}_{2}bc_{3}]`:                        "[@v_1@v2b@c3]",
 		`\begin{bmatrix} 1 & 4 \\ 2 & 3 \\ \end{bmatrix}`:           "[1 4; 2 3]",
 		`\bigl\{ a^{\prime} \leq \varphi, \text{5\% $\mu$} \bigr\}`: `{a' <= φ, "5% μ"}`,

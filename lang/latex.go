@@ -51,6 +51,8 @@ func (p *latexPrinter) expr(e Expr, level int) {
 		}
 	case *String:
 		p.WriteString(`\text{` + LaTeXProse(e.Text) + "}")
+	case *Dagger:
+		p.WriteString(`\dagger`)
 	case *Ellipsis:
 		p.WriteString(`\cdots`)
 	case *Bracket:
@@ -72,9 +74,11 @@ func (p *latexPrinter) expr(e Expr, level int) {
 		}
 	case *Power:
 		p.expr(e.Base, precAtom)
-		p.WriteString("^{")
-		p.expr(ungrouped(e.Exponent), precIf)
-		p.WriteString("}")
+		opener, closer := "^{", "}"
+		if base, ok := e.Base.(*Word); ok && base.Text == "R" && len(Text(e.Exponent)) > 1 { // R^{10} has two indices
+			opener, closer = "^{{", "}}"
+		}
+		p.enclosed(opener, closer, ungrouped(e.Exponent))
 	case *Prefix:
 		p.WriteString(latexOperator(e.Op))
 		p.expr(e.Operand, operandLevel[e.Op])

@@ -1,8 +1,8 @@
 package lang
 
 import (
+	"cmp"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/alecthomas/participle/v2/lexer"
 )
@@ -16,7 +16,7 @@ func (c *climber) operand() (Expr, error) {
 	c.skip()
 	switch {
 	case item.Round != nil:
-		return c.group(item.Round)
+		return c.group(item.Round, c.tilde(before, t))
 	case item.Square != nil:
 		return c.bracket(item.Square)
 	case item.Curly != nil:
@@ -25,11 +25,11 @@ func (c *climber) operand() (Expr, error) {
 		round := c.items[0].Round
 		c.skip()
 		args, err := c.arguments(round)
-		return &Call{pos, t.Value, args}, err
+		return &Call{pos, c.spelling(before, t), args, c.tilde(before, t)}, err
 	case t.Type == tokenWord:
-		return c.word(t), nil
+		return &Word{Pos: pos, Text: c.spelling(before, t), Tilde: c.tilde(before, t)}, nil
 	case t.Type == tokenBold:
-		return &Word{pos, t.Value, true}, nil
+		return &Word{pos, t.Value, true, c.tilde(before, t)}, nil
 	case t.Type == tokenDecimal:
 		return &Number{Pos: pos, Numerator: t.Value}, nil
 	case t.Type == tokenPoint:
@@ -37,25 +37,25 @@ func (c *climber) operand() (Expr, error) {
 	case t.Type == tokenString:
 		return &String{pos, t.Value}, nil
 	case t.Type == tokenTensor:
-		indices, _ := readTensor(t.Value)
-		return &Tensor{Pos: pos, Name: "R", Indices: indices}, nil
+		e, _ := readTensor(t.Value)
+		e.Pos, c.tensors = pos, append(c.tensors, e)
+		return e, nil
 	case t.Type == tokenRows:
 		return Juxtaposed(c.appendPlainBrackets(nil, t)...), nil
 	}
-	err := Errorf(pos, "expected an expression before %q", t.Value)
-	if Op(t.Value) == Times && Op(before.Value) == Times {
-		err.Hint = `a power is written with "^"`
+	return nil, Errorf(pos, "expected an expression before %q", t.Value)
+}
+
+// spelling returns the text of a word, which after a stroke takes its backslash back from the sign of the meet.
+func (c *climber) spelling(before, t lexer.Token) string {
+	if c.stroke {
+		return cmp.Or(c.greekAfter(before), t.Value)
 	}
-	return nil, err
+	return t.Value
 }
 
 func (c *climber) beforeArguments() bool {
 	return !c.done() && c.items[0].Round != nil && (!c.entries || !c.afterSpace(c.peek().Pos.Offset))
-}
-
-func (b *builder) afterSpace(offset int) bool {
-	r, _ := utf8.DecodeLastRuneInString(b.source.Text[:offset])
-	return r == '\n' || r == '~' || isBlank(r) || endsInSpacing(b.source.Text[:offset])
 }
 
 func (b *builder) arguments(s *roundSyntax) ([]Arg, error) {
@@ -80,7 +80,7 @@ func (b *builder) arguments(s *roundSyntax) ([]Arg, error) {
 	return args, nil
 }
 
-func (b *builder) group(s *roundSyntax) (Expr, error) {
+func (b *builder) group(s *roundSyntax, tilde Tilde) (Expr, error) {
 	args, err := b.arguments(s)
 	switch {
 	case err != nil:
@@ -92,7 +92,7 @@ func (b *builder) group(s *roundSyntax) (Expr, error) {
 	case args[0].Name != "":
 		return nil, Errorf(args[0].Pos, "an option needs a function").WithHint(`"==" compares`)
 	}
-	return &Group{b.pos(s.Open), args[0].Value}, nil
+	return &Group{b.pos(s.Open), args[0].Value, tilde}, nil
 }
 
 func (b *builder) list(s *curlySyntax) (Expr, error) {
@@ -128,19 +128,18 @@ func (b *builder) list(s *curlySyntax) (Expr, error) {
 }
 
 func (b *builder) bracket(s *squareSyntax) (Expr, error) {
-	e := &Bracket{Pos: b.pos(s.Open), Tableau: s.Tableau}
+	e := &Bracket{Pos: b.pos(s.Open), Tableau: s.Tableau, Attached: b.attached(s.Open.Pos.Offset)}
 	for _, row := range append([]*rowSyntax{s.First}, s.Rest...) {
 		var entries []Expr
-		e.Spaced = e.Spaced || len(row.Entries) > 1
+		e.Commas = e.Commas || len(row.Entries) > 1
+		e.Spaced = e.Spaced || e.Commas
 		for _, run := range row.Entries {
-			c := b.climber(run)
-			c.entries = len(row.Entries) == 1
-			entry, err := c.whole()
+			entry, err := b.built(run, len(row.Entries) == 1)
 			if err != nil {
 				return nil, err
 			}
 			side, ok := entry.(*Juxtaposition)
-			if !ok || !c.entries {
+			if !ok || len(row.Entries) > 1 {
 				entries = append(entries, entry)
 				continue
 			}
@@ -163,7 +162,7 @@ func (b *builder) appendPlainBrackets(factors []Expr, t lexer.Token) []Expr {
 	brackets, rows := make([]Bracket, count), make([][]Expr, count)
 	at := 0
 	for k := range brackets {
-		brackets[k].Pos = Pos{b.source, t.Pos.Offset + at}
+		brackets[k].Pos, brackets[k].Attached = Pos{b.source, t.Pos.Offset + at}, b.attached(t.Pos.Offset+at)
 		first := len(entries)
 		for at++; text[at] != ']'; {
 			n := max(strings.IndexAny(text[at:], " ]"), 1)

@@ -43,11 +43,17 @@ func (p *Parser) Next(ctx context.Context) (Statement, error) {
 	} else if err != nil {
 		return nil, p.syntaxError(err, tokens)
 	}
-	return (&builder{source: s.source}).statement(syntax)
+	b := &builder{source: s.source}
+	statement, err := b.statement(syntax)
+	dropSettledRemarks(b.tensors)
+	return statement, err
 }
 
 // Text returns the last statement as it was written.
 func (p *Parser) Text() string { return p.scanner.source.Text[p.start:p.scanner.end] }
+
+// Start returns the place at which [Parser.Text] begins.
+func (p *Parser) Start() Pos { return p.scanner.pos(p.start) }
 
 // syntaxError rewords the grammar's complaint, which speaks of its own productions.
 func (p *Parser) syntaxError(err error, tokens []lexer.Token) error {
@@ -67,7 +73,7 @@ func (p *Parser) syntaxError(err error, tokens []lexer.Token) error {
 	case found == "=":
 		e.Hint = `"=" binds one name; "==" compares`
 	case found == "]" && i > 0 && tokens[i-1].Value == "[":
-		e.Message = "a bracket needs at least one entry"
+		e.Message, e.Hint = "a bracket needs at least one entry", "the empty list is {}"
 	case found == "," && tokens[0].Type != tokenMark:
 		e.Hint = "commas separate arguments, or the elements of a list {a, b, c}"
 	case statementForms[tokens[0].Value] != "" && tokens[0].Type == tokenMark:
@@ -93,6 +99,7 @@ var statementForms = map[string]string{
 type builder struct {
 	source  *Source
 	nesting int // of signs, powers and conditionals; the scanner counts delimiters
+	tensors []*Tensor
 }
 
 func (b *builder) pos(t lexer.Token) Pos { return Pos{b.source, t.Pos.Offset} }

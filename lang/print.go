@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"cmp"
 	"strings"
 	"unicode/utf8"
 )
@@ -81,6 +82,12 @@ func ASCIIProse(text string) string {
 			b.WriteString(`\` + name)
 		case r == '∧':
 			b.WriteString(`/\`)
+		case r == '†':
+			b.WriteString(`\dagger `)
+		case r == '·':
+			b.WriteString(`\cdot `)
+		case r == '×':
+			b.WriteString(`\times `)
 		case r == '∨':
 			b.WriteString(`\/`)
 		default:
@@ -95,7 +102,15 @@ func (p *printer) expr(e Expr, level int) {
 	if e.precedence() < level {
 		e = &Group{Inner: e}
 	}
+	if TildeOf(e) == TildeBefore {
+		if joinsWord(p.last) || p.last == ')' {
+			p.write(ClassPlain, " ")
+		}
+		p.write(ClassOperator, "~")
+	}
 	switch e := e.(type) {
+	case *Dagger:
+		p.write(ClassOperator, p.spell("†"))
 	case *Word:
 		switch {
 		case e.Points:
@@ -135,6 +150,9 @@ func (p *printer) expr(e Expr, level int) {
 			if x, tensor := f.(*Tensor); tensor && !x.Called && i > 0 {
 				p.write(ClassPlain, " ")
 			}
+			if x, bracket := f.(*Bracket); bracket && i > 0 && x.Source != nil && !x.Attached && !isDigit(p.last) && p.last != ']' {
+				p.write(ClassPlain, " ")
+			}
 			p.apart = i > 0
 			p.expr(f, precPower)
 		}
@@ -149,7 +167,11 @@ func (p *printer) expr(e Expr, level int) {
 		}
 		p.expr(e.Operand, operandLevel[e.Op])
 	case *Chain:
-		p.chain(e)
+		if e.Other != nil && e.Other.If == "" { // 2e-1 keeps both readings only as it was written
+			p.expr(e.Other.Expr, level)
+		} else {
+			p.chain(e)
+		}
 	case *If:
 		p.write(ClassOperator, "if ")
 		p.expr(e.Condition, precIf)
@@ -221,7 +243,7 @@ func (p *printer) chain(e *Chain) {
 	p.expr(e.First, first)
 	for _, l := range e.Links {
 		if l.Op == Times || l.Op == Over || l.Op == Through {
-			p.write(ClassOperator, string(l.Op))
+			p.write(ClassOperator, p.spell(string(cmp.Or(l.Sign, l.Op))))
 		} else {
 			p.write(ClassPlain, " ")
 			p.write(ClassOperator, p.spell(string(l.Op)))
@@ -242,12 +264,15 @@ func (p *printer) bracket(e *Bracket) {
 			p.write(ClassRowEnd, "; ")
 		}
 		for j, entry := range row {
+			if j > 0 && e.Commas && !e.Tableau {
+				p.write(ClassDelimiter, ",")
+			}
 			if j > 0 && e.Spaced {
 				p.write(ClassPlain, " ")
 			}
 			if w, ok := entry.(*Word); ok {
 				p.write(ClassPoint, p.spell(w.Text))
-			} else if len(row) == 1 && entry.precedence() != precJuxtaposition {
+			} else if e.Commas && !e.Tableau || len(row) == 1 && entry.precedence() != precJuxtaposition {
 				p.expr(entry, precIf)
 			} else {
 				p.expr(entry, precAtom)

@@ -16,6 +16,7 @@ const (
 	tokenPoint
 	tokenString
 	tokenTensor
+	tokenDagger
 	tokenRows     // a run of brackets that hold only plain words, which spares the grammar most tokens of a long polynomial
 	tokenRun      // stands, for the grammar, for a long run of the types around it
 	tokenOperator // also the three words of a conditional
@@ -31,6 +32,7 @@ type scanner struct {
 	tokens []lexer.Token
 	open   []lexer.Token // the delimiters, "for" and "if" that wait for their end
 	groups []group
+	first  int // the token with which the innermost statement begins
 	begin  int // the offset of the first LaTeX in the statement that gave no token
 	end    int // the offset after the last token
 }
@@ -38,6 +40,9 @@ type scanner struct {
 func (s *scanner) pos(offset int) Pos { return Pos{s.source, offset} }
 
 func (s *scanner) emit(kind lexer.TokenType, value string, size int) {
+	if s.atStart() {
+		s.first = len(s.tokens)
+	}
 	if len(s.tokens) == cap(s.tokens) { // append would grow a long list by too little
 		s.tokens = slices.Grow(s.tokens, len(s.tokens))
 	}
@@ -90,6 +95,8 @@ func (s *scanner) statement(stop func() error) ([]lexer.Token, error) {
 		case r == '#':
 			comment, _, _ := strings.Cut(text[s.at:], "\n")
 			s.at += len(comment)
+		case r == '\n' && !s.wantsMore() && (inner == "" || inner == "do") && s.continuation() > 0:
+			s.at = s.continuation()
 		case r == '\n' && !s.wantsMore() && (inner == "" || inner == "do"), r == ';' && (inner == "" || inner == "do"):
 			if inner == "" && len(s.tokens) > 0 {
 				return s.tokens, nil

@@ -1,89 +1,216 @@
 package lang
 
 import (
+	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
 )
 
-// readTensor reads R with its scripts at the start of s, as in R_{abcd}, R^a_{bcd} or R^{ab}{}_{cd}. It returns the
-// indices and the length, which is 0 if this is no tensor but a name such as R_1 or a power such as R^2 or R^{n}.
-func readTensor(s string) (indices []Index, size int) {
-	if indices, size = readScripts(s, shortSuffix); len(indices) > 4 { // so a word such as i100 is one index, and not four
-		return readScripts(s, len(s))
-	}
-	return indices, size
+// cutting is a way to cut the words of scripts into indices.
+type cutting struct {
+	digits  int  // the longest suffix with which a whole word is one index
+	greek   bool // mu is one index
+	indexed bool // a1b2 is two, as a1a2 always is
 }
 
 // shortSuffix is the most digits of an index that cannot be taken for four indices.
 const shortSuffix = 2
 
-func readScripts(s string, digits int) (indices []Index, size int) {
-	if !strings.HasPrefix(s, "R") {
+// readTensor reads R with its scripts at the start of s, as in R_{abcd}, R^a_{bcd} or {R^{ab}}_{cd}. The length is 0 if this
+// is no tensor but a name such as R_1 or a power such as R^2 or R^{n}. The first cutting that gives two or four indices wins.
+func readTensor(s string) (e *Tensor, size int) {
+	if !strings.HasPrefix(strings.TrimLeft(s[:min(len(s), 8)], "{"), "R") {
 		return nil, 0
 	}
-	size, braced := 1, false
-	for {
-		rest := strings.TrimPrefix(strings.TrimPrefix(s[size:], "{}"), `\,`)
-		if rest == "" || rest[0] != '_' && rest[0] != '^' {
-			break
+	var first []Index
+	for _, cut := range [...]cutting{{shortSuffix, true, false}, {shortSuffix, false, false}, {len(s), true, true}} {
+		indices, n := cut.readScripts(s)
+		if len(indices) == 2 || len(indices) == 4 {
+			return &Tensor{Name: "R", Indices: indices, Remark: remarkOn(s[:n], indices)}, n
+		} else if size == 0 {
+			first, size = indices, n
 		}
-		names, n := readScript(rest[1:], digits)
-		if n == 0 {
-			break
-		}
-		// A last raised numeral is an exponent, unless it is needed to make the indices even.
-		if rest[0] == '^' && len(names) == 1 && IsNumeral(names[0]) && len(indices)%2 == 0 && !strings.HasPrefix(strings.TrimPrefix(rest[1+n:], "{}"), "_") {
-			break
-		}
-		for _, name := range names {
-			indices = append(indices, Index{name, rest[0] == '^'})
-		}
-		size, braced = len(s)-len(rest)+1+n, braced || rest[1] == '{'
 	}
-	switch {
-	case len(indices) == 1 && (indices[0].Upper || !braced), len(indices) == 0:
-		return nil, 0
-	case !braced && !indices[0].Upper && !indices[len(indices)-1].Upper:
-		return nil, 0 // a name such as R_a_b
-	case !braced && size < len(s) && isWordByte(s[size]):
-		return nil, 0
-	}
-	return indices, size
+	return &Tensor{Name: "R", Indices: first}, size
 }
 
-// readScript reads one character, or the indices in braces.
-func readScript(s string, digits int) (names []string, size int) {
-	if !strings.HasPrefix(s, "{") {
-		if r, n := greekLetter(s); n > 0 {
-			return []string{string(r)}, n
+var likeTwoIndices = regexp.MustCompile(`\{\pL[0-9]\pL[0-9]\}`)
+
+// remarkOn names the other reading of a tensor that has one.
+func remarkOn(text string, indices []Index) string {
+	a, b := indices[0], indices[1]
+	switch {
+	case len(indices) == 2 && a.Upper && b.Upper && text == "R^{"+a.Name+b.Name+"}" && IsNumeral(a.Name+b.Name):
+		return fmt.Sprintf("%s is the Ricci tensor with the indices %s and %s; the power of the scalar curvature is R^%[2]s%[3]s", text, a.Name, b.Name)
+	case len(indices) == 2 && !a.Upper && b.Upper && IsNumeral(a.Name+b.Name) && !strings.Contains(text, "{}"):
+		return fmt.Sprintf("%s is the Ricci tensor with the indices %s and %s; a power of the name R_%[2]s is (R_%[2]s)^%[3]s", text, a.Name, b.Name)
+	case len(indices) == 4 && likeTwoIndices.MatchString(text):
+		return fmt.Sprintf("%s has four indices; a space makes two, as in R_{%s%s %s%s}", text, a.Name, b.Name, indices[2].Name, indices[3].Name)
+	}
+	return ""
+}
+
+// dropSettledRemarks takes the remark off each tensor whose indices all stand on others that have none, as in R_{12} R^{12}.
+func dropSettledRemarks(tensors []*Tensor) {
+	if !slices.ContainsFunc(tensors, func(e *Tensor) bool { return e.Remark != "" }) {
+		return
+	}
+	sure := map[string]bool{}
+	for _, e := range tensors {
+		for _, index := range e.Indices {
+			sure[index.Name] = sure[index.Name] || e.Remark == ""
 		}
-		_, n := utf8.DecodeRuneInString(s)
-		if word, m := readWord(s[:n]); m > 0 && word != "_" && word != "'" {
-			return []string{word}, m
+	}
+	for _, e := range tensors {
+		if !slices.ContainsFunc(e.Indices, func(index Index) bool { return !sure[index.Name] }) {
+			e.Remark = ""
+		}
+	}
+}
+
+// script is a row of indices, cut into runs at the gaps that leave room for the other row. A first run that is empty is a
+// gap at the start.
+type script [][]Index
+
+func (row script) indented() bool { return len(row) > 1 && len(row[0]) == 0 }
+
+// stacked returns the indices of two scripts that stand above each other. They take turns if just one starts with a gap.
+func stacked(a, b script) (indices []Index) {
+	if a.indented() == b.indented() {
+		return slices.Concat(slices.Concat(a, b)...)
+	} else if a.indented() {
+		a, b = b, a
+	}
+	for b = b[1:]; len(a)+len(b) > 0; a, b = b, a[min(len(a), 1):] {
+		indices = append(indices, slices.Concat(a[:min(len(a), 1)]...)...)
+	}
+	return indices
+}
+
+func (cut cutting) readScripts(s string) (indices []Index, size int) {
+	open := len(s) - len(strings.TrimLeft(s, "{"))
+	size = open + 1
+	var above script // the last script, if the next may stand above or below it
+	for braced := open > 0; ; {
+		rest, closes := s[size:], 0
+		if open > 0 && strings.HasPrefix(rest, "}") {
+			rest, closes = rest[1:], 1
+		}
+		rest = strings.TrimPrefix(strings.TrimPrefix(rest, "{}"), `\,`)
+		row, n := cut.readScript(rest)
+		names := slices.Concat(row...)
+		// A last raised numeral is an exponent, unless it is needed to make the indices even.
+		if n == 0 || len(names) == 1 && names[0].Upper && IsNumeral(names[0].Name) && len(indices)%2 == 0 &&
+			!strings.HasPrefix(strings.TrimPrefix(strings.TrimPrefix(rest[n:], "}"), "{}"), "_") {
+			if open > 0 || !isTensor(indices, braced, s[size:]) {
+				return nil, 0
+			}
+			return indices, size
+		}
+		if above != nil && len(rest) == len(s[size:]) {
+			indices, above = append(indices[:len(indices)-len(slices.Concat(above...))], stacked(above, row)...), nil
+		} else {
+			indices, above = append(indices, names...), row
+		}
+		size, open, braced = len(s)-len(rest)+n, open-closes, braced || rest[1] == '{'
+	}
+}
+
+// isTensor tells scripts from a power, and from a name such as R_a_b.
+func isTensor(indices []Index, braced bool, after string) bool {
+	if len(indices) == 0 || len(indices) == 1 && (indices[0].Upper || !braced) {
+		return false
+	}
+	return braced || (indices[0].Upper || indices[len(indices)-1].Upper) && (after == "" || !isWordByte(after[0]))
+}
+
+// readScript reads _ or ^ with one character, or with the indices in braces.
+func (cut cutting) readScript(s string) (row script, size int) {
+	if len(s) < 2 || s[0] != '_' && s[0] != '^' {
+		return nil, 0
+	}
+	upper := s[0] == '^'
+	if s[1] != '{' {
+		if r, n := greekLetter(s[1:]); n > 0 {
+			return script{{{string(r), upper}}}, 1 + n
+		}
+		_, n := utf8.DecodeRuneInString(s[1:])
+		if word, m := readWord(s[1 : 1+n]); m > 0 && word != "_" && word != "'" {
+			return script{{{word, upper}}}, 1 + m
 		}
 		return nil, 0
 	}
-	for size = 1; size < len(s) && s[size] != '}'; {
-		word, n := readWord(s[size:])
-		if r, m := utf8.DecodeRuneInString(s[size:]); n > 0 {
-			names, size = append(names, word), size+n
-		} else if isBlank(r) {
-			size += m
-		} else if name := command(s[size:]); slices.Contains(spacingCommands, name) {
-			size += len(name) + 1
+	row = script{nil}
+	for size = 2; size < len(s) && s[size] != '}'; {
+		last := &row[len(row)-1]
+		if word, n := readWord(s[size:]); n > 0 {
+			for _, name := range cut.split(word) {
+				*last = append(*last, Index{name, upper})
+			}
+			size += n
+		} else if word, n := styledWord(s[size:]); n > 0 && s[size] == '\\' {
+			*last, size = append(*last, Index{word, upper}), size+n
+		} else if wide, n := readGap(s[size:], len(row[0]) == 0); n > 0 {
+			if size += n; wide && (len(*last) > 0 || len(row) == 1) {
+				row = append(row, nil)
+			}
 		} else {
 			return nil, 0
 		}
 	}
-	if size == len(s) || len(names) == 0 {
+	if size == len(s) {
 		return nil, 0
 	}
-	var split []string
-	for _, word := range names {
-		split = append(split, splitIndices(word, digits)...)
+	return row, size + 1
+}
+
+// readGap reads a space between indices. A wide one leaves room for the other row, as any that LaTeX shows does at the start.
+func readGap(s string, atStart bool) (wide bool, size int) {
+	r, n := utf8.DecodeRuneInString(s)
+	switch name := command(s); {
+	case isBlank(r):
+		return false, n
+	case r == '~':
+		return true, 1
+	case name == "!", strings.HasPrefix(s, "{}"):
+		return false, 2
+	case (name == "phantom" || name == "hphantom") && strings.HasPrefix(s[len(name)+1:], "{"):
+		if _, n = readLaTeXProse(s[len(name)+1:]); n > 0 {
+			return true, len(name) + 1 + n
+		}
+	case slices.Contains(spacingCommands, name):
+		return atStart || name == " " || strings.HasSuffix(name, "quad"), len(name) + 1
 	}
-	return split, size + 1
+	return false, 0
+}
+
+var indexedLetter = regexp.MustCompile(`\pL_?[0-9]{1,2}`)
+
+// IndexedLetters cuts a word such as a1a2 or d_1d_2 into its letters with their numbers. It returns nil for any other.
+func IndexedLetters(word string) []string {
+	if len(word) < 4 || !isDigit(word[len(word)-1]) {
+		return nil
+	}
+	names := indexedLetter.FindAllString(word, -1)
+	if len(names) < 2 || strings.Join(names, "") != word {
+		return nil
+	}
+	for i, name := range names {
+		names[i] = strings.Replace(name, "_", "", 1)
+	}
+	return names
+}
+
+func (cut cutting) split(word string) []string {
+	if cut.greek && len(word) > 1 && IsGreekName(word) {
+		return []string{word}
+	}
+	if names := IndexedLetters(word); names != nil && (cut.indexed || strings.Contains(word, "_") || FirstCharacter(names[0]) == FirstCharacter(names[1])) {
+		return names
+	}
+	return splitIndices(word, cut.digits)
 }
 
 // SplitIndices cuts a word into indices. A letter with a numeric suffix, such as i10 or i_1, is one index if it is the

@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -9,6 +10,19 @@ func (s *scanner) token(r rune, size int) error {
 	rest := s.source.Text[s.at:]
 	if word, n := readWord(rest); n > 0 {
 		return s.word(word, n)
+	}
+	if r == '{' {
+		if _, n := readTensor(rest); n > 0 {
+			s.emit(tokenTensor, rest[:n], n)
+			return nil
+		}
+	}
+	if r == '^' {
+		for _, dagger := range []string{"^†", "^{†}", `^\dagger`, `^{\dagger}`} {
+			if strings.HasPrefix(rest, dagger) {
+				return s.operator("†", '†', len(dagger))
+			}
+		}
 	}
 	if found, err := s.latex(); found {
 		return err
@@ -106,6 +120,7 @@ func (s *scanner) startsStatement(word, after string) bool {
 	switch word {
 	case "assert", "trace", "use", "points", "point", "vectors", "import":
 		after = strings.TrimLeftFunc(after, isBlank)
+		after = strings.Replace(strings.TrimPrefix(after[:min(len(after), 4)], ":"), "≔", "=", 1)
 		return s.atStart() && (!strings.HasPrefix(after, "=") || strings.HasPrefix(after, "=="))
 	}
 	return false
@@ -115,11 +130,22 @@ func (s *scanner) sign(r rune, size int) error {
 	rest := s.source.Text[s.at:]
 	sign := plainSign(r)
 	if len(rest) > size && len(sign) == 1 {
-		if two := digraph(sign + rest[size:size+1]); two != "" {
+		if two := digraph(sign + rest[size:size+1]); two != "" && !isStrokeBeforeCommand(rest) {
 			sign, size = two, size+1
 		}
 	}
 	return s.operator(sign, r, size)
+}
+
+// isStrokeBeforeCommand tells /\frac{a}{b} and /\left( from a meet.
+func isStrokeBeforeCommand(s string) bool {
+	name := command(s[1:])
+	if s[0] != '/' || len(name) < 2 {
+		return false
+	}
+	after := s[2+len(name):]
+	return strings.HasPrefix(after, "{") && (strings.HasSuffix(name, "frac") || slices.Contains(boldCommands, name) || slices.Contains(plainCommands, name)) ||
+		strings.IndexAny(after, "([") == 0 && slices.Contains(silentCommands, name)
 }
 
 // operator emits a sign in its plain spelling, which is written as r and takes size bytes.
@@ -134,6 +160,8 @@ func (s *scanner) operator(sign string, r rune, size int) error {
 			return s.mismatch(sign)
 		}
 		s.emit(tokenMark, sign, size)
+	case "†":
+		s.emit(tokenDagger, sign, size)
 	case ",", "=":
 		s.emit(tokenMark, sign, size)
 	default:
@@ -149,6 +177,10 @@ func digraph(two string) string {
 	switch two {
 	case "==", "!=", "<=", ">=", "->", "..":
 		return two
+	case "**":
+		return "^"
+	case ":=":
+		return "="
 	case `/\`:
 		return "∧"
 	case `\/`:
@@ -162,12 +194,11 @@ func strayCharacter(pos Pos, r rune, size int) error {
 		return Errorf(pos, "this byte is not valid UTF-8, as the rest of the file is").WithHint("retype the character and save the file as UTF-8")
 	}
 	return Errorf(pos, "unexpected character %q", r).WithHint(map[rune]string{
-		'!':    `write "not" or "!=", and for a factorial product(1..n)`,
+		'!':    `write "not" or "!=", and for a factorial import counting`,
 		'&':    `write "and"`,
 		'|':    `write "or"`,
 		':':    `a name is bound with "="`,
 		'%':    `a comment starts with "#"`,
-		'≔':    `a name is bound with "="`,
 		'≡':    `"==" compares`,
 		'⟨':    `a bracket is written with "[" and "]"`,
 		'\x1b': "this is a terminal's colour code; copy the text without colours, or write it with --color never",

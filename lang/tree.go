@@ -49,6 +49,12 @@ const (
 	Raise    Op = "^"
 )
 
+// The other signs of Times, which differ from it between vectors.
+const (
+	Dot   Op = "·"
+	Cross Op = "×"
+)
+
 func (op Op) precedence() int {
 	switch op {
 	case Or:
@@ -69,7 +75,7 @@ func (op Op) precedence() int {
 		return precMeet
 	case Join:
 		return precJoin
-	case Times, Over:
+	case Times, Over, Dot, Cross:
 		return precProduct
 	case Raise:
 		return precPower
@@ -84,9 +90,10 @@ type (
 		Text string
 		// Points says that each character is a point. The parser knows that only of bold digits.
 		Points bool
+		Tilde  Tilde
 	}
 
-	// Number is a decimal such as 0.25, or a fraction of two numerals such as 1/2.
+	// Number is a decimal such as 0.25 or 2.5e-1, or a fraction of two numerals such as 1/2.
 	Number struct {
 		Pos
 		Numerator   string
@@ -111,6 +118,9 @@ type (
 		Rows    [][]Expr
 		Tableau bool
 		Spaced  bool // spaces or commas separate the entries, so words are not split into characters
+		Commas  bool // it is commas that separate them
+		// Attached says that no space parts it from the factor before it, of which it may select an element.
+		Attached bool
 	}
 
 	// Tensor is a name with lower and upper indices, as in R^{ab}{}_{cd}.
@@ -118,20 +128,23 @@ type (
 		Pos
 		Name    string
 		Indices []Index
-		Called  bool // in text it is written as R(ab,cd)
+		Called  bool   // in text it is written as R(ab,cd)
+		Remark  string // names another reading of the scripts, if there is one
 	}
 
 	// Call is a word followed by parentheses: a call, or a product if the word is no function.
 	Call struct {
 		Pos
-		Name string
-		Args []Arg
+		Name  string
+		Args  []Arg
+		Tilde Tilde
 	}
 
 	// Group is an expression in parentheses. The printers add those that precedence needs by themselves.
 	Group struct {
 		Pos
 		Inner Expr
+		Tilde Tilde
 	}
 
 	// List is {a, b, c}.
@@ -167,7 +180,8 @@ type (
 	// Chain is operands joined by operators of one precedence. It is flat, so a long sum is not a deep tree.
 	Chain struct {
 		First Expr
-		Links []Link // at least one
+		Links []Link   // at least one
+		Other *Reading // or nil
 	}
 
 	// If is a conditional.
@@ -176,11 +190,35 @@ type (
 		Condition, Then, Else Expr
 	}
 
+	// Dagger is the exponent of x†.
+	Dagger struct {
+		Pos
+	}
+
 	// Ellipsis stands for what an abridged result leaves out. It is printed, and never read.
 	Ellipsis struct {
 		Pos
 	}
 )
+
+// Tilde says how a ~ stands before an operand. It is a space in LaTeX, and the reversion in geometric algebra.
+type Tilde int8
+
+// The places of a tilde.
+const (
+	NoTilde      Tilde = iota
+	TildeBefore        // ~x, or a ~x
+	TildeBetween       // a~x, or a ~ x
+)
+
+// Reading is a second way to read a chain, which only the known names can tell from the first: 2e-1 as one number, or
+// a/\beta as a quotient.
+type Reading struct {
+	Pos    // of the sign that is read otherwise
+	Expr   Expr
+	Unless string // a name without which the first reading fails
+	If     string // a name without which this one fails, or ""
+}
 
 // Index is an index of a tensor.
 type Index struct {
@@ -206,6 +244,7 @@ type Link struct {
 	Pos
 	Op      Op
 	Operand Expr
+	Sign    Op // Dot or Cross, if Times is written so
 }
 
 // Position returns the position of the first factor.
@@ -258,6 +297,7 @@ func (*Call) precedence() int          { return precAtom }
 func (*Group) precedence() int         { return precAtom }
 func (*List) precedence() int          { return precAtom }
 func (*Comprehension) precedence() int { return precAtom }
+func (*Dagger) precedence() int        { return precAtom }
 func (*Ellipsis) precedence() int      { return precAtom }
 func (*Number) precedence() int        { return precPower }
 func (*Power) precedence() int         { return precPower }

@@ -18,7 +18,7 @@ func (e *Chain) fraction() (numerator, denominator Expr) {
 		return nil, nil
 	}
 	if numerator = e.First; last > 0 {
-		numerator = &Chain{e.First, e.Links[:last]}
+		numerator = &Chain{First: e.First, Links: e.Links[:last]}
 	}
 	return ungrouped(numerator), ungrouped(e.Links[last].Operand)
 }

@@ -102,8 +102,9 @@ func withHelp(text string) string {
 	if len(words) == 1 && words[0] == "help" {
 		return "help()"
 	}
-	if len(words) == 2 && words[0] == "help" && unicode.IsLetter([]rune(words[1])[0]) {
-		return "help(" + lang.Quote(words[1]) + ")"
+	if len(words) > 1 && words[0] == "help" && !strings.Contains(strings.TrimSpace(text), "\n") &&
+		!slices.ContainsFunc(words, func(word string) bool { return !unicode.IsLetter([]rune(word)[0]) }) {
+		return "help(" + lang.Quote(strings.Join(words[1:], " ")) + ")"
 	}
 	return text
 }

@@ -7,6 +7,7 @@ package stdlib
 import (
 	"embed"
 	"io/fs"
+	"slices"
 	"strings"
 )
 
@@ -68,12 +69,39 @@ func Describe(module string) string {
 	return b.String()
 }
 
+// Definers returns the modules that define a name.
+func Definers(name string) (modules []string) {
+	for _, module := range Modules() {
+		if slices.ContainsFunc(entries(module), func(e entry) bool { return name != "" && e.name() == name }) {
+			modules = append(modules, module)
+		}
+	}
+	return modules
+}
+
+func (e entry) name() string {
+	name, _, _ := strings.Cut(e.head, "(")
+	return name
+}
+
+// Search returns a line for each module and each definition whose name or comment passes the test.
+func Search(matches func(text string) bool) (lines []string) {
+	for _, module := range Modules() {
+		for _, e := range entries(module) {
+			if matches(e.name() + " " + strings.Join(e.comment, " ")) {
+				lines = append(lines, strings.TrimSuffix("import "+module+"; "+e.head, "; ")+": "+e.comment[0])
+			}
+		}
+	}
+	return lines
+}
+
 // Find returns what the modules that define a name say of it, or "".
 func Find(name string) string {
 	var b strings.Builder
 	for _, module := range Modules() {
 		for _, e := range entries(module) {
-			if defined, _, _ := strings.Cut(e.head, "("); defined == name && name != "" && name != module {
+			if e.name() == name && name != "" && name != module {
 				b.WriteString("import " + module + "\n" + e.String())
 			}
 		}

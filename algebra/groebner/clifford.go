@@ -190,3 +190,17 @@ func (r *Ring) Coefficients(p Poly) []Poly {
 	}
 	return all
 }
+
+// Cofactor returns the sum of the terms of p that have the blade of m, and its exponents for the generators that occur in it,
+// each without m.
+func (r *Ring) Cofactor(p Poly, m Monomial) Poly {
+	own := m.exponents()
+	return r.convert(p.Filter(func(n Monomial) bool {
+		for i, k := range n.exponents() {
+			if k != own[i] && (i < r.Blades() || own[i] > 0) {
+				return false
+			}
+		}
+		return true
+	}), func(e exponents) exponents { return minus(e, own) })
+}

@@ -249,37 +249,3 @@ func (r *Ring) Mul(run *steps.Run, p, q Poly) (Poly, error) {
 	}
 	return r.Canonical(run, product)
 }
-
-// Substitute replaces each generator that has an image, in the order in which a monomial is written.
-func (r *Ring) Substitute(run *steps.Run, p Poly, images map[int]Poly) (Poly, error) {
-	sum, err := linear.Map(run, p, func(out *linear.Builder[Monomial], t linear.Term[Monomial]) (err error) {
-		product := r.Constant(t.Coef)
-		for i, k := range t.Mono.Exponents() {
-			image, replaced := images[i]
-			if !replaced {
-				image = r.Generator(i)
-			}
-			if i < r.Blades() && k > 0 && err == nil {
-				product, err = r.Outer(run, product, image)
-				continue
-			}
-			for ; k > 0 && err == nil; k /= 2 {
-				if k%2 == 1 {
-					product, err = r.Mul(run, product, image)
-				}
-				if k > 1 && err == nil {
-					if image.BitLen() > 1<<24 {
-						return errors.New("a coefficient is over the limit of 10,000,000 digits")
-					}
-					image, err = r.Mul(run, image, image)
-				}
-			}
-		}
-		out.AddScaled(number.Int(1), product)
-		return err
-	})
-	if err != nil {
-		return sum, err
-	}
-	return r.Canonical(run, sum)
-}

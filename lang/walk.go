@@ -1,0 +1,61 @@
+package lang
+
+// TildeOf returns how a ~ stands before e.
+func TildeOf(e Expr) Tilde {
+	switch e := e.(type) {
+	case *Word:
+		return e.Tilde
+	case *Call:
+		return e.Tilde
+	case *Group:
+		return e.Tilde
+	}
+	return NoTilde
+}
+
+// Parts returns the expressions directly inside e. The caller must not change them.
+func Parts(e Expr) (parts []Expr) {
+	switch e := e.(type) {
+	case *Bracket:
+		for _, row := range e.Rows {
+			parts = append(parts, row...)
+		}
+	case *Call:
+		for _, arg := range e.Args {
+			parts = append(parts, arg.Value)
+		}
+	case *Comprehension:
+		for _, clause := range e.Clauses {
+			parts = append(parts, clause.Value)
+		}
+		return append(parts, e.Element)
+	case *Group:
+		return []Expr{e.Inner}
+	case *List:
+		return e.Elements
+	case *Juxtaposition:
+		return e.Factors
+	case *Power:
+		return []Expr{e.Base, e.Exponent}
+	case *Prefix:
+		return []Expr{e.Operand}
+	case *Chain:
+		return e.Operands()
+	case *If:
+		return []Expr{e.Condition, e.Then, e.Else}
+	}
+	return parts
+}
+
+// Contains reports whether e, or an expression at any depth in it, passes the test.
+func Contains(e Expr, test func(Expr) bool) bool {
+	if test(e) {
+		return true
+	}
+	for _, part := range Parts(e) {
+		if Contains(part, test) {
+			return true
+		}
+	}
+	return false
+}
