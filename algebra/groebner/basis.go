@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 
-	"alg/algebra/linear"
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
@@ -29,100 +28,119 @@ type Options struct {
 
 // Basis returns the reduced, monic Gröbner basis of an ideal or submodule, by increasing leading monomial. In a module, the
 // first component is the greatest, and counts before the monomial.
-func (r *Ring) Basis(run *steps.Run, polys []Poly, opts Options) (basis []Poly, err error) {
+func (r *Ring) Basis(run *steps.Run, polys []Poly, opts Options) ([]Poly, error) {
 	if opts.Method >= GLB && (!r.isGrassmann() || opts.Side != Left || r.ideal != nil) {
 		return nil, errors.New("the bases of Stokes are for left ideals of a Grassmann algebra")
 	}
+	return r.partOfBasis(run, polys, r.idealFor(polys...), opts, part{})
+}
+
+// part is the elements of a reduced basis that a caller needs. Over the rationals the others are often the longer by far, and
+// need not be reconstructed. The zero value is the whole basis.
+type part struct {
+	// wanted chooses the elements by their leading monomials.
+	wanted func(lead exponents) bool
+	// needed chooses those that are wanted or may reduce their tails. They must be a basis of what they generate.
+	needed func(lead exponents) bool
+	// cuts are the components at which blocks start, if needed chooses whole blocks.
+	cuts []uint32
+}
+
+// partOfBasis returns a part of the basis of the polys and the ideal of a quotient, without the elements that the ideal leads.
+func (r *Ring) partOfBasis(run *steps.Run, polys, ideal []Poly, opts Options, chosen part) (basis []Poly, err error) {
 	if r.IsCommutative() {
 		opts.Side = Left
 	}
-	ideal := r.idealFor(polys...)
 	polys = slices.DeleteFunc(slices.Concat(polys, ideal), Poly.IsZero)
 	switch {
 	case len(polys) == 0:
 	case opts.Method == F4 && r.modulus.BitLen() <= 31:
-		basis, err = r.byF4(run, polys, opts.Side)
+		basis, err = r.byF4(run, polys, opts.Side, chosen)
 	default:
 		basis, err = r.byBuchberger(run, polys, opts.Side, opts.Method == GLB)
 	}
-	heads := leads(ideal)
+	if chosen.wanted != nil {
+		basis = slices.DeleteFunc(basis, func(p Poly) bool { return !chosen.wanted(p.Lead().Mono.exponents()) })
+	}
+	return withoutMultiples(basis, ideal), err
+}
+
+// withoutMultiples deletes the elements whose leading monomial is a multiple of that of a divisor.
+func withoutMultiples(basis, divisors []Poly) []Poly {
+	heads := leads(divisors)
 	return slices.DeleteFunc(basis, func(p Poly) bool {
 		return slices.ContainsFunc(heads, func(head exponents) bool { return divides(head, p.Lead().Mono.exponents()) })
-	}), err
+	})
 }
 
 // Member reports whether p is in the ideal or submodule.
-func (r *Ring) Member(run *steps.Run, p Poly, polys []Poly, side Side) (bool, error) {
-	basis, err := r.Basis(run, polys, Options{Side: side})
-	if err == nil {
-		_, p, err = r.Divide(run, p, basis, side)
+func (r *Ring) Member(run *steps.Run, p Poly, polys []Poly, side Side) (_ bool, err error) {
+	rank := rankOf(append([]Poly{p}, polys...))
+	if r.isGraded() && rank == 1 || side == Both && !r.IsCommutative() {
+		p, err = r.remainderByDivision(run, p, polys, side)
+	} else {
+		p, err = r.remainder(run, p, polys, side, rank)
 	}
 	return err == nil && p.IsZero(), err
 }
 
 // Eliminate returns the reduced basis of the part of a left ideal that is free of the generators with these numbers.
 func (r *Ring) Eliminate(run *steps.Run, polys []Poly, generators []int) ([]Poly, error) {
+	return r.EliminateOn(run, polys, generators, Left)
+}
+
+// EliminateOn returns the reduced basis of the part of a left, right or two-sided ideal that is free of the generators with
+// these numbers. The other generators must span a subalgebra. In a quotient, the part is that in the image of the subalgebra.
+func (r *Ring) EliminateOn(run *steps.Run, polys []Poly, generators []int, side Side) ([]Poly, error) {
 	if generators = slices.Compact(slices.Sorted(slices.Values(generators))); len(generators) == 0 {
-		return r.Basis(run, polys, Options{})
+		return r.Basis(run, polys, Options{Side: side})
+	}
+	free := func(e exponents) bool {
+		return !slices.ContainsFunc(generators, func(i int) bool { return e[i] > 0 })
 	}
 	block := r.reordered(r.order, generators)
-	if err := block.checkOrdering(); err != nil {
-		return nil, fmt.Errorf("no order of this kind eliminates these generators: %w", err)
+	if err := block.checkElimination(generators); err != nil {
+		return nil, err
 	}
-	moved := block.ideal
-	for _, p := range polys {
-		moved = append(moved, block.Import(p))
-	}
+	// In a quotient, the subalgebra is divided by its own part of the ideal, whose leading monomials lead no element here.
+	ideal, chosen := block.ideal, part{wanted: free, needed: free}
 	block.ideal = nil
-	basis, err := block.Basis(run, moved, Options{})
-	var kept []Poly
-	for _, p := range basis {
-		if slices.ContainsFunc(p.Terms(), func(t linear.Term[Monomial]) bool {
-			return slices.ContainsFunc(generators, func(i int) bool { return t.Mono.exponents()[i] > 0 })
-		}) {
+	divisors, err := block.partOfBasis(run.Quiet(), ideal, nil, Options{Side: side}, chosen)
+	if err != nil {
+		return nil, err
+	}
+	for _, p := range polys {
+		ideal = append(ideal, block.Import(p))
+	}
+	basis, err := block.partOfBasis(run, ideal, nil, Options{Side: side}, chosen)
+	basis = withoutMultiples(basis, divisors)
+	for i, p := range basis {
+		basis[i] = r.Import(p)
+	}
+	return basis, err
+}
+
+// checkElimination says why the order of r, which first counts the degree in these generators, is not admissible.
+func (r *Ring) checkElimination(generators []int) error {
+	err := r.checkOrdering()
+	if err == nil {
+		return nil
+	}
+	for pair := range number.Subsets(len(r.names), 2) {
+		i, j := pair[0], pair[1]
+		if r.commute(j, i) || slices.Contains(generators, i) || slices.Contains(generators, j) {
 			continue
 		}
-		p = r.Import(p)
-		if reduced, err := r.Canonical(run, p); err != nil {
-			return nil, err
-		} else if !reduced.IsZero() {
-			kept = append(kept, p)
+		lead := r.relations[[2]int{j, i}].Lead().Mono.exponents()
+		if at := slices.IndexFunc(generators, func(x int) bool { return lead[x] > 0 }); at >= 0 {
+			where := ""
+			if r.IsQuotient() {
+				where = " before the quotient is taken"
+			}
+			return fmt.Errorf("the remaining generators span no subalgebra%s: the value of %s*%s holds %s", where, r.names[j], r.names[i], r.names[generators[at]])
 		}
 	}
-	return kept, err
-}
-
-// withCofactors returns a basis of the vectors (p, c) in which p is the left combination of the polys with cofactors c.
-func (r *Ring) withCofactors(run *steps.Run, polys []Poly, rank int) ([]Poly, error) {
-	tagged := make([]Poly, len(polys))
-	for i, p := range polys {
-		tagged[i] = p.Add(r.inComponent(r.Constant(number.Int(1)), rank+i))
-	}
-	return r.Basis(run, tagged, Options{})
-}
-
-// Syzygies returns the reduced basis of the left relations among vectors of that rank, which is 1 for polynomials.
-func (r *Ring) Syzygies(run *steps.Run, polys []Poly, rank int) ([][]Poly, error) {
-	basis, err := r.withCofactors(run, polys, rank)
-	var syzygies [][]Poly
-	for _, v := range basis {
-		if v.Lead().Mono.Component() >= rank {
-			syzygies = append(syzygies, r.Entries(v, rank, rank+len(polys)))
-		}
-	}
-	return syzygies, err
-}
-
-// Lift returns cofactors that write p as a left combination of the polys, and reports whether there are any.
-func (r *Ring) Lift(run *steps.Run, p Poly, polys []Poly, rank int) ([]Poly, bool, error) {
-	basis, err := r.withCofactors(run, polys, rank)
-	if err == nil {
-		_, p, err = r.Divide(run, p, basis, Left)
-	}
-	if err != nil || !p.IsZero() && p.Lead().Mono.Component() < rank {
-		return nil, false, err
-	}
-	return r.Entries(r.residues(p.Neg()), rank, rank+len(polys)), true, nil
+	return fmt.Errorf("the remaining generators span a subalgebra, but the order that would eliminate the others is not admissible: %w", err)
 }
 
 // Express writes p as a polynomial in the polys, if it is one. The result lies in a new ring, with the given names for them.
@@ -147,10 +165,7 @@ func (r *Ring) Express(run *steps.Run, p Poly, names []string, polys []Poly) (*R
 			graph[i] = both.residues(graph[i].Sub(both.Generator(n + i)))
 		}
 	}
-	basis, err := both.Basis(run, graph, Options{})
-	if err == nil {
-		_, p, err = both.Divide(run, both.convert(p, widen), basis, Left)
-	}
+	p, err = both.remainder(run, both.convert(p, widen), graph, Left, 0)
 	if err != nil || !p.IsZero() && slices.Max(append(p.Lead().Mono.Exponents()[:n], 0)) > 0 {
 		return nil, p, false, err
 	}

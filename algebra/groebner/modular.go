@@ -19,20 +19,19 @@ import (
 
 // modular is one problem for the F4 engine, which may be solved modulo many primes.
 type modular struct {
-	ring    *Ring
-	run     *steps.Run
-	polys   []Poly
-	side    Side
-	engine  *f4.Engine
-	changed bool // the engine works in degrevlex, and its result is taken to the ring's order
+	ring  *Ring
+	run   *steps.Run
+	polys []Poly
+	side  Side
+	part  part
+	route *f4.Route // the one that reached the basis first
 	// All chance is seeded by the input, so that no input can be made to fit it.
 	random *rand.Rand
 	primes *modp.Primes
 }
 
-// byF4 starts with narrow exponents, and starts again with wider ones if they overflow. For a lexicographic order it first
-// tries a change from degrevlex.
-func (r *Ring) byF4(run *steps.Run, polys []Poly, side Side) ([]Poly, error) {
+// byF4 returns at least that part of the reduced basis.
+func (r *Ring) byF4(run *steps.Run, polys []Poly, side Side, wanted part) ([]Poly, error) {
 	h := fnv.New64a()
 	for _, p := range polys {
 		for _, t := range p.Terms() {
@@ -40,63 +39,12 @@ func (r *Ring) byF4(run *steps.Run, polys []Poly, side Side) ([]Poly, error) {
 			_, _ = fmt.Fprint(h, t.Mono.key, residue) // a hash takes all it is given
 		}
 	}
-	m := &modular{ring: r, run: run, polys: polys, side: side, random: rand.New(rand.NewPCG(h.Sum64(), 7)), primes: modp.NewPrimes(h.Sum64())}
-	graded := r.order != Lex && r.order != InvLex && len(r.criteria) == len(r.names)+2
-	m.changed = r.IsCommutative() && !graded && len(polys) >= len(r.names) &&
-		!slices.ContainsFunc(polys, func(p Poly) bool { return p.Terms()[p.Len()-1].Mono.Component() > 0 })
-	for bits := 8; bits <= 32; {
-		basis, err := m.solve(bits)
-		switch {
-		case errors.Is(err, f4.ErrOverflow):
-			bits *= 2
-		case errors.Is(err, f4.ErrLargeQuotient):
-			m.changed = false
-		default:
-			return basis, err
-		}
-	}
-	return nil, ErrDegree
-}
-
-func (m *modular) solve(bits int) ([]Poly, error) {
-	r, ordering := m.ring, m.ring
-	if m.changed {
-		ordering = r.reordered(DegRevLex, nil)
-	}
-	config := f4.Config{
-		Generators: len(r.names), Blades: r.Blades(), Bits: bits, Right: m.side == Right, Both: m.side == Both,
-		Order: ordering.criteria,
-	}
-	if m.changed {
-		config.Target = func(e exponents) string { return r.monomial(e).key }
-	}
-	if !r.IsCommutative() {
-		config.Times = func(x int, e exponents, right bool) ([]f4.Term, error) {
-			side := Left
-			if right {
-				side = Right
-			}
-			p, err := r.multiple(m.run, r.single(x), r.term(e), side)
-			return toEngine(p), err
-		}
-	}
-	inputs := make([][]f4.Term, len(m.polys))
-	for i, p := range m.polys {
-		if !r.modulus.IsZero() {
-			inputs[i] = toEngine(ordering.Import(p))
-		} else {
-			inputs[i] = toEngine(ordering.Import(p.Primitive()))
-		}
-	}
-	var err error
-	if m.engine, err = f4.New(config, inputs); err != nil {
-		return nil, err
-	}
+	m := &modular{ring: r, run: run, polys: polys, side: side, part: wanted, random: rand.New(rand.NewPCG(h.Sum64(), 7)), primes: modp.NewPrimes(h.Sum64())}
 	p, _ := r.modulus.Int64()
 	if p == 0 {
 		return m.overRationals()
 	}
-	image, err := m.engine.Solve(m.run, modp.NewField(uint32(p)), m.random)
+	image, err := m.solve(modp.NewField(uint32(p)), m.random)
 	if err != nil {
 		return nil, err
 	}
@@ -119,11 +67,11 @@ func toEngine(p Poly) []f4.Term {
 
 // assemble returns the monic polynomials on the engine's monomials, with the coefficients of their tails.
 func (m *modular) assemble(shape [][]uint32, tail func(i, k int) number.Rat) ([]Poly, error) {
-	monomials := make([]Monomial, m.engine.Monomials())
+	monomials := make([]Monomial, m.route.Monomials())
 	for _, ids := range shape {
 		for _, id := range ids {
 			if monomials[id].ring == nil {
-				e := m.engine.Exponents(id)
+				e := m.route.Exponents(id)
 				if monomials[id] = m.ring.monomial(e); degree(e) > MaxDegree {
 					return nil, ErrDegree
 				}
@@ -164,31 +112,33 @@ func (m *modular) overRationals() ([]Poly, error) {
 	quiet := m.run.Quiet()
 	for {
 		f := m.prime()
-		first, err := m.engine.Solve(m.run, f, nil)
+		first, err := m.solve(f, nil)
 		if err != nil {
 			return nil, err
 		}
 		checking := m.prime()
 		lifting, err := modp.Lift(m.run, f, first.Tails, m.prime, func(f *modp.Field, reducer *modp.Reducer) ([][]uint32, error) {
-			return m.engine.Replay(quiet, f, reducer)
+			return m.route.Replay(quiet, f, reducer)
 		})
 		if errors.Is(err, modp.ErrUnlucky) {
 			continue
 		} else if err != nil {
 			return nil, err
 		}
-		check, err := m.engine.Solve(quiet, checking, m.random)
-		if err != nil {
-			return nil, err
-		}
-		if !slices.EqualFunc(first.Monos, check.Monos, slices.Equal) || !lifting.Agrees(checking, check.Tails) {
+		check, err := m.route.Confirm(quiet, checking, m.random)
+		if errors.Is(err, modp.ErrUnlucky) || err == nil && !lifting.Agrees(checking, check) {
 			continue
+		} else if err != nil {
+			return nil, err
 		}
 		basis, err := m.assemble(first.Monos, func(i, k int) number.Rat { return lifting.Row(i)[k] })
 		if err != nil {
 			return nil, err
 		}
-		exact, err := m.ring.verify(quiet, m.polys, basis, m.side)
+		exact := ""
+		if m.route.Whole() {
+			exact, err = m.ring.verify(quiet, m.polys, basis, m.side)
+		}
 		if errors.Is(err, errWrong) {
 			continue
 		}

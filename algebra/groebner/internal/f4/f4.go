@@ -3,7 +3,7 @@
 // Each round takes the pairs of the lowest degree, adds a reducer for every monomial that has one (symbolic preprocessing),
 // and row-reduces the sparse matrix. A run can keep those parts of its matrices that gave something new, so that other
 // primes need only put in their numbers (Traverso 1988). In an algebra that is not commutative a row is built by
-// multiplying in one generator at a time.
+// multiplying in one generator at a time. A [Route] chains runs in several orders.
 package f4
 
 import (
@@ -18,7 +18,7 @@ import (
 	"alg/algebra/steps"
 )
 
-// The errors after which the caller tries again in another way.
+// The errors after which the caller may try again in another way.
 var (
 	ErrOverflow      = errors.New("an exponent does not fit its lane")
 	ErrLargeQuotient = errors.New("the quotient is too large for a change of order")
@@ -33,20 +33,27 @@ type Term struct {
 // Criterion is one comparison of a monomial order: the sum of some entries of the exponents.
 type Criterion struct {
 	Entries []int
-	Negated bool // the smaller is the higher
+	Negated bool     // the smaller is the higher
+	Cuts    []uint32 // if there are any, only the number of these increasing values that the sum reaches counts
 }
 
-// Config describes the algebra and the ideal.
-type Config struct {
+// Stage describes the algebra, the ideal and the order of one run.
+type Stage struct {
 	Generators int
 	Blades     int // so many first generators occur at most once in a monomial
-	Bits       int // of a lane: 8, 16 or 32
 	Order      []Criterion
 	// Target, if it is not nil, gives the keys of another order, to which the basis is taken.
 	Target func(exponents []uint32) string
 	// Times, which is nil in a commutative ring, multiplies a monomial by a generator, from the left or the right.
 	Times       func(generator int, exponents []uint32, right bool) ([]Term, error)
 	Right, Both bool // the ideal is not a left one
+	// Homogeneous makes the inputs and the products homogeneous by a further generator, which is 1 again in the result. That
+	// is then a minimal basis, but not a reduced one. No product may have a higher degree than its factors together.
+	Homogeneous bool
+	// Minimal says that the inputs are a minimal basis, by increasing leading monomial, so that only their tails are left to do.
+	Minimal bool
+	// Keep, if it is not nil, chooses the elements of the result by their leading monomials.
+	Keep func(exponents []uint32) bool
 }
 
 // Basis is a reduced basis modulo a prime, by increasing leading monomial.
@@ -58,26 +65,33 @@ type Basis struct {
 // element is an input or an element of the basis, without its coefficients.
 type element struct {
 	monos  []uint32
-	family int // an element whose tail ends with the tail of this one
+	family int  // an element whose tail ends with the tail of this one
+	mixed  bool // it has terms in several components
 }
 
 // round is one matrix, with the monomials of the elements that it gave.
 type round struct {
 	*matrix
 	fresh [][]uint32
+	idle  bool // the result does not depend on it
 }
 
-// Engine solves one problem, modulo one prime after another.
+// Engine solves one stage, modulo one prime after another.
 type Engine struct {
-	Config
+	Stage
 	table
 	inputs   []element
-	exact    [][]number.Rat // their coefficients
+	places   [][]int // of their terms, as they were given
+	module   bool    // some input has a component
 	one      uint32
 	singles  []uint32 // the generators
 	products products
 	run      *steps.Run
 	err      error
+	spend    func(work int) error // may be nil
+	work     int
+	// whole is the work up to which the first run sets Keep aside.
+	whole int
 
 	// The rest belongs to the last complete run.
 	elements []element // the inputs, and then the basis as it grows
@@ -85,33 +99,50 @@ type Engine struct {
 	pairs    []pair
 	rounds   []round // the last reduces the tails of the basis
 	change   *change
+	kept     []int // the places of the result in that of a change of order
 }
 
-// New returns an engine for the generators, each with its terms in order.
-func New(config Config, inputs [][]Term) (*Engine, error) {
-	e := &Engine{Config: config, products: products{spans: make([][]span, 2*config.Generators)}}
-	e.init(config.Generators+1, config.Bits, config.Order)
-	exponents := make([]uint32, config.Generators+1)
+// newEngine returns an engine for inputs with these monomials, in any order. A lane has 8, 16 or 32 bits.
+func newEngine(stage Stage, bits int, inputs [][][]uint32) *Engine {
+	if stage.Homogeneous {
+		stage, inputs = homogenize(stage, inputs)
+	}
+	e := &Engine{Stage: stage, products: products{spans: make([][]span, 2*stage.Generators)}}
+	e.init(stage.Generators+1, bits, stage.Order)
+	exponents := make([]uint32, stage.Generators+1)
 	e.one = e.fromExponents(exponents)
-	for x := range config.Generators {
+	for x := range stage.Generators {
 		exponents[x] = 1
 		e.singles, exponents[x] = append(e.singles, e.fromExponents(exponents)), 0
 	}
 	for i, terms := range inputs {
-		input, coefs := element{family: i}, make([]number.Rat, len(terms))
+		given, places, sorted := make([]uint32, len(terms)), make([]int, len(terms)), make([]uint32, len(terms))
 		for k, t := range terms {
-			input.monos, coefs[k] = append(input.monos, e.fromExponents(t.Exponents)), t.Coef
+			given[k], places[k], e.module = e.fromExponents(t), k, e.module || t[stage.Generators] > 0
 		}
-		e.inputs, e.exact = append(e.inputs, input), append(e.exact, coefs)
+		slices.SortFunc(places, func(a, b int) int { return e.compare(given[b], given[a]) })
+		for k, place := range places {
+			sorted[k] = given[place]
+		}
+		e.inputs, e.places = append(e.inputs, element{monos: sorted, family: i}), append(e.places, places)
 	}
-	return e, e.failure()
+	return e
 }
 
-// Exponents returns those of a monomial of a result.
-func (e *Engine) Exponents(id uint32) []uint32 { return e.exponents(id) }
+// result returns the exponents of a monomial as the caller knows them.
+func (e *Engine) result(id uint32) []uint32 {
+	if e.Homogeneous {
+		return dehomogenized(e.exponents(id))
+	}
+	return e.exponents(id)
+}
 
-// Monomials returns a bound on the numbers of monomials.
-func (e *Engine) Monomials() int { return len(e.facts) }
+// charge counts work, of which a unit is about the cost of one entry of a matrix.
+func (e *Engine) charge(work int) {
+	if e.work += work; e.spend != nil && e.err == nil {
+		e.err = e.spend(work)
+	}
+}
 
 func (e *Engine) failure() error {
 	if e.overflow {
@@ -122,17 +153,27 @@ func (e *Engine) failure() error {
 
 func (e *Engine) lead(i int) uint32 { return e.elements[i].monos[0] }
 
-// Solve returns the basis over a field in which no leading coefficient of the inputs vanishes. Given a source of chance, it
-// skips rows as [modp.Reducer.Echelon] does; given none, it learns what [Engine.Replay] needs.
-func (e *Engine) Solve(run *steps.Run, f *modp.Field, random *rand.Rand) (Basis, error) {
+// solve returns the basis over a field, for the coefficients of the inputs. Given a source of chance, it skips rows as
+// [modp.Reducer.Echelon] does; given none, it learns what [Engine.replay] needs.
+func (e *Engine) solve(run *steps.Run, f *modp.Field, coefs [][]uint32, random *rand.Rand) (Basis, error) {
 	e.run, e.elements, e.active, e.pairs, e.rounds = run, slices.Clone(e.inputs), nil, nil, nil
+	if err := e.failure(); err != nil {
+		return Basis{}, err
+	}
 	for id := range e.facts {
 		e.facts[id].tried = 0
 	}
 	for i := range e.inputs {
-		e.pairs = append(e.pairs, pair{first: source{i, e.one, false}, single: true, degree: e.degree(e.of(e.lead(i)))})
+		if e.Minimal {
+			e.active = append(e.active, i)
+		} else {
+			e.pairs = append(e.pairs, pair{first: source{i, e.one, false}, single: true, degree: e.degree(e.of(e.lead(i)))})
+		}
 	}
-	image := e.newImage(f, &modp.Reducer{}, true)
+	image, err := e.newImage(f, coefs, &modp.Reducer{}, true)
+	if err != nil {
+		return Basis{}, err
+	}
 	if random != nil {
 		image.room = &arena{}
 	}
@@ -141,16 +182,69 @@ func (e *Engine) Solve(run *steps.Run, f *modp.Field, random *rand.Rand) (Basis,
 			return Basis{}, err
 		}
 	}
-	var minimal []source
-	for _, i := range e.active {
-		minimal = append(minimal, source{i, e.one, false})
+	if e.work < e.whole {
+		e.Keep = nil
 	}
-	slices.SortFunc(minimal, func(a, b source) int { return e.compare(e.lead(a.element), e.lead(b.element)) })
-	last, tails, err := e.reduceTails(image, minimal)
-	if e.rounds = append(e.rounds, last); err != nil || e.Target == nil {
-		return Basis{last.fresh, tails}, err
+	e.whole = 0
+	last, tails, err := e.reduceTails(image, e.wanted())
+	if e.rounds = append(e.rounds, last); err != nil {
+		return Basis{}, err
 	}
-	return e.changeOrder(image, Basis{last.fresh, tails})
+	if e.Target == nil {
+		if random == nil {
+			e.markIdle()
+		}
+		return Basis{last.fresh, tails}, nil
+	}
+	basis, err := e.changeOrder(image, Basis{last.fresh, tails})
+	e.kept = nil
+	for i, monos := range basis.Monos {
+		if e.keeps(monos[0]) {
+			e.kept = append(e.kept, i)
+		}
+	}
+	return Basis{pick(basis.Monos, e.kept), pick(basis.Tails, e.kept)}, err
+}
+
+func (e *Engine) keeps(lead uint32) bool { return e.Keep == nil || e.Keep(e.result(lead)) }
+
+func pick(rows [][]uint32, places []int) [][]uint32 {
+	picked := make([][]uint32, len(places))
+	for k, i := range places {
+		picked[k] = rows[i]
+	}
+	return picked
+}
+
+// wanted returns the elements whose tails are to be reduced, by increasing leading monomial.
+func (e *Engine) wanted() (sources []source) {
+	minimal := slices.SortedFunc(slices.Values(e.active), func(i, j int) int { return e.compare(e.lead(i), e.lead(j)) })
+	if e.Homogeneous {
+		minimal = e.affineMinimal(minimal)
+	}
+	for _, i := range minimal {
+		if e.Target != nil || e.keeps(e.lead(i)) {
+			sources = append(sources, source{i, e.one, false})
+		}
+	}
+	return sources
+}
+
+// markIdle finds the rounds that a replay can leave out.
+func (e *Engine) markIdle() {
+	needed, end := make([]bool, len(e.elements)), len(e.elements)
+	for k := len(e.rounds) - 1; k >= 0; k-- {
+		r := &e.rounds[k]
+		if k < len(e.rounds)-1 {
+			r.idle = !slices.Contains(needed[end-len(r.fresh):end], true)
+			end -= len(r.fresh)
+		}
+		for _, rows := range [...][]pattern{r.rows, r.pivots} {
+			for i := 0; i < len(rows) && !r.idle; i++ {
+				needed[rows[i].element] = true
+			}
+		}
+	}
 }
 
 // advance treats the pairs of the lowest degree.
@@ -192,7 +286,7 @@ func (e *Engine) advance(image *image, random *rand.Rand) error {
 // addElement adds to the basis. It looks for a family among the last elements from first on.
 func (e *Engine) addElement(monos []uint32, first int) {
 	k, tail := len(e.elements), monos[1:]
-	own := element{monos, k}
+	own := element{monos: monos, family: k}
 	for i := k - 1; i >= max(first, k-16); i-- {
 		family := e.elements[i].family
 		if other := e.elements[family].monos[1:]; len(other) >= len(tail) && slices.Equal(other[len(other)-len(tail):], tail) {
@@ -200,7 +294,9 @@ func (e *Engine) addElement(monos []uint32, first int) {
 			break
 		}
 	}
+	own.mixed = e.module && slices.ContainsFunc(tail, func(id uint32) bool { return !e.sameComponent(e.of(id), e.of(monos[0])) })
 	e.elements = append(e.elements, own)
+	e.charge(len(e.active) + len(e.pairs))
 	e.update(k)
 }
 
@@ -216,11 +312,17 @@ func (e *Engine) reduceTails(image *image, sources []source) (r round, tails [][
 	return r, tails, err
 }
 
-// Replay returns the tails of the basis over another field, along the run that was learnt. Replays may run at the same time,
-// each with its own reducer.
-func (e *Engine) Replay(run *steps.Run, f *modp.Field, reducer *modp.Reducer) (tails [][]uint32, err error) {
-	image := e.newImage(f, reducer, false)
+// replay returns the tails of the basis over another field, along the run that was learnt.
+func (e *Engine) replay(run *steps.Run, f *modp.Field, coefs [][]uint32, reducer *modp.Reducer) (tails [][]uint32, err error) {
+	image, err := e.newImage(f, coefs, reducer, false)
+	if err != nil {
+		return nil, err
+	}
 	for _, r := range e.rounds[:len(e.rounds)-1] {
+		if r.idle {
+			image.tails = append(image.tails, make([][]uint32, len(r.fresh))...)
+			continue
+		}
 		rows, err := image.load(r.matrix)
 		if err != nil {
 			return nil, err
@@ -236,7 +338,10 @@ func (e *Engine) Replay(run *steps.Run, f *modp.Field, reducer *modp.Reducer) (t
 	if tails, err = e.rounds[len(e.rounds)-1].replayTails(run, image); err != nil || e.Target == nil {
 		return tails, err
 	}
-	return e.change.replay(run, image, tails)
+	if tails, err = e.change.replay(run, image, tails); err != nil {
+		return nil, err
+	}
+	return pick(tails, e.kept), nil
 }
 
 func (r round) replayTails(run *steps.Run, image *image) ([][]uint32, error) {

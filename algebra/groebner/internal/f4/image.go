@@ -30,19 +30,25 @@ type image struct {
 // poly is a polynomial with its terms in any order.
 type poly struct{ monos, coefs []uint32 }
 
-func (e *Engine) newImage(f *modp.Field, reducer *modp.Reducer, learning bool) *image {
+func (e *Engine) newImage(f *modp.Field, inputs [][]uint32, reducer *modp.Reducer, learning bool) (*image, error) {
 	im := &image{Field: f, engine: e, reducer: reducer, learning: learning, built: map[source]poly{}}
-	for _, exact := range e.exact {
-		coefs := im.residues(nil, exact)
+	for i, given := range inputs {
+		coefs := make([]uint32, len(given))
+		for k, place := range e.places[i] {
+			coefs[k] = given[place]
+		}
+		if coefs[0] == 0 {
+			return nil, modp.ErrUnlucky
+		}
 		f.Divide(coefs[1:], coefs[0])
 		im.tails = append(im.tails, coefs[1:])
 	}
-	return im
+	return im, nil
 }
 
-func (im *image) residues(out []uint32, exact []number.Rat) []uint32 {
+func residues(f *modp.Field, out []uint32, exact []number.Rat) []uint32 {
 	for _, c := range exact {
-		out = append(out, im.Of(c))
+		out = append(out, f.Of(c))
 	}
 	return out
 }

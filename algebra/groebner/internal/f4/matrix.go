@@ -141,14 +141,18 @@ func (p *preprocessor) built(s source, lead *uint32) (pattern, bool) {
 	return row, true
 }
 
+// The work of a row, and of a column, beside that of the entries.
+const rowWork, columnWork = 10, 20
+
 func (p *preprocessor) add(rows []pattern, s source, lead *uint32) []pattern {
+	row, nonzero, columns := pattern{}, true, len(p.monos)
 	if p.Times == nil || s.multiplier == p.one {
-		return append(rows, p.multiple(s))
+		row = p.multiple(s)
+	} else if row, nonzero = p.built(s, lead); !nonzero {
+		return rows
 	}
-	if row, nonzero := p.built(s, lead); nonzero {
-		return append(rows, row)
-	}
-	return rows
+	p.charge(rowWork + len(row.cols) + columnWork*(len(p.monos)-columns))
+	return append(rows, row)
 }
 
 // divisor returns the oldest active element whose leading monomial divides a monomial, or -1. Old elements are short, and

@@ -40,6 +40,10 @@ func (o *ordering) addKey(exponents []uint32) {
 		for _, x := range f.Entries {
 			sum += uint64(exponents[x])
 		}
+		if f.Cuts != nil {
+			reached, _ := slices.BinarySearch(f.Cuts, uint32(sum)+1)
+			sum = uint64(reached)
+		}
 		if f.Negated {
 			sum = ^sum
 		}

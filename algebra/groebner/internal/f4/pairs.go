@@ -63,10 +63,6 @@ func (e *Engine) update(k int) {
 // addPairs adds one pair of element k for each minimal common multiple. The product criterion holds only for elements of a
 // commutative ring.
 func (e *Engine) addPairs(k int, head []uint64) {
-	scalar := func(i int) bool {
-		monos := e.elements[i].monos
-		return e.sameComponent(e.of(monos[0]), e.of(monos[len(monos)-1]))
-	}
 	type candidate struct {
 		other   int
 		lcm     []uint64
@@ -88,7 +84,7 @@ func (e *Engine) addPairs(k int, head []uint64) {
 			minimal[n], minimal[n/2] = minimal[n/2], minimal[n] // one that often divides comes to be tried early
 			continue
 		}
-		coprime := e.Times == nil && e.degree(both) == e.degree(head)+e.degree(other) && scalar(i) && scalar(k)
+		coprime := e.Times == nil && e.degree(both) == e.degree(head)+e.degree(other) && !e.elements[i].mixed && !e.elements[k].mixed
 		if n < len(minimal) {
 			minimal[n].coprime = minimal[n].coprime || coprime
 			continue

@@ -19,6 +19,9 @@ type span struct {
 	known    bool
 }
 
+// productWork is the work of one term of an exact product.
+const productWork = 50
+
 func (e *Engine) learnProduct(side int, id uint32) {
 	ps := &e.products
 	if e.failure() != nil {
@@ -26,6 +29,7 @@ func (e *Engine) learnProduct(side int, id uint32) {
 	}
 	var terms []Term
 	terms, e.err = e.Times(side/2, e.exponents(id), side%2 == 1)
+	e.charge(productWork * len(terms))
 	from := len(ps.monos)
 	for _, t := range terms {
 		ps.monos, ps.coefs = append(ps.monos, e.fromExponents(t.Exponents)), append(ps.coefs, t.Coef)
@@ -54,6 +58,9 @@ func (im *image) build(s source) poly {
 		q = im.times(side, im.build(source{s.element, e.rest(s.multiplier), s.opposite}))
 	}
 	im.built[s], im.builtSize = q, im.builtSize+len(q.monos)
+	if im.learning {
+		e.charge(2 * len(q.monos))
+	}
 	return q
 }
 
@@ -72,7 +79,7 @@ func (im *image) times(side int, q poly) poly {
 			return poly{}
 		}
 	}
-	im.constants = im.residues(im.constants, ps.coefs[len(im.constants):])
+	im.constants = residues(im.Field, im.constants, ps.coefs[len(im.constants):])
 	if len(im.sums) < len(e.facts) {
 		im.sums = make([]uint64, 2*len(e.facts))
 	}

@@ -1,0 +1,126 @@
+package f4
+
+import (
+	"errors"
+	"math/rand/v2"
+	"slices"
+
+	"alg/algebra/internal/modp"
+	"alg/algebra/number"
+	"alg/algebra/steps"
+)
+
+// Route is a way to a basis, in which the result of each stage is the input of the next. All of it is done at one prime, so
+// only the last result is ever needed over the rationals.
+type Route struct {
+	stages  []Stage
+	monos   [][][]uint32 // of the inputs
+	exact   [][]number.Rat
+	engines []*Engine
+	shapes  [][][]uint32         // the monomials of each stage's result
+	spend   func(work int) error // may be nil
+}
+
+// NewRoute returns the route from some generators, whose terms may be in any order.
+func NewRoute(inputs [][]Term, stages ...Stage) *Route {
+	r := &Route{stages: stages, monos: make([][][]uint32, len(inputs)), exact: make([][]number.Rat, len(inputs))}
+	for i, terms := range inputs {
+		for _, t := range terms {
+			r.monos[i], r.exact[i] = append(r.monos[i], t.Exponents), append(r.exact[i], t.Coef)
+		}
+	}
+	return r
+}
+
+func (r *Route) last() *Engine { return r.engines[len(r.engines)-1] }
+
+// Exponents returns those of a monomial of the result.
+func (r *Route) Exponents(id uint32) []uint32 { return r.last().result(id) }
+
+// Monomials returns a bound on the numbers of the monomials of the result.
+func (r *Route) Monomials() int { return len(r.last().facts) }
+
+// Whole reports whether the result is all of the basis. A route of one stage that takes little work keeps every element.
+func (r *Route) Whole() bool {
+	return !slices.ContainsFunc(r.engines, func(e *Engine) bool { return e.Keep != nil })
+}
+
+// littleWork takes about as long as it takes to set up a route of several stages.
+const littleWork = 5000
+
+func (r *Route) inputs(f *modp.Field) [][]uint32 {
+	coefs := make([][]uint32, len(r.exact))
+	for i, exact := range r.exact {
+		coefs[i] = residues(f, make([]uint32, 0, len(exact)), exact)
+	}
+	return coefs
+}
+
+func monic(tails [][]uint32) [][]uint32 {
+	coefs := make([][]uint32, len(tails))
+	for i, tail := range tails {
+		coefs[i] = slices.Concat([]uint32{1}, tail)
+	}
+	return coefs
+}
+
+// Solve returns the basis over a field in which no coefficient of the inputs vanishes. Given a source of chance, it skips rows
+// as [modp.Reducer.Echelon] does; given none, it learns what [Route.Replay] needs. Each stage starts with narrow exponents, and
+// again with wider ones if they overflow.
+func (r *Route) Solve(run *steps.Run, f *modp.Field, random *rand.Rand) (basis Basis, err error) {
+	r.engines, r.shapes = nil, nil
+	monos, coefs := r.monos, r.inputs(f)
+	for k, stage := range r.stages {
+		if k > 0 {
+			monos, coefs = make([][][]uint32, len(basis.Monos)), monic(basis.Tails)
+			for i, ids := range basis.Monos {
+				for _, id := range ids {
+					monos[i] = append(monos[i], r.Exponents(id))
+				}
+				if err := run.Err(); err != nil {
+					return Basis{}, err
+				}
+			}
+		}
+		var e *Engine
+		for bits := 8; e == nil || bits <= 32 && errors.Is(err, ErrOverflow); bits *= 2 {
+			if e = newEngine(stage, bits, monos); len(r.stages) == 1 {
+				e.whole = littleWork
+			}
+			e.spend = r.spend
+			basis, err = e.solve(run, f, coefs, random)
+			e.spend = nil
+		}
+		if err != nil {
+			return Basis{}, err
+		}
+		r.engines, r.shapes = append(r.engines, e), append(r.shapes, basis.Monos)
+	}
+	return basis, nil
+}
+
+// Replay returns the tails of the basis over another field, along the run that was learnt. Replays may run at the same time,
+// each with its own reducer.
+func (r *Route) Replay(run *steps.Run, f *modp.Field, reducer *modp.Reducer) ([][]uint32, error) {
+	return r.again(f, func(k int, coefs [][]uint32) ([][]uint32, error) { return r.engines[k].replay(run, f, coefs, reducer) })
+}
+
+// Confirm returns the tails of the basis over another field, from a complete run, after which no replay is possible. It
+// fails with [modp.ErrUnlucky] if a stage gives other monomials than before.
+func (r *Route) Confirm(run *steps.Run, f *modp.Field, random *rand.Rand) ([][]uint32, error) {
+	return r.again(f, func(k int, coefs [][]uint32) ([][]uint32, error) {
+		basis, err := r.engines[k].solve(run, f, coefs, random)
+		if errors.Is(err, ErrOverflow) || errors.Is(err, ErrLargeQuotient) || err == nil && !slices.EqualFunc(basis.Monos, r.shapes[k], slices.Equal) {
+			err = modp.ErrUnlucky
+		}
+		return basis.Tails, err
+	})
+}
+
+func (r *Route) again(f *modp.Field, stage func(k int, coefs [][]uint32) ([][]uint32, error)) ([][]uint32, error) {
+	tails, err := stage(0, r.inputs(f))
+	for k := 1; k < len(r.engines) && err == nil; k++ {
+		tails, err = stage(k, monic(tails))
+	}
+	return tails, err
+}

@@ -1,0 +1,108 @@
+package groebner
+
+import (
+	"errors"
+	"math/rand/v2"
+	"slices"
+
+	"alg/algebra/groebner/internal/f4"
+	"alg/algebra/internal/modp"
+	"alg/algebra/linear"
+)
+
+// solve returns the basis modulo a prime, and notes the route by which it came.
+//
+// F4 takes its pairs by degree, which suits an order that compares degrees first. In any other, a reduction can raise the degree
+// without bound. There a finite quotient allows a change of order by linear algebra; otherwise the direct route, which is the
+// better for an input that is nearly a basis, races a detour through a homogeneous ideal.
+func (m *modular) solve(f *modp.Field, random *rand.Rand) (basis f4.Basis, err error) {
+	r, inputs := m.ring, make([][]f4.Term, len(m.polys))
+	for i, p := range m.polys {
+		if r.modulus.IsZero() {
+			p = p.Primitive()
+		}
+		inputs[i] = toEngine(p)
+	}
+	module := rankOf(m.polys) > 1
+	graded := r.isGraded() && !module || len(r.names) == 0
+	err = f4.ErrLargeQuotient
+	if !graded && !module && r.IsCommutative() && len(m.polys) >= len(r.names) {
+		change := m.stage(DegRevLex.criteria(len(r.names), nil), m.part.wanted)
+		change.Target = func(e exponents) string { return r.monomial(e).key }
+		m.route = f4.NewRoute(inputs, change)
+		basis, err = m.route.Solve(m.run, f, random)
+	}
+	if errors.Is(err, f4.ErrLargeQuotient) {
+		if m.route = f4.NewRoute(inputs, m.stage(r.criteria, m.part.wanted)); graded || !r.keepsDegrees() {
+			basis, err = m.route.Solve(m.run, f, random)
+		} else {
+			m.route, basis, err = f4.Race(m.run, m.route, f4.NewRoute(inputs, m.detour()...), f, random)
+		}
+	}
+	if errors.Is(err, f4.ErrOverflow) {
+		err = ErrDegree
+	}
+	return basis, err
+}
+
+// detour first finds a basis in a graded order. Made homogeneous, that generates all of the homogeneous ideal, with nothing
+// spurious at infinity, and the basis of this in the ring's order is found degree by degree.
+func (m *modular) detour() []f4.Stage {
+	r, n := m.ring, len(m.ring.names)
+	var order []f4.Criterion
+	var blocks func(exponents) bool
+	if m.part.cuts != nil {
+		order, blocks = []f4.Criterion{{Entries: []int{n}, Negated: true, Cuts: m.part.cuts}}, m.part.needed
+	}
+	revlex := DegRevLex.criteria(n, nil)
+	if len(r.relations) == 0 || r.reordered(DegRevLex, nil).checkOrdering() == nil {
+		order = slices.Concat(order, revlex[1:], revlex[:1])
+	} else {
+		order = slices.Concat(order, revlex[1:2], r.criteria)
+	}
+	homogeneous, reduction := m.stage(r.criteria, m.part.needed), m.stage(r.criteria, m.part.wanted)
+	homogeneous.Homogeneous, reduction.Minimal = true, true
+	return []f4.Stage{m.stage(order, blocks), homogeneous, reduction}
+}
+
+func (m *modular) stage(order []f4.Criterion, keep func(exponents) bool) f4.Stage {
+	r := m.ring
+	stage := f4.Stage{Generators: len(r.names), Blades: r.Blades(), Right: m.side == Right, Both: m.side == Both, Order: order, Keep: keep}
+	if !r.IsCommutative() {
+		stage.Times = func(x int, e exponents, right bool) ([]f4.Term, error) {
+			side := Left
+			if right {
+				side = Right
+			}
+			p, err := r.multiple(m.run, r.single(x), r.term(e), side)
+			return toEngine(p), err
+		}
+	}
+	return stage
+}
+
+// rankOf returns the number of components that the vectors reach.
+func rankOf(polys []Poly) int {
+	rank := 1
+	for _, p := range polys {
+		if !p.IsZero() {
+			rank = max(rank, p.Terms()[p.Len()-1].Mono.Component()+1)
+		}
+	}
+	return rank
+}
+
+// isGraded reports whether the order compares the degrees of two monomials of one component first.
+func (r *Ring) isGraded() bool {
+	return len(r.criteria) > 1 && len(r.criteria[1].Entries) == len(r.names)
+}
+
+// keepsDegrees reports whether no product has a higher degree than its factors together.
+func (r *Ring) keepsDegrees() bool {
+	for _, p := range r.relations {
+		if slices.ContainsFunc(p.Terms(), func(t linear.Term[Monomial]) bool { return t.Mono.Degree() > 2 }) {
+			return false
+		}
+	}
+	return true
+}
