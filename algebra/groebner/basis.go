@@ -2,7 +2,6 @@ package groebner
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 
 	"alg/algebra/number"
@@ -82,65 +81,6 @@ func (r *Ring) Member(run *steps.Run, p Poly, polys []Poly, side Side) (_ bool, 
 		p, err = r.remainder(run, p, polys, side, rank)
 	}
 	return err == nil && p.IsZero(), err
-}
-
-// Eliminate returns the reduced basis of the part of a left ideal that is free of the generators with these numbers.
-func (r *Ring) Eliminate(run *steps.Run, polys []Poly, generators []int) ([]Poly, error) {
-	return r.EliminateOn(run, polys, generators, Left)
-}
-
-// EliminateOn returns the reduced basis of the part of a left, right or two-sided ideal that is free of the generators with
-// these numbers. The other generators must span a subalgebra. In a quotient, the part is that in the image of the subalgebra.
-func (r *Ring) EliminateOn(run *steps.Run, polys []Poly, generators []int, side Side) ([]Poly, error) {
-	if generators = slices.Compact(slices.Sorted(slices.Values(generators))); len(generators) == 0 {
-		return r.Basis(run, polys, Options{Side: side})
-	}
-	free := func(e exponents) bool {
-		return !slices.ContainsFunc(generators, func(i int) bool { return e[i] > 0 })
-	}
-	block := r.reordered(r.order, generators)
-	if err := block.checkElimination(generators); err != nil {
-		return nil, err
-	}
-	// In a quotient, the subalgebra is divided by its own part of the ideal, whose leading monomials lead no element here.
-	ideal, chosen := block.ideal, part{wanted: free, needed: free}
-	block.ideal = nil
-	divisors, err := block.partOfBasis(run.Quiet(), ideal, nil, Options{Side: side}, chosen)
-	if err != nil {
-		return nil, err
-	}
-	for _, p := range polys {
-		ideal = append(ideal, block.Import(p))
-	}
-	basis, err := block.partOfBasis(run, ideal, nil, Options{Side: side}, chosen)
-	basis = withoutMultiples(basis, divisors)
-	for i, p := range basis {
-		basis[i] = r.Import(p)
-	}
-	return basis, err
-}
-
-// checkElimination says why the order of r, which first counts the degree in these generators, is not admissible.
-func (r *Ring) checkElimination(generators []int) error {
-	err := r.checkOrdering()
-	if err == nil {
-		return nil
-	}
-	for pair := range number.Subsets(len(r.names), 2) {
-		i, j := pair[0], pair[1]
-		if r.commute(j, i) || slices.Contains(generators, i) || slices.Contains(generators, j) {
-			continue
-		}
-		lead := r.relations[[2]int{j, i}].Lead().Mono.exponents()
-		if at := slices.IndexFunc(generators, func(x int) bool { return lead[x] > 0 }); at >= 0 {
-			where := ""
-			if r.IsQuotient() {
-				where = " before the quotient is taken"
-			}
-			return fmt.Errorf("the remaining generators span no subalgebra%s: the value of %s*%s holds %s", where, r.names[j], r.names[i], r.names[generators[at]])
-		}
-	}
-	return fmt.Errorf("the remaining generators span a subalgebra, but the order that would eliminate the others is not admissible: %w", err)
 }
 
 // Express writes p as a polynomial in the polys, if it is one. The result lies in a new ring, with the given names for them.
