@@ -1,7 +1,6 @@
 package groebner
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"hash/fnv"
@@ -145,30 +144,4 @@ func (m *modular) overRationals() ([]Poly, error) {
 		m.run.Record(steps.Step{Rule: "rational reconstruction", Note: fmt.Sprintf("from %d primes, confirmed at another%s", lifting.Primes(), exact)})
 		return basis, err
 	}
-}
-
-var errWrong = errors.New("the reconstructed basis is wrong")
-
-// exactBudget is the size of a basis, in terms times words of the longest coefficient, up to which it is verified exactly.
-const exactBudget = 400
-
-// verify checks over the rationals that the generators and the S-polynomials of a small basis reduce to zero.
-func (r *Ring) verify(run *steps.Run, polys, basis []Poly, side Side) (string, error) {
-	size := 0
-	for _, p := range basis {
-		size += p.Len() * (1 + p.BitLen()/64)
-	}
-	if size > exactBudget || len(basis) > 30 || slices.ContainsFunc(polys, func(p Poly) bool { return p.Lead().Mono.Degree() > 1000 }) {
-		return "", nil
-	}
-	for _, p := range polys {
-		if _, remainder, err := r.divide(run, p, basis, side); err != nil || !remainder.IsZero() {
-			return "", cmp.Or(err, errWrong)
-		}
-	}
-	again, err := r.byBuchberger(run, basis, side, false)
-	if err == nil && !slices.EqualFunc(again, basis, Poly.Equal) {
-		err = errWrong
-	}
-	return ", and verified over the rationals", err
 }

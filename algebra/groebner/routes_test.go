@@ -1,14 +1,17 @@
 package groebner_test
 
 import (
+	"context"
 	"fmt"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
 	"alg/algebra/groebner"
 	"alg/algebra/number"
+	"alg/algebra/steps"
 	"alg/internal/property"
 )
 
@@ -79,4 +82,12 @@ func TestDenseQuadricsInEveryOrder(t *testing.T) {
 		require.NoError(t, err)
 		require.Equal(t, "0", remainder.String())
 	})
+}
+
+func TestARaceStopsThroughItsContext(t *testing.T) {
+	r, polys := cyclic(7, groebner.Lex, 32003)
+	ctx, cancel := context.WithTimeout(t.Context(), 20*time.Millisecond)
+	defer cancel()
+	_, err := r.Syzygies(steps.New(ctx, 0), polys, 1)
+	require.Error(t, err)
 }
