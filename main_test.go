@@ -121,7 +121,8 @@ func TestImportDirections(t *testing.T) {
 		for _, imported := range pkg.Imports {
 			if to := strings.Split(imported, "/"); to[0] == "alg" {
 				downward := from[0] != "algebra" || len(to) > 2 && (to[2] == from[1] || 0 < layers[to[2]] && layers[to[2]] < layers[from[1]])
-				assert.True(t, downward && slices.Contains(allowed[from[0]], to[1]), "%s imports %s", path, imported)
+				timed := filepath.ToSlash(path) == "internal/bench" && to[1] == "algebra" // it times calls that are shorter than a start-up
+				assert.True(t, timed || downward && slices.Contains(allowed[from[0]], to[1]), "%s imports %s", path, imported)
 			}
 		}
 		return nil

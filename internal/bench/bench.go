@@ -197,7 +197,7 @@ func Run(ctx context.Context, options Options, log io.Writer) error {
 		return err
 	}
 	var results []result
-	for _, in := range slices.Concat(straighteningInputs(), systems, tensorInputs(), longBracketInputs(), otherInputs()) {
+	for _, in := range slices.Concat(straighteningInputs(), contractionInputs(), systems, tensorInputs(), longBracketInputs(), otherInputs()) {
 		if !strings.Contains(in.subject+" "+in.name, options.Only) {
 			continue
 		}
@@ -208,8 +208,9 @@ func Run(ctx context.Context, options Options, log io.Writer) error {
 		results = append(results, res)
 		fmt.Fprint(log, res.row())
 	}
-	if options.Only != "" {
-		return nil
+	small, err := r.survey(ctx, log)
+	if err != nil || options.Only != "" {
+		return err
 	}
-	return replaceTable(options.Page, hardware()+"\n\n"+table(results))
+	return replaceTable(options.Page, hardware()+"\n\n"+table(results)+"\n"+small)
 }

@@ -71,6 +71,18 @@ func straighteningInputs() []input {
 	}
 }
 
+// contractionInputs are sums for `simplify`, which none of the peers has.
+func contractionInputs() (inputs []input) {
+	random := seeded(6)
+	for _, copies := range []int{1, 2} {
+		sum := joined(100, " + ", func(int) string {
+			return joined(copies, "", func(int) string { return product(randomRows(random, 3, 3)) })
+		})
+		inputs = append(inputs, input{subject: "Contraction", name: fmt.Sprintf("`simplify` of 100 random products of %d brackets on 9 points", 3*copies), script: "terms(simplify(" + sum + "))"})
+	}
+	return inputs
+}
+
 // randomPairing gives each of 2n indices two of the 4n seats.
 func randomPairing(random *rand.Rand, n int) []int {
 	seats := random.Perm(4 * n)

@@ -145,7 +145,9 @@ func (p *preprocessor) built(s source, lead *uint32) (pattern, bool) {
 const rowWork, columnWork = 10, 20
 
 func (p *preprocessor) add(rows []pattern, s source, lead *uint32) []pattern {
-	row, nonzero, columns := pattern{}, true, len(p.monos)
+	var row pattern
+	var nonzero bool
+	columns := len(p.monos)
 	if p.Times == nil || s.multiplier == p.one {
 		row = p.multiple(s)
 	} else if row, nonzero = p.built(s, lead); !nonzero {
