@@ -56,7 +56,7 @@ wedge outer: a ∧ b, or a /\ b`,
 				example: xy + "lift(x^2 - y^2, {x - y})", gives: "{x + y}", run: cofactors,
 			},
 			{
-				name: "eliminate", params: "list, generators", summary: "the reduced basis of the part of the ideal without those generators", takes: ofAlgebra,
+				name: "eliminate", params: "list, generators", options: []string{side}, summary: "the reduced basis of the part of the ideal without those generators", takes: ofAlgebra,
 				example: "use polynomials(t, x, y)\neliminate({x - t^2, y - t^3}, {t})", gives: "{x^3 - y^2}", run: eliminateGenerators,
 			},
 			{
@@ -183,7 +183,7 @@ func cofactors(c *call) (value, error) {
 }
 
 func eliminateGenerators(c *call) (value, error) {
-	s, err := c.system(0)
+	s, side, err := c.sided(0)
 	if err != nil {
 		return nil, err
 	}
@@ -195,7 +195,7 @@ func eliminateGenerators(c *call) (value, error) {
 		return nil, err
 	}
 	return abandonable(c.thread, func() (value, error) {
-		polys, err := s.ring.Eliminate(c.run, s.polys, generators)
+		polys, err := s.ring.EliminateOn(c.run, s.polys, generators, side)
 		return s.many(c.thread, polys, err)
 	})
 }
