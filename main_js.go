@@ -1,5 +1,8 @@
 package main
 
-import "alg/repl"
+import (
+	"alg/examples"
+	"alg/repl"
+)
 
-func main() { repl.Serve(examples()) }
+func main() { repl.Serve(examples.Files) }

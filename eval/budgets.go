@@ -45,6 +45,11 @@ func (w *watch) interval() time.Duration {
 func (w *watch) look() {
 	w.mu.Lock()
 	defer w.mu.Unlock()
+	defer func() {
+		if fault := recover(); fault != nil { // in the output, on a goroutine that nothing else guards
+			w.cancel(&hinted{fmt.Sprint("internal fault: ", fault), faultHint})
+		}
+	}()
 	if w.timer == nil {
 		return
 	}

@@ -69,7 +69,7 @@ func TestPointsOfAnyNameReadBack(t *testing.T) {
 var samples = []struct{ setting, factors, functions string }{
 	{"", "2 -1/3 10^30", "print"},
 	{"", "[12] [21][34] [1,10] [a1,b] [123]^12", "straighten tableau"},
-	{"", "[12;34] [21;13] [1,10;2,a]", "prenormal brackets"},
+	{"", "[12;34] [21;13] [1,10;2,a] [1,2,3,4,5,6,7,8,9,10,11;12,13]", "prenormal brackets"},
 	{"use plane", "[123] [145] 1/[12] ([124]+[135])/[345] (12∧34∧56) [12(34∧56)]", "normal"},
 	{"use plane; points A..F", "[ABC] (AB∧CD∧EF) ([ACD][BEF]-[BCD][AEF])", "factor expand"},
 	{"use orthogonal; vectors a b c1 α", "a b c1 α [ab] [a,c1,α] a^10", "normal axis ungrade"},

@@ -6,7 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/width"
+	"github.com/rivo/uniseg"
 )
 
 // Pos is a place in a source. The zero value is nowhere, as in the tree of a result.
@@ -61,17 +61,12 @@ func printable(r rune) rune {
 
 // Width returns the number of terminal cells that s takes.
 func Width(s string) int {
-	n := 0
-	for _, r := range s {
-		if r < utf8.RuneSelf {
-			n++
-		} else if kind := width.LookupRune(r).Kind(); kind == width.EastAsianWide || kind == width.EastAsianFullwidth {
-			n += 2
-		} else if !unicode.In(r, unicode.Mn, unicode.Cf) {
-			n++
+	for i := range len(s) {
+		if s[i] >= utf8.RuneSelf {
+			return uniseg.StringWidth(s)
 		}
 	}
-	return n
+	return len(s)
 }
 
 // Error is a fault at a place in a source.

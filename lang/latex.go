@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -167,6 +168,9 @@ func (p *latexPrinter) bracket(e *Bracket) {
 	opener, gap, closer := "[", "", "]"
 	if e.Tableau {
 		opener, gap, closer = `\begin{bmatrix} `, " & ", ` \end{bmatrix}`
+		if n := len(slices.MaxFunc(e.typesetRows(), func(a, b []Expr) int { return len(a) - len(b) })); n > 10 { // the most that bmatrix takes
+			opener, closer = wideMatrix+strings.Repeat("c", n)+"} ", " "+wideMatrixEnd
+		}
 	} else if e.Spaced {
 		gap = `\,`
 	}

@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -11,9 +12,13 @@ import (
 type group struct {
 	kind   groupKind
 	offset int
-	depth  int  // of the delimiters that were open inside it at its start
-	rows   bool // a matrix has had a second row
+	depth  int    // of the delimiters that were open inside it at its start
+	rows   bool   // a matrix has had a second row
+	end    string // of a matrix
 }
+
+// The start, up to its columns, and the end of a matrix that is too wide for bmatrix.
+const wideMatrix, wideMatrixEnd = `\left[\begin{array}{`, `\end{array}\right]`
 
 type groupKind int
 
@@ -26,14 +31,14 @@ const (
 
 func (g *group) opener() string {
 	if g.kind == groupMatrix {
-		return `this \begin{bmatrix}`
+		return "this matrix"
 	}
 	return `this "{"`
 }
 
 func (g *group) closer() string {
 	if g.kind == groupMatrix {
-		return `\end{bmatrix}`
+		return g.end
 	}
 	return `"}"`
 }
@@ -71,6 +76,8 @@ func (s *scanner) latex() (bool, error) {
 		return true, s.inMatrix(g, name)
 	case g != nil && g.kind != groupMatrix && rest[0] == '}':
 		return true, s.closeGroup(g.kind)
+	case strings.HasPrefix(rest, wideMatrix):
+		return true, s.openMatrix(len(wideMatrix)+max(strings.IndexByte(rest[len(wideMatrix):], '}'), 0)+1, wideMatrixEnd)
 	case strings.HasPrefix(rest, `{\bf `):
 		return true, s.styled(true, len(`{\bf `))
 	case name == "" || name == "/":
@@ -105,11 +112,7 @@ func (s *scanner) command(name string) error {
 		}
 		s.emit(tokenString, text, size+n)
 	case name == "begin" && strings.HasPrefix(rest, "{bmatrix}"):
-		offset := s.at
-		if err := s.enter("[", size+len("{bmatrix}")); err != nil {
-			return err
-		}
-		return s.openGroup(groupMatrix, offset)
+		return s.openMatrix(size+len("{bmatrix}"), `\end{bmatrix}`)
 	case name == "cdots":
 		return Errorf(s.pos(s.at), `\cdots leaves something out, and cannot be read`).WithHint("write it out, or use sum or product of a list")
 	case name == "begin":
@@ -225,10 +228,18 @@ func (s *scanner) closeGroup(kind groupKind) error {
 	return s.afterFractionPart(kind)
 }
 
+func (s *scanner) openMatrix(size int, end string) error {
+	offset := s.at
+	if err := cmp.Or(s.enter("[", min(size, len(s.source.Text)-s.at)), s.openGroup(groupMatrix, offset)); err != nil {
+		return err
+	}
+	s.groups[len(s.groups)-1].end = end
+	return nil
+}
+
 // inMatrix scans &, \\ or the end of a tableau.
 func (s *scanner) inMatrix(g *group, name string) error {
-	const end = `\end{bmatrix}`
-	rest := s.source.Text[s.at:]
+	rest, end := s.source.Text[s.at:], g.end
 	switch {
 	case name == "":
 		s.emit(tokenMark, ",", 1)

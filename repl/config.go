@@ -1,8 +1,7 @@
-// Package repl holds the front ends of alg: the script runner, the prompt, the lessons, handouts and the browser's console.
+// Package repl starts the front ends of alg, which are the packages under internal/front: scripts, the prompt, handouts and the browser.
 package repl
 
 import (
-	"errors"
 	"io"
 	"io/fs"
 	"os"
@@ -26,7 +25,7 @@ type Config struct {
 	Format      string // one of Formats
 	Color       string // auto, always or never
 	Timeout     time.Duration
-	Memory      int64 // in bytes; 0 is half the machine's
+	Memory      int64 // in bytes; 0 is a share of what the machine and its limits allow
 	Threads     int   // 0 is one for each processor
 	Version     string
 	Standalone  bool   // latex writes a whole document
@@ -41,7 +40,5 @@ type Config struct {
 	Interrupts     <-chan os.Signal
 }
 
-var errInterrupted = errors.New("interrupted")
-
-// shownTerms is about the most terms in a result at a prompt.
-const shownTerms = 60
+// Formats returns the names of the output formats.
+func Formats() []string { return []string{"text", "ascii", "latex", "json", "html"} }

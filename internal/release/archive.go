@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"path"
+	"strings"
 	"time"
 )
 
@@ -26,7 +27,7 @@ var date = time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC)
 func gather(clone string, roots ...string) (files []file, err error) {
 	for _, root := range roots {
 		err = errors.Join(err, fs.WalkDir(os.DirFS(clone), root, func(name string, entry fs.DirEntry, err error) error {
-			if err != nil || entry.IsDir() {
+			if err != nil || entry.IsDir() || strings.HasSuffix(name, ".go") {
 				return err
 			}
 			content, err := fs.ReadFile(os.DirFS(clone), name)

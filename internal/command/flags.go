@@ -1,0 +1,124 @@
+//go:build !js
+
+package command
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"alg/repl"
+)
+
+const summary = "an exact calculator for the algebra of geometric invariants"
+
+// calls are the ways to call the command, each with what it does.
+var calls = [][2]string{
+	{"alg", "the prompt on a terminal; otherwise runs standard input"},
+	{"alg FILE.alg ...", "runs scripts"},
+	{"alg -e TEXT", "runs the text, as in alg -e 'straighten([146][235])'"},
+	{"alg tour [LESSON]", "interactive lessons; LESSON is a name, a number or a file"},
+}
+
+// commandLine is the one table of flags. The help, the manual page and the completions are made from it.
+type commandLine struct {
+	*pflag.FlagSet
+	config             *repl.Config
+	choices            map[string][]string // of the flags that take one of some words
+	memory, shell      string
+	help, man, version bool
+}
+
+func newCommandLine(config *repl.Config) *commandLine {
+	c := &commandLine{FlagSet: pflag.NewFlagSet("alg", pflag.ContinueOnError), config: config, choices: map[string][]string{}}
+	c.SortFlags = false
+	c.SetOutput(io.Discard)
+	choice := func(p *string, name, value, usage string, words ...string) {
+		c.StringVar(p, name, value, usage+": "+strings.Join(words, ", "))
+		c.choices[name] = words
+	}
+	c.StringArrayVarP(&config.Texts, "eval", "e", nil, "run `TEXT`, after any files")
+	c.BoolVarP(&config.Interactive, "interactive", "i", false, "enter the prompt afterwards")
+	c.BoolVar(&config.Trace, "trace", false, "print the steps of every statement")
+	choice(&config.Format, "format", "text", "the `FORMAT` of results", repl.Formats()...)
+	c.BoolVar(&config.Standalone, "standalone", false, "with --format latex, write a whole document")
+	c.IntVar(&config.Depth, "depth", 0, "fold the steps below level `N`")
+	choice(&config.Color, "color", "auto", "`WHEN` to use colour", "auto", "always", "never")
+	c.DurationVar(&config.Timeout, "timeout", 0, "the `TIME` that one statement may take, such as 30s")
+	c.StringVar(&c.memory, "memory", "", "the `SIZE` that memory may reach, such as 4GiB (default a share of what is available)")
+	c.IntVar(&config.Threads, "threads", 0, "use at most `N` threads (default one for each processor)")
+	c.BoolVar(&config.Sandbox, "sandbox", false, "let scripts neither read nor write files")
+	choice(&c.shell, "completion", "", "print the completion script for a `SHELL`", "bash", "zsh", "fish", "powershell")
+	c.BoolVar(&c.man, "man", false, "print the manual page, in roff")
+	c.BoolVarP(&c.help, "help", "h", false, "print this help")
+	c.BoolVar(&c.version, "version", false, "print the version and the commit")
+	return c
+}
+
+// parse fills in the configuration. If the flags only ask for a text, it returns that.
+func (c *commandLine) parse(args []string) (text string, err error) {
+	if err := c.Parse(args); err != nil {
+		return "", err
+	}
+	config := c.config
+	config.Files = c.Args()
+	if info, missing := os.Stat("tour"); c.Arg(0) == "tour" && (missing != nil || info.IsDir()) { // a script may have that name
+		config.Tour, config.Lesson, config.Files = true, c.Arg(1), nil
+	}
+	c.Visit(func(f *pflag.Flag) {
+		if words := c.choices[f.Name]; words != nil && !slices.Contains(words, f.Value.String()) {
+			err = fmt.Errorf("--%s is one of %s, not %q", f.Name, strings.Join(words, ", "), f.Value)
+		}
+	})
+	switch {
+	case c.help:
+		return c.usage(), nil
+	case c.version:
+		return "alg " + config.Version + "\n", nil
+	case err != nil:
+	case c.man:
+		return c.manualPage(), nil
+	case c.shell != "":
+		return c.completion(c.shell), nil
+	case config.Standalone && config.Format != "latex" && config.Format != "html":
+		err = errors.New("--standalone goes with --format latex")
+	case config.Tour && (c.NArg() > 2 || len(config.Texts) > 0):
+		err = errors.New("tour takes one lesson, and no scripts")
+	case config.Depth < 0:
+		err = fmt.Errorf("--depth cannot be %d", config.Depth)
+	case config.Timeout < 0:
+		err = fmt.Errorf("--timeout cannot be %v", config.Timeout)
+	case c.Changed("threads") && config.Threads < 1:
+		err = fmt.Errorf("--threads needs a positive number, not %d", config.Threads)
+	case c.Changed("memory"):
+		config.Memory, err = parseSize(c.memory)
+	}
+	return "", err
+}
+
+// parseSize reads 512MiB, 4GiB, 1.5GB or 4G. A unit with B alone is decimal, and any other is binary.
+func parseSize(text string) (int64, error) {
+	upper := strings.ToUpper(strings.TrimSpace(text))
+	digits := strings.TrimRight(upper, "KMGTIB")
+	n, err := strconv.ParseFloat(strings.TrimSpace(digits), 64)
+	unit, known := 1.0, len(upper) == len(digits) || upper[len(digits):] == "B"
+	for i, letter := range []string{"K", "M", "G", "T"} {
+		switch upper[len(digits):] {
+		case letter, letter + "IB":
+			unit, known = math.Pow(1024, float64(i+1)), true
+		case letter + "B":
+			unit, known = math.Pow(1000, float64(i+1)), true
+		}
+	}
+	if n *= unit; err == nil && known && n >= 1<<20 && n < 1<<60 {
+		return int64(n), nil
+	}
+	return 0, fmt.Errorf("--memory needs a size of at least 1MiB, such as 4GiB, not %q", text)
+}

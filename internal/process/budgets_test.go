@@ -1,0 +1,17 @@
+//go:build !js
+
+package process
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+)
+
+func TestTheDefaultBudgetHeedsTheLeastLimit(t *testing.T) {
+	assert.EqualValues(t, 600, defaultBudget(1200, 0, 0))
+	assert.EqualValues(t, 100, defaultBudget(1200, 300, 0))
+	assert.EqualValues(t, 50, defaultBudget(1200, 300, 200))
+	assert.EqualValues(t, 600, defaultBudget(1200, 1<<62, 0))
+	assert.Zero(t, defaultBudget(0, 0, 0))
+}

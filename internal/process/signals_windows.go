@@ -1,0 +1,11 @@
+package process
+
+import "syscall"
+
+func raise(syscall.Signal) {}
+
+// Suspend does nothing: Windows has no jobs that a shell continues.
+func Suspend() {}
+
+// TerminalChanges tells nothing. The size is asked for at each key.
+func TerminalChanges() (changes <-chan bool, stop func()) { return nil, func() {} }

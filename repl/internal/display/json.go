@@ -1,0 +1,77 @@
+package display
+
+import (
+	"encoding/json"
+	"io"
+	"strings"
+
+	"alg/eval"
+	"alg/lang"
+	"alg/repl/internal/handout"
+)
+
+// The fields of these types are a public format: add to them, and never rename or remove one.
+type (
+	jsonResult struct {
+		Kind  string     `json:"kind"`
+		Text  string     `json:"text"`
+		LaTeX string     `json:"latex"`
+		Terms []jsonTerm `json:"terms"`
+		Steps []jsonStep `json:"steps"`
+	}
+
+	jsonTerm struct {
+		Coefficient string `json:"coefficient"`
+		Monomial    string `json:"monomial"`
+	}
+
+	jsonStep struct {
+		Rule   string      `json:"rule"`
+		Note   string      `json:"note,omitempty"`
+		Using  []string    `json:"using,omitempty"`
+		Before string      `json:"before,omitempty"`
+		After  string      `json:"after,omitempty"`
+		State  []jsonNamed `json:"state,omitempty"`
+		Steps  []jsonStep  `json:"steps,omitempty"`
+	}
+
+	jsonNamed struct {
+		Name string `json:"name"`
+		Text string `json:"text"`
+	}
+)
+
+func writeJSON(w io.Writer, r eval.Result) error {
+	out := jsonResult{Kind: r.Kind, LaTeX: handout.ValueLaTeX(r), Terms: []jsonTerm{}, Steps: jsonSteps(r.Steps)}
+	var text strings.Builder
+	plain := Text{width: func() int { return 0 }}
+	if err := plain.Write(&text, eval.Result{Value: r.Value, Lines: r.Lines}); err != nil {
+		return err
+	}
+	out.Text = strings.TrimSuffix(text.String(), "\n")
+	if r.Terms != nil {
+		for _, t := range r.Terms() {
+			out.Terms = append(out.Terms, jsonTerm{lang.Text(t.Coefficient), lang.Text(t.Monomial)})
+		}
+	}
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(out)
+}
+
+func jsonSteps(steps []eval.Step) []jsonStep {
+	out := make([]jsonStep, len(steps))
+	for i, s := range steps {
+		out[i] = jsonStep{Rule: s.Rule, Note: s.Note, Steps: jsonSteps(s.Steps)}
+		if s.Before != nil {
+			out[i].Before, out[i].After = lang.Text(s.Before), lang.Text(s.After)
+		}
+		for _, identity := range s.Using {
+			out[i].Using = append(out[i].Using, lang.Text(identity))
+		}
+		for _, named := range s.State {
+			out[i].State = append(out[i].State, jsonNamed{named.Name, lang.Text(named.Formula)})
+		}
+	}
+	return out
+}

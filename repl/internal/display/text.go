@@ -1,0 +1,73 @@
+package display
+
+import (
+	"io"
+	"strings"
+
+	"alg/eval"
+	"alg/lang"
+	"alg/repl/internal/prose"
+)
+
+// Text writes results as they are typed. On a terminal it wraps them and stacks tableaux.
+type Text struct {
+	ascii   bool
+	palette Palette
+	width   func() int               // 0 if the output is no terminal
+	Prompt  bool                     // someone is at the prompt
+	Depth   int                      // the levels of steps that are shown; 0 is all
+	Key     func(legend string) byte // if set, it is awaited after each step
+}
+
+func (f *Text) Write(w io.Writer, r eval.Result) error {
+	p := &page{Text: f, w: w, columns: f.width()}
+	(&walk{page: p, depth: f.Depth, key: f.Key}).steps(r.Steps, "")
+	if r.Lines == nil && r.Value != nil {
+		p.line("", eval.Line{{Formula: r.Value}})
+	}
+	for _, line := range r.Lines {
+		p.line("", line)
+	}
+	if f.Prompt && r.Aside != nil {
+		p.line("  ", r.Aside)
+	}
+	if r.Abridged {
+		p.put(f.palette.Paint(StyleFaint, "# abridged; print(_) shows all") + "\n")
+	}
+	return p.flush()
+}
+
+// prose writes the text of a lesson, on a terminal in lines of a readable length.
+func (f *Text) prose(w io.Writer, b prose.Block) error {
+	p := &page{Text: f, w: w, columns: min(f.width(), 100), flat: true}
+	var line eval.Line
+	for _, run := range b.Runs {
+		span := eval.Span{Prose: run.Text, Faint: b.Kind == prose.Direction && !run.Code}
+		span.Emphasis = run.Code || b.Kind == prose.Title || b.Kind == prose.Heading || b.Kind == prose.Right
+		line = append(line, span)
+	}
+	switch b.Kind {
+	case prose.Verbatim:
+		p.columns = 0
+		p.line("\n    ", eval.Line{{Prose: strings.ReplaceAll(b.Text(), "\n", "\n    ")}})
+	case prose.Item:
+		p.flat = false
+		p.line("", append(eval.Line{{Prose: "- "}}, line...))
+	case prose.Right, prose.Wrong:
+		p.line("", line)
+	default:
+		p.put("\n")
+		p.line("", line)
+	}
+	return p.flush()
+}
+
+// Input writes code as if it had been typed.
+func (f *Text) Input(w io.Writer, code string) error {
+	var b strings.Builder
+	for class, piece := range lang.Highlight(strings.TrimRight(code, "\n")) {
+		b.WriteString(f.palette.Paint(StyleOf(class), piece))
+	}
+	_, err := io.WriteString(w, FirstPrompt+strings.ReplaceAll(b.String(), "\n", "\n"+MorePrompt)+"\n")
+	return err
+}

@@ -1,5 +1,0 @@
-//go:build !linux && !js
-
-package repl
-
-func preferHugePages(int64) {}
