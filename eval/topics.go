@@ -15,6 +15,7 @@ var topics = []topic{
 		"points a1..a3; [a2 a1 a3]", "-[a1 a2 a3]"},
 	{"point on", "point X on AB, point X = AB ∧ CD\n  constructs a point that is free on a line, or is fixed by earlier ones", "points A B; point X on AB; [ABX]", "0"},
 	{"import", "import NAME, import \"file.alg\"\n  runs a module of the standard library, or a file beside this one, once", "import counting; binomial(6, 3)", "20"},
+	{"while", "while c do ... end\n  runs the statements for as long as c is true", "n = 1; while n < 100 do n = 2n end; n", "128"},
 	{"for in do end", "for x in LIST do ... end, {f(x) for x in LIST if c}\n  a loop, and a list made by one", "{n^2 for n in 1..5 if n != 3}", "{1, 4, 16, 25}"},
 	{"if then else and or not", "if c then a else b\n  a choice between values; conditions combine with and, or, not", "if 1 < 2 and not false then 3 else 4", "3"},
 	{"meet join wedge vee", `a ∧ b, a ∨ b

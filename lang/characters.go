@@ -42,6 +42,12 @@ func plain(r rune) string {
 		return "!="
 	case '→', '↦':
 		return "->"
+	case '⇒':
+		return "=>"
+	case '∈':
+		return "in"
+	case '∉':
+		return "not in"
 	case '…':
 		return ".."
 	case 'µ', 'ℎ':
@@ -177,7 +183,7 @@ func FirstCharacter(word string) string {
 
 // Keywords returns the words of the grammar.
 func Keywords() []string {
-	return strings.Fields("and assert do else end for if import in not on or point points then trace use vectors")
+	return strings.Fields("and assert do else end for if import in not on or point points then trace use vectors while")
 }
 
 // IsReserved reports whether a word is a keyword wherever it stands, except directly inside square brackets.

@@ -11,7 +11,7 @@ import (
 var signCommands = map[string]rune{
 	"wedge": '∧', "cap": '∩', "vee": '∨', "cdot": '·', "times": '×', "ast": '∗', "div": '÷', "prime": '′',
 	"le": '≤', "leq": '≤', "leqslant": '≤', "ge": '≥', "geq": '≥', "geqslant": '≥', "ne": '≠', "neq": '≠', "lt": '<', "gt": '>',
-	"to": '→', "rightarrow": '→', "mapsto": '↦', "dagger": '†', "coloneqq": '≔', "ldots": '…', "dots": '…',
+	"in": '∈', "notin": '∉', "Rightarrow": '⇒', "to": '→', "rightarrow": '→', "mapsto": '↦', "dagger": '†', "coloneqq": '≔', "ldots": '…', "dots": '…',
 	"{": '{', "}": '}', "lbrace": '{', "rbrace": '}', "lbrack": '[', "rbrack": ']',
 }
 

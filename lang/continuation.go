@@ -36,7 +36,7 @@ func startsWithSign(text string) bool {
 // takesTerms reports whether a sum that is so indented can belong to the statement that is being scanned.
 func (s *scanner) takesTerms(indent string) bool {
 	first := s.tokens[s.first]
-	if last := s.last(); last.Type == tokenMark && last.Value == "end" ||
+	if last := s.last(); isMark(last, "end") ||
 		first.Type == tokenMark && slices.Contains([]string{"use", "import", "points", "vectors"}, first.Value) {
 		return false
 	}

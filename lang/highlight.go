@@ -48,7 +48,7 @@ func Highlight(text string) iter.Seq2[Class, string] {
 			if !yield(class, text[:size]) {
 				return
 			}
-			text, atStart = text[size:], r == '\n' || r == ';' || word == "do" || atStart && isBlank(r)
+			text, atStart = text[size:], r == '\n' || r == ';' || word == "do" || word == "else" || atStart && isBlank(r)
 		}
 	}
 }

@@ -61,7 +61,8 @@ func outline(e lang.Expr) string {
 
 func TestPrecedence(t *testing.T) {
 	for text, want := range map[string]string{
-		"-2^2":                    "(- (2 ^ 2))",
+		"-2^2": "(- (2 ^ 2))",
+		"--a":  "(- (- a))", "not -+a^-+2": "(not (- (+ (a ^ (- (+ 2))))))", "a + b in L and c": "(((a + b) in L) and c)",
 		"2^3^2":                   "(2 ^ (3 ^ 2))",
 		"2^-2":                    "(2 ^ (- 2))",
 		"1/2[12]":                 "(1/2 [12])",
@@ -86,6 +87,7 @@ func TestPrintingIsTheInverseOfParsing(t *testing.T) {
 	for _, text := range []string{
 		"[1(12 ∧ 34)X]", "[1 10 15]^2[@10]", "[146; 235] - 2[1;]", "[11'2'']", "[if][do]", "[αβ]", `{"a \" b", "C:\x"}`,
 		"{f(x, order = lex) for x in 1..5 if x != 2}", "if a then b else if c then d else e", "(12 ∧ 34) ∨ 5", "-(a + b)^(1/2)",
+		"x => (a, b) => do c = a; f(y) = 1; while c < b do c = 2c end; if c in L do 1 else assert x not in M end end", "(x => x)(1)(2, 3)",
 	} {
 		e := expression(t, text)
 		assert.Equal(t, text, lang.Text(e))
@@ -117,14 +119,14 @@ func TestLaTeX(t *testing.T) {
 func TestWhereStatementsEnd(t *testing.T) {
 	for text, want := range map[string]int{
 		"1; 2\n\n3 # c": 3, "1 +\n2": 1, "p =\n1": 1, "f(\n1,\n2\n)": 1, "[1;\n2]": 1, "if a\nthen b\nelse c\n2": 2,
-		"for x in xs do\n1\n2; 3 end\n4": 2, "#!/usr/bin/env alg\n": 0, "points = 3; trace = 4": 2, "points 1..3 A, B; point 4 on 12": 2,
+		"for x in xs do\n1\n2; 3 end\n4": 2, "#!/usr/bin/env alg\n": 0, "points = 3; trace = 4": 2, "while = 1; while(2); while x do\n1\nend": 3, "f(n) = do\nif n do\n1\nelse\n2\nend\nend\n3": 2, "points 1..3 A, B; point 4 on 12": 2,
 	} {
 		statements, err := parse(t, text)
 		require.NoError(t, err, text)
 		assert.Len(t, statements, want, text)
 		assert.False(t, lang.Incomplete(text))
 	}
-	for _, text := range []string{"f(", "1 +", "p =", "for x in xs do", "if a then b"} {
+	for _, text := range []string{"f(", "1 +", "p =", "for x in xs do", "if a then b", "while a do", "f = x =>", "if a do 1 else"} {
 		assert.True(t, lang.Incomplete(text), text)
 	}
 }
@@ -144,10 +146,10 @@ func TestErrorsHaveTheirPlace(t *testing.T) {
 		deep("(", ")"):                "t:1:501: the nesting is over the limit of 500",
 		deep("-", ""):                 "t:1:501: the nesting is over the limit of 500",
 		deep("2^", ""):                "t:1:1002: the nesting is over the limit of 500",
-		deep("if a then b else ", ""): "t:1:8496: the nesting is over the limit of 500",
+		deep("if a then b else ", ""): "t:1:8513: the nesting is over the limit of 500",
 	} {
 		_, err := parse(t, text)
-		assert.EqualError(t, err, want)
+		assert.EqualError(t, err, want, text[:min(len(text), 40)])
 	}
 	_, err := parse(t, strings.Repeat("(", 499)+"1"+strings.Repeat(")", 499))
 	assert.NoError(t, err)
@@ -190,7 +192,7 @@ func TestPastedLaTeXIsRead(t *testing.T) {
 		`\frac{1}`: `t:1:9: \frac needs two arguments in braces`, `\mathbf{1 +`: `t:1:8: this "{" has no "}"`,
 	} {
 		_, err := parse(t, text)
-		assert.EqualError(t, err, want)
+		assert.EqualError(t, err, want, text[:min(len(text), 40)])
 	}
 }
 

@@ -17,7 +17,7 @@ type latexPrinter struct{ strings.Builder }
 
 var latexOperators = map[Op]string{
 	Or: `\lor`, And: `\land`, Not: `\lnot `, Equal: "=", NotEqual: `\ne`, AtMost: `\le`, AtLeast: `\ge`,
-	To: `\mapsto`, Through: `\ldots`, Meet: `\wedge`, Join: `\vee`,
+	In: `\in`, NotIn: `\notin`, To: `\mapsto`, Through: `\ldots`, Meet: `\wedge`, Join: `\vee`,
 }
 
 func latexOperator(op Op) string {
@@ -85,6 +85,9 @@ func (p *latexPrinter) expr(e Expr, level int) {
 		p.expr(e.Operand, operandLevel[e.Op])
 	case *Chain:
 		p.chain(e)
+	case *Lambda:
+		p.enclosed("(", `) \Rightarrow `, e.parameters()...)
+		p.expr(e.Body, precIf)
 	default:
 		p.WriteString(`\text{` + LaTeXProse(Text(e)) + "}")
 	}

@@ -18,7 +18,7 @@ type mathPrinter struct {
 	inside int // elements in which the line cannot be broken
 }
 
-var mathOperators = map[Op]string{Equal: "=", NotEqual: "≠", AtMost: "≤", AtLeast: "≥", To: "↦", Through: "…", Minus: "−", Times: "·"}
+var mathOperators = map[Op]string{Equal: "=", NotEqual: "≠", AtMost: "≤", AtLeast: "≥", In: "∈", NotIn: "∉", To: "↦", Through: "…", Minus: "−", Times: "·"}
 
 const thinSpace = `<mspace width="0.17em"></mspace>`
 

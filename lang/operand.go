@@ -2,60 +2,116 @@ package lang
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/alecthomas/participle/v2/lexer"
 )
 
-func (c *climber) operand() (Expr, error) {
-	if c.done() {
-		return nil, Errorf(c.pos(c.last), "expected an expression after %q", c.last.Value)
+func (b *builder) term(s *termSyntax, entries bool) (_ Expr, err error) {
+	if s.If != nil {
+		return b.conditional(s.If)
+	} else if s.Body != nil {
+		return b.lambda(s)
 	}
-	t, item, before := c.peek(), c.items[0], c.last
-	pos := c.pos(t)
-	c.skip()
-	switch {
-	case item.Round != nil:
-		return c.group(item.Round, c.tilde(before, t))
-	case item.Square != nil:
-		return c.bracket(item.Square)
-	case item.Curly != nil:
-		return c.list(item.Curly)
-	case t.Type == tokenWord && !IsNumeral(t.Value) && c.beforeArguments():
-		round := c.items[0].Round
-		c.skip()
-		args, err := c.arguments(round)
-		return &Call{pos, c.spelling(before, t), args, c.tilde(before, t)}, err
-	case t.Type == tokenWord:
-		return &Word{Pos: pos, Text: c.spelling(before, t), Tilde: c.tilde(before, t)}, nil
-	case t.Type == tokenBold:
-		return &Word{pos, t.Value, true, c.tilde(before, t)}, nil
-	case t.Type == tokenDecimal:
-		return &Number{Pos: pos, Numerator: t.Value}, nil
-	case t.Type == tokenPoint:
-		return &Point{pos, t.Value}, nil
-	case t.Type == tokenString:
-		return &String{pos, t.Value}, nil
-	case t.Type == tokenTensor:
+	var factors []Expr
+	for _, f := range s.Factors {
+		if factors, err = b.appendOperand(factors, f.Base, entries); err != nil {
+			return nil, err
+		}
+		if factors[len(factors)-1], err = b.raised(factors[len(factors)-1], f.Exponents); err != nil {
+			return nil, err
+		}
+	}
+	return Juxtaposed(factors...), nil
+}
+
+// raised groups exponents to the right, up to each dagger, which takes all that stands before it.
+func (b *builder) raised(base Expr, exponents []*exponentSyntax) (Expr, error) {
+	depth := b.nesting
+	for _, e := range exponents {
+		if depth += 1 + len(e.Signs); depth > MaxNesting {
+			return nil, tooDeep(b.pos(e.Caret))
+		}
+	}
+	for len(exponents) > 0 {
+		n := slices.IndexFunc(exponents, func(e *exponentSyntax) bool { return e.Operand == nil })
+		if n == 0 {
+			base, exponents = &Power{base, &Dagger{b.pos(exponents[0].Caret)}}, exponents[1:]
+			continue
+		} else if n < 0 {
+			n = len(exponents)
+		}
+		exponent, err := b.operand(exponents[0].Operand)
+		if err != nil {
+			return nil, err
+		}
+		for list, ok := exponent.(*List); ok && len(list.Elements) == 1; list, ok = list.Elements[0].(*List) { // x^{10}, as in LaTeX
+			exponent = &Group{Pos: list.Pos, Inner: list.Elements[0]}
+		}
+		if exponent, err = b.raised(exponent, exponents[1:n]); err != nil {
+			return nil, err
+		}
+		for _, sign := range slices.Backward(exponents[0].Signs) {
+			exponent = &Prefix{b.pos(sign), Op(sign.Value), exponent}
+		}
+		base, exponents = &Power{base, exponent}, exponents[n:]
+	}
+	return base, nil
+}
+
+func (b *builder) operand(s *operandSyntax) (Expr, error) {
+	factors, err := b.appendOperand(nil, s, false)
+	if err != nil {
+		return nil, err
+	}
+	return Juxtaposed(factors...), nil
+}
+
+// appendOperand appends one factor, or for a run of brackets several. Among entries, a space parts a word from parentheses.
+func (b *builder) appendOperand(factors []Expr, s *operandSyntax, entries bool) (_ []Expr, err error) {
+	var e Expr
+	switch first := len(factors) == 0; {
+	case s.Arguments != nil && entries && b.afterSpace(s.Arguments.Pos.Offset):
+		factors = b.appendLeaf(factors, s.Word, first)
+		e, err = b.group(s.Arguments, false)
+	case s.Arguments != nil:
+		call := &Call{Pos: b.pos(s.Word), Name: s.Word.Value, Tilde: b.tilde(s.Word.Pos.Offset, first)}
+		call.Args, err = b.arguments(s.Arguments)
+		e = call
+	case s.Denominator != "":
+		e = &Number{b.pos(s.Numeral), s.Numeral.Value, s.Denominator}
+	case s.Round != nil:
+		e, err = b.group(s.Round, first)
+	case s.Square != nil:
+		e, err = b.bracket(s.Square)
+	case s.Curly != nil:
+		e, err = b.list(s.Curly)
+	case s.Block != nil:
+		e, err = b.block(s.Block.Pos, s.Block.Body)
+	default:
+		return b.appendLeaf(factors, cmp.Or(s.Word, s.Numeral, s.Leaf), first), nil
+	}
+	return append(factors, e), err
+}
+
+func (b *builder) appendLeaf(factors []Expr, t lexer.Token, first bool) []Expr {
+	switch pos := b.pos(t); t.Type {
+	case tokenRows:
+		return b.appendPlainBrackets(factors, t)
+	case tokenDecimal:
+		return append(factors, &Number{Pos: pos, Numerator: t.Value})
+	case tokenPoint:
+		return append(factors, &Point{pos, t.Value})
+	case tokenString:
+		return append(factors, &String{pos, t.Value})
+	case tokenTensor:
 		e, _ := readTensor(t.Value)
-		e.Pos, c.tensors = pos, append(c.tensors, e)
-		return e, nil
-	case t.Type == tokenRows:
-		return Juxtaposed(c.appendPlainBrackets(nil, t)...), nil
+		e.Pos, b.tensors = pos, append(b.tensors, e)
+		return append(factors, e)
+	default:
+		return append(factors, &Word{pos, t.Value, t.Type == tokenBold, b.tilde(pos.Offset, first)})
 	}
-	return nil, Errorf(pos, "expected an expression before %q", t.Value)
-}
-
-// spelling returns the text of a word, which after a stroke takes its backslash back from the sign of the meet.
-func (c *climber) spelling(before, t lexer.Token) string {
-	if c.stroke {
-		return cmp.Or(c.greekAfter(before), t.Value)
-	}
-	return t.Value
-}
-
-func (c *climber) beforeArguments() bool {
-	return !c.done() && c.items[0].Round != nil && (!c.entries || !c.afterSpace(c.peek().Pos.Offset))
 }
 
 func (b *builder) arguments(s *roundSyntax) ([]Arg, error) {
@@ -80,28 +136,38 @@ func (b *builder) arguments(s *roundSyntax) ([]Arg, error) {
 	return args, nil
 }
 
-func (b *builder) group(s *roundSyntax, tilde Tilde) (Expr, error) {
+func (b *builder) group(s *roundSyntax, first bool) (Expr, error) {
 	args, err := b.arguments(s)
 	switch {
 	case err != nil:
 		return nil, err
+	case !first && (len(args) != 1 || args[0].Name != ""):
+		return &Arguments{b.at(s.Pos), args}, nil
 	case len(args) == 0:
-		return nil, Errorf(b.pos(s.Open), "these parentheses are empty")
+		return nil, Errorf(b.at(s.Pos), "these parentheses are empty")
 	case len(args) > 1:
-		return nil, Errorf(b.pos(s.Open), "these parentheses hold several expressions, but follow no function").WithHint("a list is written {a, b, c}")
+		return nil, Errorf(b.at(s.Pos), "these parentheses hold several expressions, but follow no function").WithHint("a list is written {a, b, c}")
 	case args[0].Name != "":
 		return nil, Errorf(args[0].Pos, "an option needs a function").WithHint(`"==" compares`)
 	}
-	return &Group{b.pos(s.Open), args[0].Value, tilde}, nil
+	return &Group{b.at(s.Pos), args[0].Value, b.tilde(s.Pos.Offset, first)}, nil
 }
 
 func (b *builder) list(s *curlySyntax) (Expr, error) {
-	list := &List{b.pos(s.Open), make([]Expr, len(s.Elements))}
-	for i, run := range s.Elements {
-		var err error
-		if list.Elements[i], err = b.expression(run); err != nil {
+	list := &List{Pos: b.at(s.Pos)}
+	if s.First == nil {
+		return list, nil
+	}
+	for _, element := range append([]*elementSyntax{{Element: s.First}}, s.Rest...) {
+		if element.Element == nil {
+			list.Elements = append(list.Elements, b.elements[element.Folded.Pos.Offset]...)
+			continue
+		}
+		e, err := b.expression(element.Element)
+		if err != nil {
 			return nil, err
 		}
+		list.Elements = append(list.Elements, e)
 	}
 	if len(s.Clauses) == 0 {
 		return list, nil
@@ -128,13 +194,13 @@ func (b *builder) list(s *curlySyntax) (Expr, error) {
 }
 
 func (b *builder) bracket(s *squareSyntax) (Expr, error) {
-	e := &Bracket{Pos: b.pos(s.Open), Tableau: s.Tableau, Attached: b.attached(s.Open.Pos.Offset)}
+	e := &Bracket{Pos: b.at(s.Pos), Tableau: s.Tableau, Attached: b.attached(s.Pos.Offset)}
 	for _, row := range append([]*rowSyntax{s.First}, s.Rest...) {
 		var entries []Expr
 		e.Commas = e.Commas || len(row.Entries) > 1
 		e.Spaced = e.Spaced || e.Commas
 		for _, run := range row.Entries {
-			entry, err := b.built(run, len(row.Entries) == 1)
+			entry, err := b.climb(run, len(row.Entries) == 1)
 			if err != nil {
 				return nil, err
 			}

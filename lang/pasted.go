@@ -95,11 +95,11 @@ func (s *scanner) command(name string) error {
 	case isSign && r != '′':
 		return s.operator(plainSign(r), r, size)
 	case name == "land" || name == "lor" || name == "lnot":
-		s.emit(tokenOperator, name[1:], size)
+		return s.operator(name[1:], 0, size)
 	case slices.Contains(spacingCommands, name) || slices.Contains(silentCommands, name):
 		s.skip(size)
 	case name == "frac" || name == "dfrac" || name == "tfrac":
-		if err := s.enter("(", size); err != nil {
+		if err := s.enter(tokenMark, "(", size); err != nil {
 			return err
 		}
 		return s.fractionPart(groupNumerator)
@@ -165,7 +165,7 @@ func braced(s string) (name string, size int) {
 // declaring reports whether the name of a new point is due.
 func (s *scanner) declaring() bool {
 	for _, t := range slices.Backward(s.tokens[max(len(s.tokens)-MaxNesting, 0):]) {
-		if t.Type != tokenWord && t.Type != tokenPoint && t.Value != "," && t.Value != ".." {
+		if t.Type != tokenWord && t.Type != tokenNumeral && t.Type != tokenPoint && t.Value != "," && t.Value != ".." {
 			return t.Type == tokenMark && (t.Value == "points" || t.Value == "point" || t.Value == "vectors")
 		}
 	}
@@ -201,7 +201,7 @@ func (s *scanner) fractionPart(kind groupKind) error {
 		s.emit(tokenWord, rest[:1], 1)
 	} else if !strings.HasPrefix(rest, "{") {
 		return Errorf(s.pos(s.at), `\frac needs two arguments in braces`)
-	} else if err := s.enter("(", 1); err != nil {
+	} else if err := s.enter(tokenMark, "(", 1); err != nil {
 		return err
 	} else {
 		return s.openGroup(kind, s.at-1)
@@ -213,7 +213,7 @@ func (s *scanner) afterFractionPart(kind groupKind) error {
 	if kind == groupDenominator {
 		return s.leave(")", 0)
 	}
-	s.emit(tokenOperator, "/", 0)
+	s.emit(tokenInfix, "/", 0)
 	return s.fractionPart(groupDenominator)
 }
 
@@ -230,7 +230,7 @@ func (s *scanner) closeGroup(kind groupKind) error {
 
 func (s *scanner) openMatrix(size int, end string) error {
 	offset := s.at
-	if err := cmp.Or(s.enter("[", min(size, len(s.source.Text)-s.at)), s.openGroup(groupMatrix, offset)); err != nil {
+	if err := cmp.Or(s.enter(tokenMark, "[", min(size, len(s.source.Text)-s.at)), s.openGroup(groupMatrix, offset)); err != nil {
 		return err
 	}
 	s.groups[len(s.groups)-1].end = end

@@ -172,11 +172,15 @@ func (p *printer) expr(e Expr, level int) {
 		} else {
 			p.chain(e)
 		}
+	case *Arguments:
+		p.call(&Call{Args: e.Args})
 	case *If:
-		p.write(ClassOperator, "if ")
-		p.expr(e.Condition, precIf)
-		p.keyword("then", e.Then)
-		p.keyword("else", e.Else)
+		p.conditional(e)
+	case *Lambda:
+		p.lambda(e)
+	case *Block:
+		p.write(ClassOperator, "do")
+		p.body(e.Body, "end")
 	}
 }
 

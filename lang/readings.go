@@ -1,7 +1,9 @@
 package lang
 
 import (
+	"cmp"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -12,34 +14,86 @@ import (
 
 var signedScientific = regexp.MustCompile(`^[0-9]+(\.[0-9]+)?[eE][-+][0-9]+`)
 
-// otherReading returns the conditions of a second reading of the next operator, or nil.
-func (c *climber) otherReading() *Reading {
-	t, text := c.peek(), c.source.Text
-	if word := c.greekAfter(t); word != "" && !c.stroke {
-		return &Reading{Pos: c.pos(t), Unless: command(text[t.Pos.Offset+1:]), If: word}
-	}
-	at := t.Pos.Offset - 1
-	if c.scientific || at < 1 || text[at]|0x20 != 'e' || !isDigit(text[at-1]) || !isDigit(c.last.Value[0]) && len(c.last.Value) > 1 {
-		return nil
-	}
-	if signedScientific.MatchString(text[at-1:]) {
-		return &Reading{Pos: c.pos(t), Unless: text[at : at+1]}
-	}
-	return nil
+// hasOtherReading reports whether an operator may be the sign of 2e-1, or the stroke of a/\beta.
+func (b *builder) hasOtherReading(t lexer.Token) bool {
+	text, at := b.source.Text, t.Pos.Offset-1
+	return t.Type == tokenSign && at > 0 && text[at]|0x20 == 'e' && isDigit(text[at-1]) && signedScientific.MatchString(text[at-1:]) || b.greekAfter(t) != ""
 }
 
-// readOtherwise reads a chain again, from its start.
-func (c climber) readOtherwise(chain *Chain) {
-	c.stroke, c.scientific = c.stroke || chain.Op() == Meet, c.scientific || chain.Op() != Meet
-	var err error
-	if chain.Other.Expr, err = c.expression(chain.precedence()); err != nil {
-		chain.Other = nil
+// between returns the tokens after one and before another. One without a type stands for the end on its side.
+func between(tokens []lexer.Token, after, before lexer.Token) []lexer.Token {
+	find := func(t lexer.Token) int {
+		i, _ := slices.BinarySearchFunc(tokens, t.Pos.Offset, func(u lexer.Token, offset int) int { return u.Pos.Offset - offset })
+		return i + slices.Index(tokens[i:], t)
 	}
+	if before.Type != 0 {
+		tokens = tokens[:find(before)]
+	}
+	if after.Type != 0 {
+		tokens = tokens[find(after)+1:]
+	}
+	return tokens
+}
+
+// otherReading reads a chain again, with its ambiguous operators taken the other way. It returns nil if that fails. Each is
+// read once, however many readings the chains around it have.
+func (b *builder) otherReading(tokens []lexer.Token, meet bool) *Reading {
+	span := [2]int{tokens[0].Pos.Offset, tokens[len(tokens)-1].Pos.Offset}
+	if r, known := b.readings[span]; known {
+		return r
+	}
+	var r *Reading
+	var other []lexer.Token
+	for i, depth := 0, 0; i < len(tokens); i++ {
+		t := tokens[i]
+		if t.Type == tokenMark {
+			depth += strings.Count("([{", t.Value) - strings.Count(")]}", t.Value)
+		}
+		switch word := b.greekAfter(t); {
+		case depth == 0 && meet && word != "":
+			r = cmp.Or(r, &Reading{Pos: b.pos(t), Unless: command(b.source.Text[t.Pos.Offset+1:]), If: word})
+			t.Value, i = string(Over), i+1
+			other, t = append(other, t), tokens[i]
+			t.Value = word // it takes its backslash back
+		case depth == 0 && !meet && b.scientificTokens(tokens[i:]) > 0 && !isExponent(tokens, i):
+			i += b.scientificTokens(tokens[i:]) - 1
+			sign := tokens[i-1]
+			r = cmp.Or(r, &Reading{Pos: b.pos(sign), Unless: b.source.Text[sign.Pos.Offset-1:][:1]})
+			t.Type, t.Value = tokenDecimal, signedScientific.FindString(b.source.Text[t.Pos.Offset:])
+		case t.Type == tokenStroke && other[len(other)-1].Type == tokenDecimal:
+			t.Type = tokenInfix
+		}
+		other = append(other, t)
+	}
+	if b.readings == nil {
+		b.readings = map[[2]int]*Reading{}
+	}
+	if b.readings[span] = nil; r != nil { // which also keeps the second reading from having a third
+		if syntax, err := applyGrammar(other); err == nil {
+			if r.Expr, err = b.expression(syntax.Binding.Left); err == nil {
+				b.readings[span] = r
+			}
+		}
+	}
+	return b.readings[span]
+}
+
+// scientificTokens returns how many tokens at the start make a number such as 2.5e-1, or 0.
+func (b *builder) scientificTokens(tokens []lexer.Token) int {
+	n := map[lexer.TokenType]int{tokenWord: 3, tokenDecimal: 4}[tokens[0].Type]
+	if n == 0 || len(tokens) < n || tokens[n-1].Type != tokenNumeral {
+		return 0
+	}
+	start, last := tokens[0].Pos.Offset, tokens[n-1]
+	if start+len(signedScientific.FindString(b.source.Text[start:])) != last.Pos.Offset+len(last.Value) {
+		return 0
+	}
+	return n
 }
 
 // greekAfter returns the word that starts with a Greek letter in /\beta, or "" if t is no such sign.
 func (b *builder) greekAfter(t lexer.Token) string {
-	if Op(t.Value) != Meet || b.source.Text[t.Pos.Offset] != '/' {
+	if t.Type != tokenInfix || Op(t.Value) != Meet || b.source.Text[t.Pos.Offset] != '/' {
 		return ""
 	}
 	rest := b.source.Text[t.Pos.Offset+1:]
@@ -50,32 +104,15 @@ func (b *builder) greekAfter(t lexer.Token) string {
 	return word
 }
 
-// scientificNumber reads 2.5e-1 as one number, in the reading that does so.
-func (c *climber) scientificNumber() Expr {
-	t := c.peek()
-	if !c.scientific || t.Type != tokenWord && t.Type != tokenDecimal {
-		return nil
-	}
-	text, after := signedScientific.FindString(c.source.Text[t.Pos.Offset:]), *c
-	for text != "" && !after.done() && after.peek().Pos.Offset < t.Pos.Offset+len(text) {
-		after.skip()
-	}
-	if text == "" || !IsNumeral(after.last.Value) {
-		return nil
-	}
-	*c = after
-	return &Number{Pos: c.pos(t), Numerator: text}
-}
-
-// tilde says how a ~ stands between two tokens. An even number of them cancel.
-func (b *builder) tilde(before, t lexer.Token) Tilde {
-	text := b.source.Text[:t.Pos.Offset]
+// tilde says how a ~ stands before an operand, which may be the first of its term. An even number of them cancel.
+func (b *builder) tilde(offset int, first bool) Tilde {
+	text := b.source.Text[:offset]
 	bare := strings.TrimRight(text, "~ \t")
 	gap := text[len(bare):]
 	if strings.Count(gap, "~")%2 == 0 || strings.HasSuffix(bare, `\`) {
 		return NoTilde
 	}
-	if before.Value == "" || before.Type == tokenOperator || gap[0] != '~' && gap[len(gap)-1] == '~' {
+	if first || gap[0] != '~' && gap[len(gap)-1] == '~' {
 		return TildeBefore
 	}
 	return TildeBetween

@@ -1,27 +1,12 @@
 package lang
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/alecthomas/participle/v2/lexer"
-)
-
-// The types of token.
-const (
-	tokenWord lexer.TokenType = iota + 1
-	tokenBold                 // a word of points, as in \mathbf{12}
-	tokenDecimal
-	tokenPoint
-	tokenString
-	tokenTensor
-	tokenDagger
-	tokenRows     // a run of brackets that hold only plain words, which spares the grammar most tokens of a long polynomial
-	tokenRun      // stands, for the grammar, for a long run of the types around it
-	tokenOperator // also the three words of a conditional
-	tokenMark     // a delimiter, a separator, or another keyword
-	tokenBreak
 )
 
 // scanner cuts a source into the tokens of one statement at a time. It checks that delimiters match and are not nested
@@ -30,18 +15,39 @@ type scanner struct {
 	source *Source
 	at     int
 	tokens []lexer.Token
-	open   []lexer.Token // the delimiters, "for" and "if" that wait for their end
+	open   []opening
+	tails  int // the "else" and "=>" whose expressions are still running
 	groups []group
 	first  int // the token with which the innermost statement begins
 	begin  int // the offset of the first LaTeX in the statement that gave no token
 	end    int // the offset after the last token
 }
 
+// opening is a delimiter or a keyword that waits for its end, with the state to go back to there.
+type opening struct {
+	lexer.Token
+	first, tails int
+	branches     bool // it is the "do" of an "if", and has had no "else"
+}
+
+func isMark(t lexer.Token, mark string) bool { return t.Type == tokenMark && t.Value == mark }
+
+func endsOperand(t lexer.Token) bool {
+	return tokenWord <= t.Type && t.Type <= tokenDagger || t.Type == tokenSum || t.Type == tokenMark && slices.Contains([]string{")", "]", "}", "end"}, t.Value)
+}
+
+func needsOperand(t lexer.Token) bool { return tokenInfix <= t.Type && t.Type <= tokenStroke }
+
 func (s *scanner) pos(offset int) Pos { return Pos{s.source, offset} }
 
 func (s *scanner) emit(kind lexer.TokenType, value string, size int) {
 	if s.atStart() {
 		s.first = len(s.tokens)
+	}
+	if kind == tokenWord && IsNumeral(value) {
+		kind = tokenNumeral
+	} else if n := len(s.open); n > 0 && (kind == tokenBreak || kind == tokenMark && value == ",") {
+		s.tails = s.open[n-1].tails
 	}
 	if len(s.tokens) == cap(s.tokens) { // append would grow a long list by too little
 		s.tokens = slices.Grow(s.tokens, len(s.tokens))
@@ -68,18 +74,18 @@ func (s *scanner) innermost() string {
 // atStart reports whether the next token begins a statement.
 func (s *scanner) atStart() bool {
 	last := s.last()
-	return last.Type == tokenBreak || last.Type == tokenMark && last.Value == "do"
+	return last.Type == tokenBreak || last.Type == tokenBlock || isMark(last, "do") || isMark(last, "else")
 }
 
 // wantsMore reports whether the last token cannot end a statement.
 func (s *scanner) wantsMore() bool {
 	last := s.last()
-	return last.Type == tokenOperator || last.Type == tokenMark && (last.Value == "=" || last.Value == "," || last.Value == "in")
+	return needsOperand(last) || isMark(last, "=") || isMark(last, ",")
 }
 
 // statement scans the next statement. It returns no tokens at the end of the source.
 func (s *scanner) statement(stop func() error) ([]lexer.Token, error) {
-	s.tokens, s.open, s.groups = s.tokens[:0], s.open[:0], s.groups[:0]
+	s.tokens, s.open, s.groups, s.tails = s.tokens[:0], s.open[:0], s.groups[:0], 0
 	text := s.source.Text
 	s.begin = len(text)
 	for s.at < len(text) {
@@ -146,37 +152,75 @@ func (s *scanner) unfinished() error {
 func (s *scanner) keyword(word string, size int) error {
 	inner := s.innermost()
 	switch word {
-	case "and", "or", "not":
-		s.emit(tokenOperator, word, size)
-		return nil
+	case "and", "or", "not", "in":
+		return s.operator(word, 0, size)
 	case "for":
 		if s.atStart() {
-			return s.enter(word, size)
+			return s.enter(tokenMark, word, size)
 		}
-	case "if":
-		// After an operand, "if" is the filter of a comprehension.
-		if last := s.last(); last.Type == tokenOperator || last.Type == tokenBreak || last.Type == tokenMark && !strings.Contains(")]}", last.Value) {
-			return s.enter(word, size)
+	case "if": // after an operand it is the filter of a comprehension
+		if !endsOperand(s.last()) {
+			return s.enter(tokenConnective, word, size)
 		}
-	case "do", "then":
-		if awaited(inner) != word {
+	case "then":
+		if inner != "if" {
 			return s.mismatch(word)
 		}
-		s.open = s.open[:len(s.open)-1]
-		return s.enter(word, size)
-	case "else", "end":
+		s.close()
+		return s.enter(tokenConnective, word, size)
+	case "do":
+		return s.do(size)
+	case "else":
+		if n := len(s.open) - 1; inner != "do" || !s.open[n].branches {
+			return cmp.Or(s.leave(word, size), s.tail())
+		}
+		s.open[len(s.open)-1].branches = false
+	case "end":
 		return s.leave(word, size)
 	}
 	s.emit(tokenMark, word, size)
 	return nil
 }
 
-func (s *scanner) enter(opener string, size int) error {
+// do starts a block where an operand is due, and otherwise a body. Only that makes a keyword of a "while" before it.
+func (s *scanner) do(size int) error {
+	inner := s.innermost()
+	switch {
+	case !endsOperand(s.last()):
+		return s.enter(tokenBlock, "do", size)
+	case inner == "for" || inner == "if":
+		s.close()
+	case (inner == "" || inner == "do") && s.tokens[s.first].Type == tokenWord && s.tokens[s.first].Value == "while":
+		s.tokens[s.first].Type = tokenMark
+	default:
+		return s.mismatch("do")
+	}
+	if err := s.enter(tokenMark, "do", size); err != nil {
+		return err
+	}
+	s.open[len(s.open)-1].branches = inner == "if"
+	return nil
+}
+
+// tail counts an expression that runs on to the end of the one around it.
+func (s *scanner) tail() error {
+	if s.tails++; s.tails > MaxNesting {
+		return tooDeep(s.pos(s.last().Pos.Offset))
+	}
+	return nil
+}
+
+func (s *scanner) close() {
+	o := s.open[len(s.open)-1]
+	s.open, s.first, s.tails = s.open[:len(s.open)-1], o.first, o.tails
+}
+
+func (s *scanner) enter(kind lexer.TokenType, opener string, size int) error {
 	if len(s.open) >= MaxNesting {
 		return tooDeep(s.pos(s.at))
 	}
-	s.emit(typeOfDelimiter(opener), opener, size)
-	s.open = append(s.open, s.last())
+	s.emit(kind, opener, size)
+	s.open = append(s.open, opening{Token: s.last(), first: s.first, tails: s.tails})
 	return nil
 }
 
@@ -189,16 +233,13 @@ func (s *scanner) leave(closer string, size int) error {
 	if awaited(s.innermost()) != closer {
 		return s.mismatch(closer)
 	}
-	s.open = s.open[:len(s.open)-1]
-	s.emit(typeOfDelimiter(closer), closer, size)
-	return nil
-}
-
-func typeOfDelimiter(word string) lexer.TokenType {
-	if word == "if" || word == "then" || word == "else" {
-		return tokenOperator
+	if closer == "else" {
+		s.emit(tokenConnective, closer, size)
+	} else {
+		s.emit(tokenMark, closer, size)
 	}
-	return tokenMark
+	s.close()
+	return nil
 }
 
 func (s *scanner) mismatch(found string) error {
@@ -208,4 +249,23 @@ func (s *scanner) mismatch(found string) error {
 	t := s.open[len(s.open)-1]
 	return Errorf(s.pos(s.at), "expected %q before %q", awaited(t.Value), found).
 		WithHint("the \"" + t.Value + "\" at " + s.pos(t.Pos.Offset).String() + " is still open")
+}
+
+// markFractions makes one number of numeral/numeral. It leaves x/4/2, x^2/3 and 3/2^2 to the usual rules.
+func markFractions(tokens []lexer.Token) {
+	for i := 1; i+1 < len(tokens); i++ {
+		if tokens[i].Type == tokenInfix && Op(tokens[i].Value) == Over && tokens[i-1].Type == tokenNumeral && tokens[i+1].Type == tokenNumeral &&
+			(i < 2 || !needsOperand(tokens[i-2]) || Op(tokens[i-2].Value) != Over) && !isExponent(tokens, i-1) && (i+2 == len(tokens) || !isCaret(tokens[i+2])) {
+			tokens[i].Type = tokenStroke
+		}
+	}
+}
+
+func isCaret(t lexer.Token) bool { return t.Type == tokenConnective && Op(t.Value) == Raise }
+
+func isExponent(tokens []lexer.Token, i int) bool {
+	for i > 0 && tokens[i-1].Type == tokenSign {
+		i--
+	}
+	return i > 0 && isCaret(tokens[i-1])
 }

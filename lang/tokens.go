@@ -66,13 +66,13 @@ func plainBrackets(s string) int {
 }
 
 func (s *scanner) exponent() {
-	s.emit(tokenOperator, "^", 0)
+	s.emit(tokenConnective, "^", 0)
 	var digits []byte
 	size := 0
 	for _, r := range s.source.Text[s.at:] {
 		c := superscript(r)
 		if c == '-' && size == 0 {
-			s.emit(tokenOperator, "-", utf8.RuneLen(r))
+			s.emit(tokenSign, "-", utf8.RuneLen(r))
 			continue
 		}
 		if !isDigit(c) {
@@ -152,7 +152,7 @@ func isStrokeBeforeCommand(s string) bool {
 func (s *scanner) operator(sign string, r rune, size int) error {
 	switch sign {
 	case "(", "[", "{":
-		return s.enter(sign, size)
+		return s.enter(tokenMark, sign, size)
 	case ")", "]", "}":
 		return s.leave(sign, size)
 	case ";":
@@ -164,18 +164,32 @@ func (s *scanner) operator(sign string, r rune, size int) error {
 		s.emit(tokenDagger, sign, size)
 	case ",", "=":
 		s.emit(tokenMark, sign, size)
+	case "+", "-":
+		s.emit(tokenSign, sign, size)
+	case "^", "not":
+		s.emit(tokenConnective, sign, size)
+	case "=>":
+		s.emit(tokenConnective, sign, size)
+		return s.tail()
+	case "in":
+		if n := len(s.tokens); n > 1 && s.tokens[n-1].Type == tokenConnective && s.tokens[n-1].Value == "not" {
+			s.tokens[n-1].Type, s.tokens[n-1].Value = tokenInfix, string(NotIn)
+			s.skip(size)
+		} else {
+			s.emit(tokenInfix, sign, size)
+		}
 	default:
 		if Op(sign).precedence() == precAtom {
 			return strayCharacter(s.pos(s.at), r, size)
 		}
-		s.emit(tokenOperator, sign, size)
+		s.emit(tokenInfix, sign, size)
 	}
 	return nil
 }
 
 func digraph(two string) string {
 	switch two {
-	case "==", "!=", "<=", ">=", "->", "..":
+	case "==", "!=", "<=", ">=", "->", "..", "=>":
 		return two
 	case "**":
 		return "^"
@@ -198,7 +212,7 @@ func strayCharacter(pos Pos, r rune, size int) error {
 		'&':    `write "and"`,
 		'|':    `write "or"`,
 		':':    `a name is bound with "="`,
-		'%':    `a comment starts with "#"`,
+		'%':    `a comment starts with "#", and a remainder is mod(a, b)`,
 		'≡':    `"==" compares`,
 		'⟨':    `a bracket is written with "[" and "]"`,
 		'\x1b': "this is a terminal's colour code; copy the text without colours, or write it with --color never",

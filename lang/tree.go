@@ -6,83 +6,6 @@ type Expr interface {
 	precedence() int
 }
 
-// The levels of precedence, from loosest to tightest.
-const (
-	precIf = iota
-	precOr
-	precAnd
-	precNot
-	precCompare
-	precPair
-	precRange
-	precSum
-	precMeet
-	precJoin
-	precProduct
-	precJuxtaposition
-	precPower
-	precAtom
-)
-
-// Op is an infix or prefix operator, as it is printed.
-type Op string
-
-// The operators.
-const (
-	Or       Op = "or"
-	And      Op = "and"
-	Not      Op = "not"
-	Equal    Op = "=="
-	NotEqual Op = "!="
-	Less     Op = "<"
-	AtMost   Op = "<="
-	Greater  Op = ">"
-	AtLeast  Op = ">="
-	To       Op = "->"
-	Through  Op = ".."
-	Plus     Op = "+"
-	Minus    Op = "-"
-	Meet     Op = "∧"
-	Join     Op = "∨"
-	Times    Op = "*"
-	Over     Op = "/"
-	Raise    Op = "^"
-)
-
-// The other signs of Times, which differ from it between vectors.
-const (
-	Dot   Op = "·"
-	Cross Op = "×"
-)
-
-func (op Op) precedence() int {
-	switch op {
-	case Or:
-		return precOr
-	case And:
-		return precAnd
-	case Not:
-		return precNot
-	case Equal, NotEqual, Less, AtMost, Greater, AtLeast:
-		return precCompare
-	case To:
-		return precPair
-	case Through:
-		return precRange
-	case Plus, Minus:
-		return precSum
-	case Meet:
-		return precMeet
-	case Join:
-		return precJoin
-	case Times, Over, Dot, Cross:
-		return precProduct
-	case Raise:
-		return precPower
-	}
-	return precAtom
-}
-
 type (
 	// Word is a run of letters, digits, underscores and primes.
 	Word struct {
@@ -184,10 +107,29 @@ type (
 		Other *Reading // or nil
 	}
 
-	// If is a conditional.
+	// If is a conditional. Written with "do", its branches are blocks, and the second may be empty.
 	If struct {
 		Pos
 		Condition, Then, Else Expr
+	}
+
+	// Block is do ... end. Its value is that of its last statement, if that is an expression.
+	Block struct {
+		Pos
+		Body []Statement
+	}
+
+	// Lambda is a function without a name: x => x^2, or (a, b) => a*b.
+	Lambda struct {
+		Pos
+		Parameters []string
+		Body       Expr
+	}
+
+	// Arguments are parentheses that hold no single expression, and follow a factor that is no word, as in f(1)(2, 3).
+	Arguments struct {
+		Pos
+		Args []Arg
 	}
 
 	// Dagger is the exponent of x†.
@@ -305,91 +247,6 @@ func (*Juxtaposition) precedence() int { return precJuxtaposition }
 func (e *Prefix) precedence() int      { return e.Op.precedence() }
 func (e *Chain) precedence() int       { return e.Op().precedence() }
 func (*If) precedence() int            { return precIf }
-
-// Statement is one statement of a script.
-type Statement interface {
-	Position() Pos
-	statement()
-}
-
-type (
-	// Show prints a value, after its steps if Trace is set.
-	Show struct {
-		Pos
-		Value Expr
-		Trace bool
-	}
-
-	// Bind gives a name a value.
-	Bind struct {
-		Pos
-		Name  string
-		Value Expr
-	}
-
-	// Define gives a name a function.
-	Define struct {
-		Pos
-		Name       string
-		Parameters []string
-		Body       Expr
-	}
-
-	// Assert demands that a condition hold.
-	Assert struct {
-		Pos
-		Condition Expr
-	}
-
-	// Use starts a space.
-	Use struct {
-		Pos
-		Space *Call
-	}
-
-	// Declare is a "points" or "vectors" statement.
-	Declare struct {
-		Pos
-		Keyword string
-		Names   []Names
-	}
-
-	// Construct is "point Name on Value", "point Name = Value", or without a value a free point.
-	Construct struct {
-		Pos
-		Name  *Word
-		On    bool
-		Value Expr
-	}
-
-	// Import loads a module of the standard library, or a file.
-	Import struct {
-		Pos
-		Name string
-		File bool
-	}
-
-	// For runs its body for each element of a list.
-	For struct {
-		Pos
-		Variable *Word
-		List     Expr
-		Body     []Statement
-	}
-)
-
-// Names is one name of a declaration, or the range from First to Last.
-type Names struct {
-	First *Word
-	Last  Expr // or nil
-}
-
-func (*Show) statement()      {}
-func (*Bind) statement()      {}
-func (*Define) statement()    {}
-func (*Assert) statement()    {}
-func (*Use) statement()       {}
-func (*Declare) statement()   {}
-func (*Construct) statement() {}
-func (*Import) statement()    {}
-func (*For) statement()       {}
+func (*Lambda) precedence() int        { return precIf }
+func (*Block) precedence() int         { return precIf }
+func (*Arguments) precedence() int     { return precAtom }

@@ -43,8 +43,40 @@ func Parts(e Expr) (parts []Expr) {
 		return e.Operands()
 	case *If:
 		return []Expr{e.Condition, e.Then, e.Else}
+	case *Lambda:
+		return []Expr{e.Body}
+	case *Arguments:
+		return Parts(&Call{Args: e.Args})
+	case *Block:
+		for _, s := range e.Body {
+			parts = append(parts, partsOfStatement(s)...)
+		}
 	}
 	return parts
+}
+
+func partsOfStatement(s Statement) []Expr {
+	switch s := s.(type) {
+	case *Show:
+		return []Expr{s.Value}
+	case *Bind:
+		return []Expr{s.Value}
+	case *Define:
+		return []Expr{s.Body}
+	case *Assert:
+		return []Expr{s.Condition}
+	case *Use:
+		return []Expr{s.Space}
+	case *For:
+		return []Expr{s.List, &Block{Body: s.Body}}
+	case *While:
+		return []Expr{s.Condition, &Block{Body: s.Body}}
+	case *Construct:
+		if s.Value != nil {
+			return []Expr{s.Value}
+		}
+	}
+	return nil
 }
 
 // Contains reports whether e, or an expression at any depth in it, passes the test.

@@ -1,0 +1,97 @@
+package lang
+
+// Statement is one statement of a script.
+type Statement interface {
+	Position() Pos
+	statement()
+}
+
+type (
+	// Show prints a value, after its steps if Trace is set.
+	Show struct {
+		Pos
+		Value Expr
+		Trace bool
+	}
+
+	// Bind gives a name a value.
+	Bind struct {
+		Pos
+		Name  string
+		Value Expr
+	}
+
+	// Define gives a name a function.
+	Define struct {
+		Pos
+		Name       string
+		Parameters []string
+		Body       Expr
+	}
+
+	// Assert demands that a condition hold.
+	Assert struct {
+		Pos
+		Condition Expr
+	}
+
+	// Use starts a space.
+	Use struct {
+		Pos
+		Space *Call
+	}
+
+	// Declare is a "points" or "vectors" statement.
+	Declare struct {
+		Pos
+		Keyword string
+		Names   []Names
+	}
+
+	// Construct is "point Name on Value", "point Name = Value", or without a value a free point.
+	Construct struct {
+		Pos
+		Name  *Word
+		On    bool
+		Value Expr
+	}
+
+	// Import loads a module of the standard library, or a file.
+	Import struct {
+		Pos
+		Name string
+		File bool
+	}
+
+	// For runs its body for each element of a list.
+	For struct {
+		Pos
+		Variable *Word
+		List     Expr
+		Body     []Statement
+	}
+
+	// While runs its body for as long as a condition holds.
+	While struct {
+		Pos
+		Condition Expr
+		Body      []Statement
+	}
+)
+
+// Names is one name of a declaration, or the range from First to Last.
+type Names struct {
+	First *Word
+	Last  Expr // or nil
+}
+
+func (*Show) statement()      {}
+func (*Bind) statement()      {}
+func (*Define) statement()    {}
+func (*Assert) statement()    {}
+func (*Use) statement()       {}
+func (*Declare) statement()   {}
+func (*Construct) statement() {}
+func (*Import) statement()    {}
+func (*For) statement()       {}
+func (*While) statement()     {}
