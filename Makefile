@@ -28,7 +28,7 @@ bench:
 
 # Rewrites the pages that are generated from the code.
 docs:
-	go test ./eval -run 'TestGeneratedPage|TestTableOfTheorems' -cpu 1 -update
+	go test ./eval ./eval/internal/geometry -run 'TestGeneratedPage|TestTableOfTheorems' -cpu 1 -p 1 -update
 
 # Rewrites the vector kernels.
 generate:

@@ -1,16 +1,20 @@
-package eval
+package eval_test
 
 import (
 	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
+	"runtime"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/stretchr/testify/assert"
 
+	"alg/eval"
+	"alg/eval/internal/core"
+	"alg/eval/internal/evaltest"
 	"alg/internal/property"
 	"alg/lang"
 )
@@ -47,16 +51,16 @@ func TestEachLimitIsNamedAtOnce(t *testing.T) {
 		"([12; 34] + [13; 24])^(10^9)":              memory,
 		"(R + R_{ab} R_{ab})^(10^9)":                memory,
 	} {
-		s := newTester()
+		s := evaltest.New()
 		s.Options.Timeout = 20 * time.Second
-		assert.Contains(t, s.answer(input), want, shortened(input))
+		assert.Contains(t, s.Answer(input), want, core.Shortened(input))
 	}
 }
 
 func TestBudgetsStopAStatementAndKeepTheBindings(t *testing.T) {
 	const large = "[1 20 30 40][2 19 29 39][3 18 28 38][4 17 27 37][5 16 26 36][6 15 25 35][7 14 24 34][8 13 23 33]"
-	s := newTester()
-	s.answer("p = 7")
+	s := evaltest.New()
+	s.Answer("p = 7")
 	s.Options.Timeout = 50 * time.Millisecond
 	for _, input := range []string{
 		"straighten(" + large + ")", "straighten(" + large + ", method = young)", "straighten(" + large + ", method = white)",
@@ -66,49 +70,42 @@ func TestBudgetsStopAStatementAndKeepTheBindings(t *testing.T) {
 		"import systems; use polynomials(a, b, c, d, e, f, g, h, i); groebner(cyclic({a, b, c, d, e, f, g, h, i}))",
 		"use polynomials(x, y); groebner({x^2 - 3^100000*y, x*y - 7^100000, y^7 - x^5 + 1}, method = buchberger)",
 		"use polynomials(x); " + strings.Repeat("x", 500_000), "use orthogonal; straighten([vbtdrfhnjlakcmeoiqgus])", "invariants(12)",
+		"while true do end", "L = {}; while true do L = append(L, 1) end", "f(n) = do while n > 0 do n = n + 1 end end; f(1)", "unique({{i, true} for i in 1..10^5})", "sort(1..10^6, by = x => mod(7919x, 10007))",
 	} {
-		assert.Contains(t, s.answer(input), "the time limit of 50ms is exceeded", input)
+		assert.Contains(t, s.Answer(input), "the time limit of 50ms is exceeded", input)
 	}
-	s.Options = Options{Memory: heapBytes() + 64<<20}
-	assert.Contains(t, s.answer("use plane; p = {1..10^5 for i in 1..10^3}"), "the memory limit")
-	assert.Equal(t, "7\n", s.answer("p"))
+	var heap runtime.MemStats
+	runtime.ReadMemStats(&heap)
+	s.Options = eval.Options{Memory: int64(heap.HeapAlloc) + 64<<20}
+	assert.Contains(t, s.Answer("use plane; p = {1..10^5 for i in 1..10^3}"), "the memory limit")
+	assert.Equal(t, "7\n", s.Answer("p"))
 }
 
 func TestLongChainsNeedNoDeepStack(t *testing.T) {
-	assert.Equal(t, "300001\n", newTester().answer("1"+strings.Repeat(" + 1", 300_000)))
+	assert.Equal(t, "300001\n", evaltest.New().Answer("1"+strings.Repeat(" + 1", 300_000)))
 }
 
 func TestLongBracketsKeepTheirSign(t *testing.T) {
 	points := strings.ReplaceAll(joinOf(3, 1000), " ∨", "")
-	assert.Equal(t, "true\ntrue\n0\n", newTester().answer(fmt.Sprintf("p = [1 2 %s]; same([2 1 %[1]s], -p); same([%[1]s 1 2], p); [%[1]s 3]", points)))
+	assert.Equal(t, "true\ntrue\n0\n", evaltest.New().Answer(fmt.Sprintf("p = [1 2 %s]; same([2 1 %[1]s], -p); same([%[1]s 1 2], p); [%[1]s 3]", points)))
 }
 
 func TestALongStatementHasItsErrorInPlace(t *testing.T) {
 	sum := strings.Repeat("1 + ", 5000)
-	assert.Contains(t, newTester().answer(sum+"(2 + * 3)"), "error 1:20006:")
-	assert.Contains(t, newTester().answer("x = "+sum+"1 = 2"), `error 1:20007: unexpected "="`)
-}
-
-// faulty is a value of which every use is a bug.
-type faulty struct{ value }
-
-func TestAnInternalFaultEndsOnlyItsStatement(t *testing.T) {
-	s := newTester()
-	s.globals["bug"] = binding{value: faulty{}}
-	assert.Regexp(t, "^error 1:8: internal fault: .*\n  this is a bug in alg", s.answer("p = 7; for i in 1..2 do p = 8; bug end"))
-	assert.Equal(t, "7\n", s.answer("p"))
+	assert.Contains(t, evaltest.New().Answer(sum+"(2 + * 3)"), "error 1:20006:")
+	assert.Contains(t, evaltest.New().Answer("x = "+sum+"1 = 2"), `error 1:20007: unexpected "="`)
 }
 
 // FuzzRun checks that no input causes an internal fault.
 func FuzzRun(f *testing.F) {
-	for _, s := range newTable().subjects {
-		for _, b := range append(s.spaces, s.functions...) {
-			f.Add(b.example)
+	for _, s := range eval.Subjects() {
+		for _, b := range append(s.Spaces, s.Functions...) {
+			f.Add(b.Example)
 		}
 	}
 	f.Add("f(a, b) = if a < b then [a b] else 1/2; for i in 1..3 do print({f(i, j)^2 for j in 1..i if j != 2}) end")
-	paths, _ := filepath.Glob("testdata/*.txt") // the pattern is valid
-	for _, path := range paths {
+	paths, _ := filepath.Glob("internal/*/testdata/*.txt") // the pattern is valid
+	for _, path := range append(paths, "testdata/reading.txt") {
 		for session := range strings.SplitSeq(string(property.Must(os.ReadFile(path))), "\n\n") {
 			f.Add(strings.ReplaceAll("\n"+strings.Join(regexp.MustCompile(`(?m)^> .*`).FindAllString(session, 4), "\n"), "\n> ", "\n"))
 		}
@@ -118,8 +115,8 @@ func FuzzRun(f *testing.F) {
 		if err != nil {
 			t.Skip()
 		}
-		s := newTester()
-		s.Options = Options{Timeout: 200 * time.Millisecond, Memory: 1 << 30, Sandbox: true, Trace: len(text)%2 == 0}
-		assert.NotContains(t, s.answer(source.Text), "internal fault")
+		s := evaltest.New()
+		s.Options = eval.Options{Timeout: 200 * time.Millisecond, Memory: 1 << 30, Sandbox: true, Trace: len(text)%2 == 0}
+		assert.NotContains(t, s.Answer(source.Text), "internal fault")
 	})
 }

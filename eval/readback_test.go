@@ -1,4 +1,4 @@
-package eval
+package eval_test
 
 import (
 	"fmt"
@@ -11,32 +11,15 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
+	"alg/eval/internal/evaltest"
 	"alg/internal/property"
 )
-
-// requireReadsBack prints the value of an expression as text, as ASCII and as LaTeX, and reads each as the same value. A
-// factored one is multiplied out again.
-func requireReadsBack(t require.TestingT, s tester, expression string) {
-	require.NotContains(t, s.answer("original = "+expression), "error", expression)
-	typeset, check := s.answer("latex(original)"), "copy == original"
-	if !strings.Contains(expression, "factor(") {
-		check += " and same(copy, original)"
-	}
-	for _, s.out.ascii = range []bool{true, false} {
-		printed := s.answer("original")
-		require.Equal(t, "true\n", s.answer("copy = "+printed+check), printed)
-		if strings.Contains(check, "same") && !strings.Contains(expression, "R") { // dummy indices follow the first term
-			require.Equal(t, printed, s.answer(printed))
-		}
-	}
-	require.Equal(t, "true\n", s.answer("copy = "+typeset+check), typeset)
-}
 
 func TestPointsOfAnyNameReadBack(t *testing.T) {
 	names := strings.Fields("1 2 3 12 10 0 A a b i f n ab a1 a10 1' b'' α if a_2 b_10' α1 é R1")
 	property.Check(t, 400, func(t *rapid.T) {
-		s := newTester()
-		s.answer(rapid.SampledFrom([]string{"", "i = 2; ab = 7; A = [12]", "points @" + strings.Join(names, " @")}).Draw(t, "setting"))
+		s := evaltest.New()
+		s.Answer(rapid.SampledFrom([]string{"", "i = 2; ab = 7; A = [12]", "points @" + strings.Join(names, " @")}).Draw(t, "setting"))
 		row := func() string {
 			return "@" + strings.Join(rapid.Permutation(names).Draw(t, "row")[:rapid.IntRange(1, 3).Draw(t, "length")], " @")
 		}
@@ -57,11 +40,11 @@ func TestPointsOfAnyNameReadBack(t *testing.T) {
 			return "(" + strings.Join(terms, " + ") + ")"
 		}
 		expression := sum()
-		if den := sum(); !tableau && rapid.Bool().Draw(t, "quotient") && s.answer(den+" == 0") == "false\n" {
+		if den := sum(); !tableau && rapid.Bool().Draw(t, "quotient") && s.Answer(den+" == 0") == "false\n" {
 			expression += "/" + den
 		}
-		requireReadsBack(t, s, expression)
-		requireReadsBack(t, s, "{"+expression+`, {-1/2, true, "a\\"}, `+strings.Fields(row())[0]+"}")
+		evaltest.RequireReadsBack(t, s, expression)
+		evaltest.RequireReadsBack(t, s, "{"+expression+`, {-1/2, true, "a\\"}, `+strings.Fields(row())[0]+"}")
 	})
 }
 
@@ -115,10 +98,10 @@ func drawValue(t *rapid.T) (setting, expression string) {
 func TestEveryKindOfValueReadsBack(t *testing.T) {
 	property.Check(t, 600, func(t *rapid.T) {
 		setting, expression := drawValue(t)
-		s := newTester()
-		s.out.quiet = true
-		require.Empty(t, s.answer(setting))
-		requireReadsBack(t, s, expression)
+		s := evaltest.New()
+		s.Out.Quiet = true
+		require.Empty(t, s.Answer(setting))
+		evaltest.RequireReadsBack(t, s, expression)
 	})
 }
 
@@ -136,17 +119,17 @@ func TestASavedSessionReplays(t *testing.T) {
 		require.NoError(r, os.Mkdir(folder, 0o777))
 		t.Chdir(folder)
 		require.NoError(r, os.WriteFile("part.alg", []byte("part = 5"), 0o666))
-		s := newTester()
-		s.out.quiet = true
+		s := evaltest.New()
+		s.Out.Quiet = true
 		for range rapid.IntRange(1, 14).Draw(r, "statements") {
 			if rapid.IntRange(0, 4).Draw(r, "value") == 0 {
 				setting, expression := drawValue(r)
-				s.answer(setting + "\nv = " + expression)
+				s.Answer(setting + "\nv = " + expression)
 			} else {
-				s.answer(rapid.SampledFrom(others).Draw(r, "statement"))
+				s.Answer(rapid.SampledFrom(others).Draw(r, "statement"))
 			}
 		}
-		require.Empty(r, s.answer(`save("work.alg")`))
+		require.Empty(r, s.Answer(`save("work.alg")`))
 		files := func() map[string]string {
 			contents := map[string]string{}
 			for _, name := range []string{"a.svg", "b.tex"} {
@@ -155,13 +138,26 @@ func TestASavedSessionReplays(t *testing.T) {
 			}
 			return contents
 		}
-		before, again := files(), newTester()
-		again.out.quiet = true
+		before, again := files(), evaltest.New()
+		again.Out.Quiet = true
 		require.NoError(r, again.RunFile(t.Context(), "work.alg"))
 		require.Equal(r, s.Names(), again.Names())
 		require.Equal(r, before, files())
 		for _, name := range []string{"v", "p", "q", "k", "x", "part", "_"} {
-			require.Equal(r, s.answer("print("+name+")"), again.answer("print("+name+")"), name)
+			require.Equal(r, s.Answer("print("+name+")"), again.Answer("print("+name+")"), name)
 		}
 	})
+}
+
+func TestCayleyExpressionsReadBack(t *testing.T) {
+	for _, setting := range []string{"use plane", "use plane; points 1..12 A B a t a1 1'; B = 5"} {
+		for _, e := range []string{
+			"@1", "2 @1 - A", "@1 ∨ @2", "3 * @A ∨ @B", "@a ∨ @t", "[1 2 3] @4 - 2[1 2 4]^2 @A", "@1 ∨ @2 ∧ @10 ∨ @a1", "-2(34 ∧ 56 ∧ 1'A)^2 @7",
+			"[@1 @2 (34 ∧ 56)]", "[@10 (34 ∧ 56)]", "@1 ∨ (34 ∧ 56) ∧ 78", "1/2 @1 ∨ @3 ∨ @4", "(34 ∧ 56)(78 ∧ 9A) + [3 4 5][1 6 7] 89",
+		} {
+			s := evaltest.New()
+			s.Answer(setting + "; [@A @1]")
+			evaltest.RequireReadsBack(t, s, e)
+		}
+	}
 }

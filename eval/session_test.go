@@ -1,4 +1,4 @@
-package eval
+package eval_test
 
 import (
 	"fmt"
@@ -9,12 +9,13 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"alg/eval/internal/evaltest"
 	"alg/stdlib"
 )
 
 func TestEveryModuleLoadsAndDescribesItself(t *testing.T) {
 	for _, module := range stdlib.Modules() {
-		assert.Empty(t, newTester().answer("import "+module), module)
+		assert.Empty(t, evaltest.New().Answer("import "+module), module)
 		assert.Greater(t, strings.Count(stdlib.Describe(module), "\n"), 3, module)
 	}
 }
@@ -31,12 +32,27 @@ func BenchmarkReadBack(b *testing.B) {
 				fmt.Fprint(&text, p[:3])
 			}
 		}
-		s := newTester()
-		printed := "q = " + s.answer(text.String()+"; p")
+		s := evaltest.New()
+		printed := "q = " + s.Answer(text.String()+"; p")
 		b.Run(fmt.Sprint(terms), func(b *testing.B) {
 			b.SetBytes(int64(len(printed)))
 			for b.Loop() {
-				require.Empty(b, s.answer(printed))
+				require.Empty(b, s.Answer(printed))
+			}
+		})
+	}
+}
+
+func BenchmarkLoops(b *testing.B) {
+	for name, script := range map[string]string{
+		"while":  "i = 0; s = 0; while i < 1000000 do i = i + 1; s = s + 2i end",
+		"local":  "f(n) = do i = 0; while i < n do i = i + 1 end; i end; x = f(1000000)",
+		"append": "L = {0}; for i in 1..1000000 do L = append(L, L[i] + 1) end",
+		"calls":  "fib(n) = if n < 2 then n else fib(n - 1) + fib(n - 2); x = fib(27)",
+	} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				require.Empty(b, evaltest.New().Answer(script))
 			}
 		})
 	}

@@ -22,14 +22,6 @@ const (
 	MaxNesting = 500      // levels of delimiters, conditionals, loops, signs and powers
 )
 
-// Source is a text with its name. Lines end in "\n".
-type Source struct {
-	Name string
-	Text string
-	// LinesBefore is added to line numbers, for a text that continues another.
-	LinesBefore int
-}
-
 // notText tells by their first bytes the files that editors write in the place of text.
 var notText = []struct{ start, name string }{
 	{"%PDF-", "a PDF file"}, {`{\rtf`, "a rich text file"}, {"PK\x03\x04", "a word processor's file or a zip archive"},

@@ -4,11 +4,16 @@
 package command
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"os"
 	"runtime/debug"
+	"slices"
+	"strings"
 	"syscall"
+
+	"github.com/spf13/pflag"
 
 	"alg/examples"
 	"alg/internal/process"
@@ -45,4 +50,45 @@ func say(w io.Writer, text string, status int) int {
 		return max(status, repl.StatusError)
 	}
 	return status
+}
+
+// parse fills in the configuration. If the flags only ask for a text, it returns that.
+func (c *commandLine) parse(args []string) (text string, err error) {
+	if err := c.Parse(args); err != nil {
+		return "", err
+	}
+	config := c.config
+	config.Files = c.Args()
+	if info, missing := os.Stat("tour"); c.Arg(0) == "tour" && (missing != nil || info.IsDir()) { // a script may have that name
+		config.Tour, config.Lesson, config.Files = true, c.Arg(1), nil
+	}
+	c.Visit(func(f *pflag.Flag) {
+		if words := c.choices[f.Name]; words != nil && !slices.Contains(words, f.Value.String()) {
+			err = fmt.Errorf("--%s is one of %s, not %q", f.Name, strings.Join(words, ", "), f.Value)
+		}
+	})
+	switch {
+	case c.help:
+		return c.usage(), nil
+	case c.version:
+		return "alg " + config.Version + "\n", nil
+	case err != nil:
+	case c.man:
+		return c.manualPage(), nil
+	case c.shell != "":
+		return c.completion(c.shell), nil
+	case config.Standalone && config.Format != "latex" && config.Format != "html":
+		err = errors.New("--standalone goes with --format latex")
+	case config.Tour && (c.NArg() > 2 || len(config.Texts) > 0):
+		err = errors.New("tour takes one lesson, and no scripts")
+	case config.Depth < 0:
+		err = fmt.Errorf("--depth cannot be %d", config.Depth)
+	case config.Timeout < 0:
+		err = fmt.Errorf("--timeout cannot be %v", config.Timeout)
+	case c.Changed("threads") && config.Threads < 1:
+		err = fmt.Errorf("--threads needs a positive number, not %d", config.Threads)
+	case c.Changed("memory"):
+		config.Memory, err = parseSize(c.memory)
+	}
+	return "", err
 }

@@ -3,12 +3,9 @@
 package command
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"math"
-	"os"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -60,47 +57,6 @@ func newCommandLine(config *repl.Config) *commandLine {
 	c.BoolVarP(&c.help, "help", "h", false, "print this help")
 	c.BoolVar(&c.version, "version", false, "print the version and the commit")
 	return c
-}
-
-// parse fills in the configuration. If the flags only ask for a text, it returns that.
-func (c *commandLine) parse(args []string) (text string, err error) {
-	if err := c.Parse(args); err != nil {
-		return "", err
-	}
-	config := c.config
-	config.Files = c.Args()
-	if info, missing := os.Stat("tour"); c.Arg(0) == "tour" && (missing != nil || info.IsDir()) { // a script may have that name
-		config.Tour, config.Lesson, config.Files = true, c.Arg(1), nil
-	}
-	c.Visit(func(f *pflag.Flag) {
-		if words := c.choices[f.Name]; words != nil && !slices.Contains(words, f.Value.String()) {
-			err = fmt.Errorf("--%s is one of %s, not %q", f.Name, strings.Join(words, ", "), f.Value)
-		}
-	})
-	switch {
-	case c.help:
-		return c.usage(), nil
-	case c.version:
-		return "alg " + config.Version + "\n", nil
-	case err != nil:
-	case c.man:
-		return c.manualPage(), nil
-	case c.shell != "":
-		return c.completion(c.shell), nil
-	case config.Standalone && config.Format != "latex" && config.Format != "html":
-		err = errors.New("--standalone goes with --format latex")
-	case config.Tour && (c.NArg() > 2 || len(config.Texts) > 0):
-		err = errors.New("tour takes one lesson, and no scripts")
-	case config.Depth < 0:
-		err = fmt.Errorf("--depth cannot be %d", config.Depth)
-	case config.Timeout < 0:
-		err = fmt.Errorf("--timeout cannot be %v", config.Timeout)
-	case c.Changed("threads") && config.Threads < 1:
-		err = fmt.Errorf("--threads needs a positive number, not %d", config.Threads)
-	case c.Changed("memory"):
-		config.Memory, err = parseSize(c.memory)
-	}
-	return "", err
 }
 
 // parseSize reads 512MiB, 4GiB, 1.5GB or 4G. A unit with B alone is decimal, and any other is binary.

@@ -2,25 +2,15 @@
 package console
 
 import (
-	"context"
 	"io/fs"
 	"slices"
 	"strings"
-	"unicode"
 
 	"alg/eval"
 	"alg/lang"
 	"alg/repl/internal/display"
 	"alg/repl/internal/prose"
 )
-
-// Screen is an output that can also show the text of a lesson, and errors.
-type Screen interface {
-	eval.Output
-	Prose(blocks ...prose.Block) error
-	Input(code string) error
-	Fault(err error)
-}
 
 // Console answers what is typed at a prompt, in a terminal or in a browser: statements, and the words that only a
 // prompt knows.
@@ -72,41 +62,6 @@ func (c *Console) Says(text string, words ...string) bool {
 		rest, ok := c.Command(text, word)
 		return ok && rest == ""
 	})
-}
-
-func (c *Console) Enter(ctx context.Context, text string) error {
-	source, err := lang.Decode("<input>", []byte(withHelp(text)))
-	if err != nil {
-		return err
-	}
-	source.LinesBefore = c.lines
-	c.lines += strings.Count(text, "\n") + 1
-	name, touring := c.Command(text, "tour")
-	choosing, choice := c.choosing, strings.TrimSpace(text)
-	switch c.choosing = false; {
-	case touring:
-		return c.Tour(ctx, name)
-	case choosing && choice == "":
-		return c.Tour(ctx, "1")
-	case choosing && c.findLesson(choice) >= 0:
-		return c.Tour(ctx, choice)
-	case c.lesson != nil:
-		return c.inLesson(ctx, source)
-	}
-	return c.Own.Run(ctx, source)
-}
-
-// withHelp lets "help" and "help NAME" be typed without parentheses.
-func withHelp(text string) string {
-	words := strings.Fields(text)
-	if len(words) == 1 && words[0] == "help" {
-		return "help()"
-	}
-	if len(words) > 1 && words[0] == "help" && !strings.Contains(strings.TrimSpace(text), "\n") &&
-		!slices.ContainsFunc(words, func(word string) bool { return !unicode.IsLetter([]rune(word)[0]) }) {
-		return "help(" + lang.Quote(strings.Join(words[1:], " ")) + ")"
-	}
-	return text
 }
 
 func (c *Console) direct(text string) error { return c.Screen.Prose(prose.New(prose.Direction, text)) }

@@ -147,3 +147,11 @@ func demand(code string) string {
 	}
 	return "it fails `" + strings.TrimSpace(code) + "`."
 }
+
+// Screen is an output that can also show the text of a lesson, and errors.
+type Screen interface {
+	eval.Output
+	Prose(blocks ...prose.Block) error
+	Input(code string) error
+	Fault(err error)
+}

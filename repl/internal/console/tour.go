@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"alg/eval"
 	"alg/lang"
@@ -124,4 +125,39 @@ func (c *Console) afterLesson(err error) error {
 		closing += " The next is `tour " + c.Lessons()[i+1].Name + "`."
 	}
 	return c.direct(closing)
+}
+
+func (c *Console) Enter(ctx context.Context, text string) error {
+	source, err := lang.Decode("<input>", []byte(withHelp(text)))
+	if err != nil {
+		return err
+	}
+	source.LinesBefore = c.lines
+	c.lines += strings.Count(text, "\n") + 1
+	name, touring := c.Command(text, "tour")
+	choosing, choice := c.choosing, strings.TrimSpace(text)
+	switch c.choosing = false; {
+	case touring:
+		return c.Tour(ctx, name)
+	case choosing && choice == "":
+		return c.Tour(ctx, "1")
+	case choosing && c.findLesson(choice) >= 0:
+		return c.Tour(ctx, choice)
+	case c.lesson != nil:
+		return c.inLesson(ctx, source)
+	}
+	return c.Own.Run(ctx, source)
+}
+
+// withHelp lets "help" and "help NAME" be typed without parentheses.
+func withHelp(text string) string {
+	words := strings.Fields(text)
+	if len(words) == 1 && words[0] == "help" {
+		return "help()"
+	}
+	if len(words) > 1 && words[0] == "help" && !strings.Contains(strings.TrimSpace(text), "\n") &&
+		!slices.ContainsFunc(words, func(word string) bool { return !unicode.IsLetter([]rune(word)[0]) }) {
+		return "help(" + lang.Quote(strings.Join(words[1:], " ")) + ")"
+	}
+	return text
 }

@@ -9,16 +9,6 @@ import (
 	"alg/repl/internal/prose"
 )
 
-// Text writes results as they are typed. On a terminal it wraps them and stacks tableaux.
-type Text struct {
-	ascii   bool
-	palette Palette
-	width   func() int               // 0 if the output is no terminal
-	Prompt  bool                     // someone is at the prompt
-	Depth   int                      // the levels of steps that are shown; 0 is all
-	Key     func(legend string) byte // if set, it is awaited after each step
-}
-
 func (f *Text) Write(w io.Writer, r eval.Result) error {
 	p := &page{Text: f, w: w, columns: f.width()}
 	(&walk{page: p, depth: f.Depth, key: f.Key}).steps(r.Steps, "")

@@ -1,0 +1,4 @@
+package eval
+
+// Subjects is for the tests of the table.
+var Subjects = subjects

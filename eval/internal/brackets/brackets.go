@@ -1,0 +1,76 @@
+package brackets
+
+import (
+	"alg/algebra/bracket"
+	"alg/algebra/cayley"
+	"alg/eval/internal/core"
+	"alg/eval/internal/sums"
+	"alg/lang"
+)
+
+// brackets is a bracket polynomial that is no number.
+type brackets struct {
+	sums.Combination[bracket.Monomial]
+	space *Space
+}
+
+type BracketRing struct{ Space *Space }
+
+func (r BracketRing) Home() core.Space { return r.Space }
+
+func (r BracketRing) Wrap(p bracket.Poly) core.Value {
+	if p = r.Space.Cayley().Prune(p); p.IsZero() || p.Lead().Mono.IsOne() {
+		return core.Rational{Rat: p.Coefficient(bracket.Monomial{})}
+	}
+	return brackets{sums.Combination[bracket.Monomial]{Family: r, Sum: p}, r.Space}
+}
+
+func (BracketRing) Lift(v core.Value) (bracket.Poly, bool) {
+	switch v := v.(type) {
+	case core.Rational:
+		return bracket.Constant(v.Rat), true
+	case brackets:
+		return v.Sum, true
+	}
+	return bracket.Poly{}, false
+}
+
+func (BracketRing) Mul(t *core.Thread, p, q bracket.Poly) (bracket.Poly, error) {
+	return bracket.Mul(t.Run, p, q)
+}
+
+func (r BracketRing) NormalForm(t *core.Thread, p bracket.Poly) (bracket.Poly, error) {
+	if !r.Space.Constrains(p) {
+		return bracket.Straighten(t.Run, p, bracket.Options{})
+	}
+	normal, err := r.Space.Construction.Normal(t.Run, cayley.FromBrackets(p))
+	p, _ = cayley.AsBrackets(normal)
+	return p, err
+}
+
+func (BracketRing) DegreeOf(m bracket.Monomial) int { return m.Degree() }
+
+func (brackets) Kind() string { return "bracket polynomial" }
+
+func (b brackets) Tree(p *core.Printing) lang.Expr {
+	return b.space.RowTrees(p, bracket.Brackets(b.Sum)).Poly(p, b.Sum)
+}
+
+func (b brackets) Vanishes(t *core.Thread) (bool, error) {
+	if b.space.Constrains(b.Sum) {
+		return b.asGeometric().Vanishes(t)
+	}
+	return bracket.Vanishes(t.Run, b.Sum)
+}
+
+func (b brackets) asGeometric() Geometric {
+	return CayleyRing{b.space, 0}.value(cayley.FromBrackets(b.Sum))
+}
+
+func (b brackets) Binary(t *core.Thread, op lang.Op, x, y core.Value) (core.Value, error) {
+	n, byNumber := y.(core.Rational)
+	if op == lang.Over && !byNumber || op == lang.Raise && byNumber && n.Sign() < 0 {
+		return Quotient{space: b.space}.Binary(t, op, x, y)
+	}
+	return b.Combination.Binary(t, op, x, y)
+}

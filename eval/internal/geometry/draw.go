@@ -1,0 +1,64 @@
+package geometry
+
+import (
+	"errors"
+	"path/filepath"
+	"strings"
+
+	"alg/eval/internal/brackets"
+	"alg/eval/internal/core"
+	"alg/lang/figure"
+)
+
+// drawable is a value that has a picture.
+type drawable interface {
+	Figure(t *core.Thread) (*figure.Figure, error)
+}
+
+// draw writes a figure to a file if it is given a name, and shows it if the output is a document.
+func draw(c *core.Call) (core.Value, error) {
+	var path core.Text
+	first := 0
+	if len(c.Args) > 0 {
+		v, err := c.Value(0)
+		if _, picture := v.(drawable); err == nil && (!picture || len(c.Args) > 1) {
+			path, err = core.Typed[core.Text](c, 0, "a file name")
+			first = 1
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	write := map[string]func(*figure.Figure) string{".svg": (*figure.Figure).SVG, ".tex": (*figure.Figure).TikZ}[strings.ToLower(filepath.Ext(string(path)))]
+	if first > 0 && write == nil {
+		return nil, c.Errorf(0, "the name of a figure must end in .svg or .tex")
+	}
+	f, err := figureOfArgument(c, first)
+	if err != nil {
+		return nil, err
+	}
+	document, shows := c.Out.(core.Document)
+	if shows {
+		err = document.Figure(f)
+	} else if write == nil {
+		c.Note(c.Node.Pos, `figures show in handouts and in the browser; here, draw("figure.svg") writes one to a file`)
+	}
+	if _, takes := c.Out.(core.Depository); err != nil || write == nil || shows && c.Options.Sandbox && !takes {
+		return core.Nothing{}, err
+	}
+	return core.Nothing{}, c.WriteFile(string(path), write(f))
+}
+
+// figureOfArgument returns the picture of argument i, or if there is none of the space.
+func figureOfArgument(c *core.Call, i int) (*figure.Figure, error) {
+	if s, ok := c.Space.(*brackets.Space); ok && i == len(c.Args) {
+		return figureOf(c.Thread, s)
+	} else if i == len(c.Args) {
+		return nil, errors.New("there is no construction to draw in " + c.Space.Describe())
+	}
+	subject, err := core.Typed[drawable](c, i, "a proof or something else with a picture")
+	if err != nil {
+		return nil, err
+	}
+	return subject.Figure(c.Thread)
+}

@@ -1,0 +1,124 @@
+package geometry_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"alg/eval/internal/evaltest"
+	"alg/stdlib"
+)
+
+type theorem struct{ name, script string }
+
+func theorems(t testing.TB) []theorem {
+	text, err := stdlib.Files.ReadFile("theorems.alg")
+	require.NoError(t, err)
+	var all []theorem
+	for _, match := range regexp.MustCompile(`(?m)^use .*\n(?:point.*\n)+(\w+) = prove.*\n`).FindAllStringSubmatch(string(text), -1) {
+		all = append(all, theorem{match[1], match[0]})
+	}
+	require.GreaterOrEqual(t, len(all), 35)
+	if testing.Short() {
+		return all[:10]
+	}
+	return all
+}
+
+// renamed permutes the names of the points, which are the digits and capitals after the first line.
+func (th theorem) renamed(seed uint64) theorem {
+	const names = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+	order := rand.New(rand.NewPCG(seed, 0)).Perm(len(names))
+	first, rest, _ := strings.Cut(th.script, "\n")
+	th.script = first + "\n" + strings.Map(func(r rune) rune {
+		if i := strings.IndexRune(names, r); i >= 0 {
+			return rune(names[order[i]])
+		}
+		return r
+	}, rest)
+	return th
+}
+
+func (th theorem) prove(t testing.TB) (evaltest.Tester, figures) {
+	s := evaltest.New()
+	require.Empty(t, s.Answer(th.script), th.name)
+	var p figures
+	_, err := fmt.Sscanf(s.Answer(fmt.Sprintf("assert holds(%s); print(width(%[1]s), len(steps(%[1]s)))", th.name)), "%d %d", &p.width, &p.steps)
+	require.NoError(t, err, th.name)
+	return s, p
+}
+
+type figures struct{ width, steps int }
+
+func TestNineInTenTheoremsHaveWidthTwoUnderAnyNames(t *testing.T) {
+	for seed := range uint64(2) {
+		var wide []string
+		all := theorems(t)
+		for _, th := range all {
+			if _, p := th.renamed(seed).prove(t); p.width > 2 {
+				wide = append(wide, th.name)
+			}
+		}
+		assert.LessOrEqual(t, 10*len(wide), len(all), wide)
+	}
+}
+
+func TestASavedProofRunsUntilASignIsChanged(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, th := range theorems(t) {
+		s, _ := th.prove(t)
+		require.Empty(t, s.Answer(fmt.Sprintf(`save("%s.alg", %[1]s)`, th.name)))
+		saved, err := os.ReadFile(th.name + ".alg")
+		require.NoError(t, err)
+		script := string(saved)
+		assert.NotContains(t, script, "prove(")
+		assert.Empty(t, evaltest.New().Answer(script), script)
+		for _, sign := range regexp.MustCompile(` [+-] `).FindAllStringIndex(script, 2) {
+			flipped := script[:sign[0]] + map[byte]string{'+': " - ", '-': " + "}[script[sign[0]+1]] + script[sign[1]:]
+			assert.Contains(t, evaltest.New().Answer(flipped), "the assertion fails", flipped)
+		}
+	}
+}
+
+// TestTableOfTheorems keeps the widths and steps in the manual true. With -update it also measures the times anew.
+func TestTableOfTheorems(t *testing.T) {
+	const path, head = "../../../docs/proofs.md", "| Theorem | Width | Steps | Milliseconds |\n| --- | --- | --- | --- |\n"
+	page, err := os.ReadFile(path)
+	require.NoError(t, err)
+	table, total := head, time.Duration(0)
+	for _, th := range theorems(t) {
+		start := time.Now()
+		_, p := th.prove(t)
+		total += time.Since(start)
+		row := fmt.Sprintf("| `%s` | %d | %d |", th.name, p.width, p.steps)
+		if table += fmt.Sprintf("%s %.1f |\n", row, time.Since(start).Seconds()*1000); !*evaltest.Update {
+			assert.Contains(t, string(page), row)
+		}
+	}
+	if before, _, _ := strings.Cut(string(page), head); *evaltest.Update {
+		evaltest.RequireFile(t, path, before+table+fmt.Sprintf("| all | | | %d |\n", total.Milliseconds()))
+	}
+}
+
+func TestFiguresAreWellFormed(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, th := range slices.DeleteFunc(theorems(t), func(th theorem) bool { return !strings.Contains("pappus pascal_converse torus", th.name) }) {
+		s, _ := th.prove(t)
+		require.Empty(t, s.Answer(`draw("f.svg", overwrite = true); draw("f.tex", `+th.name+", overwrite = true)"))
+		named := len(slices.Compact(slices.Sorted(slices.Values(regexp.MustCompile(`[0-9A-Z]'*`).FindAllString(strings.SplitN(th.script, "\n", 2)[1], -1)))))
+		for file, mark := range map[string]string{"f.svg": "<text ", "f.tex": `\node`} {
+			data, err := os.ReadFile(file)
+			require.NoError(t, err)
+			assert.Equal(t, named, strings.Count(string(data), mark))
+			assert.NotRegexp(t, "NaN|Inf|%!", string(data))
+		}
+	}
+}

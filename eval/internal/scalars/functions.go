@@ -1,0 +1,127 @@
+// Package scalars has the functions of numbers, numbers modulo a prime, and rows of either.
+package scalars
+
+import (
+	"math/big"
+
+	"alg/algebra/number"
+	"alg/eval/internal/core"
+)
+
+// Subject returns this part of the language.
+func Subject() core.Subject {
+	return core.Subject{Name: "numbers", Title: "Numbers", Synonyms: "numer: numerator(x)\ndenom: denominator(x)\nigcd: gcd(a, b)\nilcm: lcm(a, b)\nirem modp: mod(a, b)", Functions: []core.Builtin{
+		{Name: "abs", Params: "x", Summary: "the absolute value", Example: "abs(-3/2)", Gives: "3/2", Run: onNumber(number.Rat.Abs), Yields: true},
+		{Name: "floor", Params: "x", Summary: "the greatest integer that is at most x", Example: "floor(-3/2)", Gives: "-2", Run: onNumber(floor), Yields: true},
+		{Name: "mod", Params: "a, b", Summary: "a - b*floor(a/b)", Example: "mod(-1, 3)", Gives: "2", Run: modulo, Yields: true},
+		{
+			Name: "gcd", Params: "a, more...", Summary: "the greatest common divisor of several numbers, or of a list", Example: "gcd(12, 18)", Gives: "6",
+			Run: foldNumbers(0, gcd), Yields: true,
+		},
+		{Name: "lcm", Params: "a, more...", Summary: "their least common multiple", Example: "lcm(1..4)", Gives: "12", Run: foldNumbers(1, lcm), Yields: true},
+		{Name: "numerator", Params: "x", Summary: "that of a fraction or a quotient", Example: "numerator(-4/6)", Gives: "-2", Run: partOfFraction(0), Yields: true},
+		{Name: "denominator", Params: "x", Summary: "its denominator, which for a polynomial is 1", Example: "denominator(-4/6)", Gives: "3", Run: partOfFraction(1), Yields: true},
+	}}
+}
+
+func onNumber(f func(number.Rat) number.Rat) func(*core.Call) (core.Value, error) {
+	return core.EachOf(func(c *core.Call, v core.Value) (core.Value, error) {
+		r, ok := v.(core.Rational)
+		if !ok {
+			return nil, c.Expected(0, "a rational number", v)
+		}
+		return core.Detached(c.Thread, r.BitLen(), func() (core.Value, error) { return core.Rational{Rat: f(r.Rat)}, nil })
+	})
+}
+
+func floor(x number.Rat) number.Rat {
+	if x.IsInt() {
+		return x
+	}
+	r := x.Big()
+	return number.FromBig(new(big.Int).Div(r.Num(), r.Denom()))
+}
+
+func modulo(c *core.Call) (core.Value, error) {
+	b, err := core.Typed[core.Rational](c, 1, "a rational number")
+	if err != nil {
+		return nil, err
+	} else if b.IsZero() {
+		return nil, c.At(c.Args[1].Pos, core.ErrZeroDivisor)
+	}
+	return c.Each(func(v core.Value) (core.Value, error) {
+		a, ok := v.(core.Rational)
+		if !ok {
+			return nil, c.Errorf(0, "mod needs a rational number here, not %s", core.Describe(v)).WithHint("the remainder of a polynomial is reduce(f, list)")
+		}
+		if x, small := a.Small(); small {
+			if y, small := b.Small(); small {
+				return core.Integer((x%y + y) % y), nil
+			}
+		}
+		return core.Detached(c.Thread, a.BitLen()+b.BitLen(), func() (core.Value, error) { return core.Rational{Rat: a.Sub(b.Mul(floor(a.Quo(b.Rat))))}, nil })
+	})
+}
+
+// gcd is the greatest number of which both are integer multiples.
+func gcd(a, b number.Rat) number.Rat {
+	if b.IsZero() {
+		return a.Abs()
+	}
+	return b.Quo(a.Quo(b).Den()).Abs()
+}
+
+func lcm(a, b number.Rat) number.Rat {
+	if b.IsZero() {
+		return b
+	}
+	return a.Mul(a.Quo(b).Den()).Abs()
+}
+
+// foldNumbers combines the arguments, or the elements of the one list. The unit is for an empty one.
+func foldNumbers(unit int, f func(a, b number.Rat) number.Rat) func(*core.Call) (core.Value, error) {
+	return func(c *core.Call) (core.Value, error) {
+		result, first := core.Integer(unit), true
+		for i := range c.Args {
+			v, err := c.Value(i)
+			if err == nil {
+				_, err = core.Elementwise(c.Thread, v, func(v core.Value) (_ core.Value, err error) {
+					r, ok := v.(core.Rational)
+					if !ok {
+						return nil, c.Expected(i, "rational numbers", v)
+					} else if first {
+						result, first = r, false
+					}
+					so := result.Rat
+					result, err = core.Detached(c.Thread, r.BitLen()+so.BitLen(), func() (core.Rational, error) { return core.Rational{Rat: f(so, r.Rat)}, nil })
+					return v, err
+				})
+			}
+			if err != nil {
+				return nil, err
+			}
+		}
+		return result, nil
+	}
+}
+
+// fractional is a quotient of two values.
+type fractional interface {
+	Parts() (num, den core.Value)
+}
+
+func partOfFraction(i int) func(*core.Call) (core.Value, error) {
+	return core.EachOf(func(c *core.Call, v core.Value) (core.Value, error) {
+		parts := [2]core.Value{v, core.Integer(1)}
+		switch v := v.(type) {
+		case core.Rational:
+			parts = [2]core.Value{core.Rational{Rat: v.Num()}, core.Rational{Rat: v.Den()}}
+		case fractional:
+			parts[0], parts[1] = v.Parts()
+		case core.Polynomial:
+		default:
+			return nil, c.Expected(0, "a number, a polynomial or a quotient", v)
+		}
+		return parts[i], nil
+	})
+}

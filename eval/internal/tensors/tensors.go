@@ -1,0 +1,157 @@
+package tensors
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"alg/algebra/linear"
+	"alg/algebra/number"
+	"alg/algebra/riemann"
+	"alg/eval/internal/core"
+	"alg/eval/internal/sums"
+	"alg/lang"
+)
+
+// tensor is a polynomial in the Riemann tensor that is no number.
+type tensor struct {
+	sums.Combination[riemann.Monomial]
+	frame
+	// written are the dummy indices of a product that is still being read. They may not occur again in it.
+	written []string
+}
+
+var _ core.Polynomial = tensor{}
+
+// frame is what the terms of a tensor share.
+type frame struct {
+	free  []string
+	style spelling
+}
+
+// Home is nil, since tensors are at home in every space.
+func (frame) Home() core.Space { return nil }
+
+func (f frame) Wrap(p riemann.Poly) core.Value {
+	if p.IsZero() || p.Lead().Mono.Degree() == 0 {
+		return core.Rational{Rat: p.Coefficient(riemann.Monomial{})}
+	}
+	return tensor{Combination: sums.Combination[riemann.Monomial]{Family: f, Sum: p}, frame: f}
+}
+
+func (x tensor) Home() core.Space { return nil }
+
+func (tensor) Kind() string { return "R-tensor" }
+
+func (x tensor) plain() riemann.Tensor { return riemann.Tensor{Free: x.free, Poly: x.Sum} }
+
+func asTensor(v core.Value) (riemann.Tensor, bool) {
+	if r, ok := v.(core.Rational); ok {
+		return riemann.Constant(r.Rat), true
+	}
+	x, ok := v.(tensor)
+	return x.plain(), ok
+}
+
+func (f frame) Lift(v core.Value) (riemann.Poly, bool) {
+	x, ok := asTensor(v)
+	return x.Poly, ok && (x.Poly.IsZero() || slices.Equal(x.Free, f.free))
+}
+
+// Mul serves powers. Of a tensor with free indices there is only the square, which binary takes.
+func (frame) Mul(t *core.Thread, p, q riemann.Poly) (riemann.Poly, error) {
+	product, err := riemann.Mul(t.Run, riemann.Tensor{Poly: p}, riemann.Tensor{Poly: q})
+	return product.Poly, err
+}
+
+func (f frame) NormalForm(t *core.Thread, p riemann.Poly) (riemann.Poly, error) {
+	form, err := riemann.Normal(t.Run, riemann.Tensor{Free: f.free, Poly: p})
+	return form.Poly, err
+}
+
+func (frame) DegreeOf(m riemann.Monomial) int { return m.Degree() }
+
+func (x tensor) Dependence(t *core.Thread, elements []core.Value, rankOnly bool) (*core.Dependence, error) {
+	for _, e := range elements {
+		y, ok := asTensor(e)
+		if _, fits := x.Lift(e); ok && !fits {
+			_, err := riemann.Add(x.plain(), y)
+			return nil, err
+		}
+	}
+	return x.Combination.Dependence(t, elements, rankOnly)
+}
+
+func (x tensor) Binary(t *core.Thread, op lang.Op, left, right core.Value) (core.Value, error) {
+	a, okA := asTensor(left)
+	b, okB := asTensor(right)
+	_, tensorLeft := left.(tensor)
+	other, tensorRight := right.(tensor)
+	switch {
+	case !okA || !okB:
+		return nil, nil
+	case op == lang.Plus:
+		sum, err := riemann.Add(a, b)
+		return frame{sum.Free, x.style}.Wrap(sum.Poly), err
+	case op == lang.Times && tensorLeft && tensorRight:
+		return x.times(t, other)
+	case op == lang.Raise && len(a.Free) > 0:
+		switch k, err := core.ExponentOf(right); {
+		case err != nil:
+			return nil, err
+		case k == 2:
+			x.written = nil
+			square, err := x.times(t, x)
+			return withWritten(square, nil), err
+		case k != 1:
+			return nil, errors.New("a tensor with free indices has only the powers 1 and 2")
+		}
+	}
+	v, err := x.Combination.Binary(t, op, left, right)
+	if scaled, ok := v.(tensor); ok && op != lang.Raise {
+		scaled.written = x.written
+		v = scaled
+	}
+	return v, err
+}
+
+func (x tensor) times(t *core.Thread, y tensor) (core.Value, error) {
+	for _, pair := range [2][2]tensor{{x, y}, {y, x}} {
+		for _, name := range pair[0].written {
+			if slices.Contains(pair[1].free, name) || slices.Contains(pair[1].written, name) {
+				return nil, &core.Hinted{Message: fmt.Sprintf("the index %s occurs more than twice in this product", name), Hint: "parentheses keep the dummy indices of a factor to itself"}
+			}
+		}
+	}
+	if x.Sum.BitLen()+y.Sum.BitLen() > core.MaxBits+1 {
+		return nil, core.ErrDigits
+	}
+	product, err := riemann.Mul(t.Run, x.plain(), y.plain())
+	if err != nil {
+		return nil, err
+	}
+	written := slices.Concat(x.written, y.written)
+	for _, name := range x.free {
+		if slices.Contains(y.free, name) {
+			written = append(written, name)
+		}
+	}
+	return withWritten(frame{product.Free, x.style.merged(y.style, product.Free)}.Wrap(product.Poly), written), nil
+}
+
+func withWritten(v core.Value, dummies []string) core.Value {
+	if x, ok := v.(tensor); ok {
+		x.written = dummies
+		return x
+	}
+	return v
+}
+
+// Closed lets the dummy indices clash with no other.
+func (x tensor) Closed() core.Value { return withWritten(x, nil) }
+
+func (f frame) monomial(m riemann.Monomial) core.Value {
+	return f.Wrap(linear.Single(number.Int(1), m))
+}
+
+func (tensor) FollowsFraction(bool) bool { return true }
