@@ -13,29 +13,21 @@ func Determinant[F number.Field[F]](run *steps.Run, m [][]F) (F, error) {
 	case 2, 3:
 		return expandByMinors(m), nil
 	}
-	det := number.One[F]()
-	for j := range m {
-		i := j
-		for i < len(m) && m[i][j].IsZero() {
-			i++
+	det, leads := number.One[F](), make([]int, 0, len(m))
+	for _, row := range m {
+		r, err := reduceDense(run, row, m, leads)
+		if _, independent := r.Lead(); err != nil || !independent {
+			var zero F
+			return zero, err
 		}
-		if i == len(m) {
-			return m[j][j], nil
-		}
-		if i != j {
-			m[i], m[j], det = m[j], m[i], det.Neg()
-		}
-		det = det.Mul(m[j][j])
-		inverse := number.One[F]().Quo(m[j][j])
-		for _, row := range m[j+1:] {
-			if err := run.Err(); err != nil {
-				return det, err
-			}
-			c := row[j].Mul(inverse)
-			for k := j + 1; k < len(m); k++ {
-				row[k] = row[k].Sub(c.Mul(m[j][k]))
+		det = det.Mul(row[r.lead])
+		for _, earlier := range leads {
+			if earlier > r.lead {
+				det = det.Neg()
 			}
 		}
+		r.makeMonic()
+		leads = append(leads, r.lead)
 	}
 	return det, nil
 }

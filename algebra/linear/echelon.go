@@ -1,10 +1,6 @@
 package linear
 
-import (
-	"slices"
-
-	"alg/algebra/number"
-)
+import "alg/algebra/number"
 
 // Echelon is a dense matrix in reduced row echelon form, except for the order of its rows. The zero value has no row.
 type Echelon[F number.Field[F]] struct {
@@ -14,29 +10,17 @@ type Echelon[F number.Field[F]] struct {
 
 // Add takes over a row, and reports whether it raises the rank.
 func (e *Echelon[F]) Add(row []F) bool {
-	for i, r := range e.Rows {
-		subtract(row, r, e.Pivots[i])
-	}
-	pivot := slices.IndexFunc(row, func(x F) bool { return !x.IsZero() })
-	if pivot < 0 {
+	r, _ := reduceDense(nil, row, e.Rows, e.Pivots) // a nil run never fails
+	if _, independent := r.Lead(); !independent {
 		return false
 	}
-	inverse := row[pivot].Pow(0).Quo(row[pivot])
-	for j := range row {
-		row[j] = row[j].Mul(inverse)
+	for i, other := range e.Rows {
+		dense[F]{other, e.Pivots[i]}.clearFrom(row)
 	}
-	for _, r := range e.Rows {
-		subtract(r, row, pivot)
+	r.makeMonic()
+	for _, other := range e.Rows {
+		r.clearFrom(other)
 	}
-	e.Rows, e.Pivots = append(e.Rows, row), append(e.Pivots, pivot)
+	e.Rows, e.Pivots = append(e.Rows, row), append(e.Pivots, r.lead)
 	return true
-}
-
-// subtract clears the entry of row under the pivot of r.
-func subtract[F number.Field[F]](row, r []F, pivot int) {
-	if c := row[pivot]; !c.IsZero() {
-		for j := pivot; j < len(row); j++ {
-			row[j] = row[j].Sub(c.Mul(r[j]))
-		}
-	}
 }

@@ -1,25 +1,29 @@
 package linear
 
 import (
-	"cmp"
 	"fmt"
-	"strconv"
 
+	"alg/algebra/internal/gauss"
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
 
-// Axis is a position in a list, as a monomial. The last is the highest.
-type Axis int
-
-// Compare implements [Monomial].
-func (i Axis) Compare(j Axis) int { return cmp.Compare(i, j) }
-func (i Axis) String() string     { return "e" + strconv.Itoa(int(i)+1) }
-
-// pivot is a monic vector of an echelon form, with the combination of the inputs that gives it.
-type pivot[M Monomial[M]] struct {
+// sparse is a row of an elimination, with the combination of the inputs that gives it.
+type sparse[M Monomial[M]] struct {
 	vector Sum[M]
 	origin Sum[Axis]
+}
+
+func (r sparse[M]) Lead() (m M, nonzero bool) {
+	if r.vector.IsZero() {
+		return m, false
+	}
+	return r.vector.Lead().Mono, true
+}
+
+func (r sparse[M]) Cancel(pivot sparse[M]) sparse[M] {
+	c := r.vector.Lead().Coef.Neg()
+	return sparse[M]{r.vector.AddScaled(c, pivot.vector), r.origin.AddScaled(c, pivot.origin)}
 }
 
 // eliminate reduces each vector by the independent ones before it. For each that reduces to zero it returns the
@@ -28,7 +32,11 @@ func eliminate[M Monomial[M]](run *steps.Run, vectors []Sum[M], track bool) ([]S
 	if isModular(run, len(vectors)) {
 		return modularDependences(run, vectors)
 	}
-	pivots := map[M]pivot[M]{}
+	pivots := map[M]sparse[M]{}
+	pivotAt := func(m M) (sparse[M], bool) {
+		pivot, found := pivots[m]
+		return pivot, found
+	}
 	var dependent []Sum[Axis]
 	for i, v := range vectors {
 		run.Report(fmt.Sprintf("elimination: row %d of %d, rank %d", i+1, len(vectors), len(pivots)))
@@ -36,17 +44,11 @@ func eliminate[M Monomial[M]](run *steps.Run, vectors []Sum[M], track bool) ([]S
 		if track {
 			origin = Single(number.Int(1), Axis(i))
 		}
-		for !v.IsZero() {
-			if err := run.Err(); err != nil {
-				return nil, err
-			}
-			p, found := pivots[v.Lead().Mono]
-			if !found {
-				break
-			}
-			c := v.Lead().Coef.Neg()
-			v, origin = v.AddScaled(c, p.vector), origin.AddScaled(c, p.origin)
+		r, err := gauss.Reduce(run, sparse[M]{v, origin}, pivotAt)
+		if err != nil {
+			return nil, err
 		}
+		v, origin = r.vector, r.origin
 		if run.Tracing() {
 			run.Record(eliminationStep(i, v))
 		}
@@ -55,7 +57,7 @@ func eliminate[M Monomial[M]](run *steps.Run, vectors []Sum[M], track bool) ([]S
 			continue
 		}
 		c := v.Lead().Coef.Pow(-1)
-		pivots[v.Lead().Mono] = pivot[M]{v.Scale(c), origin.Scale(c)}
+		pivots[v.Lead().Mono] = sparse[M]{v.Scale(c), origin.Scale(c)}
 	}
 	return dependent, nil
 }

@@ -54,8 +54,8 @@ func TestKernelsAgreeWithDivision(t *testing.T) {
 	})
 }
 
-// gauss is the textbook method on dense rows.
-func gauss(f *Field, rows [][]uint32) (reduced [][]uint32) {
+// plainEchelon is the textbook method on dense rows.
+func plainEchelon(f *Field, rows [][]uint32) (reduced [][]uint32) {
 	subtract := func(row, pivot []uint32) {
 		c := f.Neg(row[slices.Index(pivot, 1)])
 		for j := range row {
@@ -81,7 +81,7 @@ func gauss(f *Field, rows [][]uint32) (reduced [][]uint32) {
 func TestEchelonFormsAreThoseOfGauss(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
 	const columns = 150
-	for _, p := range testPrimes {
+	for _, p := range property.Size(testPrimes, testPrimes[len(testPrimes)-1:]) {
 		f, random := NewField(p), rand.New(rand.NewPCG(uint64(p), 1))
 		var dense [][]uint32
 		var rows []Row
@@ -98,7 +98,7 @@ func TestEchelonFormsAreThoseOfGauss(t *testing.T) {
 				rows = append(rows, Row{uint32(lead), NewMatrix(nil, columns).names[lead+1:], row[lead+1:]})
 			}
 		}
-		want := gauss(f, dense)
+		want := plainEchelon(f, dense)
 		withEachKernel(t, func() {
 			for _, chance := range []*rand.Rand{nil, random} {
 				var r Reducer

@@ -1,6 +1,7 @@
 package f4
 
 import (
+	"cmp"
 	"slices"
 
 	"alg/algebra/internal/heap"
@@ -171,14 +172,15 @@ func (c *change) replay(run *steps.Run, image *image, old [][]uint32) (tails [][
 // quotient is the linear algebra of a change of order at one prime.
 type quotient struct {
 	*change
-	field   *modp.Field
-	forms   []modp.Vector // the negated normal forms of the leading monomials of reduced
-	found   []modp.Vector // the normal forms of the new stairs
-	echelon []modp.Vector // monic combinations of those, each followed by its coefficients
-	pivots  []int
+	field *modp.Field
+	forms []modp.Vector // the negated normal forms of the leading monomials of reduced
+	found []modp.Vector // the normal forms of the new stairs
+	span  *modp.Span    // of those
 }
 
-func (c *change) newQuotient(f *modp.Field) *quotient { return &quotient{change: c, field: f} }
+func (c *change) newQuotient(f *modp.Field) *quotient {
+	return &quotient{change: c, field: f, span: modp.NewSpan(f, len(c.stairs))}
+}
 
 func (q *quotient) addForms(tails [][]uint32) {
 	for _, tail := range tails {
@@ -208,19 +210,9 @@ func (q *quotient) visit(run *steps.Run, v visit) (modp.Vector, error) {
 			f.AddScaled(form, f.Neg(x), q.forms[place-size])
 		}
 	}
-	row := slices.Concat(form, modp.NewVector(len(q.found)+1))
-	*row[len(form):].At(len(q.found)) = 1
-	for i, other := range q.echelon {
-		if x, skip := *row.At(q.pivots[i]), q.pivots[i]/modp.Width; x != 0 {
-			f.AddScaled(row[skip:], f.Neg(x), other[skip:])
-		}
+	relation, err := q.span.Add(run, form)
+	if relation == nil {
+		q.found = append(q.found, form)
 	}
-	pivot := row.First()
-	if pivot >= size {
-		return row[len(form):], run.Err()
-	}
-	monic := make(modp.Vector, len(row))
-	f.AddScaled(monic, f.Inverse(*row.At(pivot)), row)
-	q.found, q.echelon, q.pivots = append(q.found, form), append(q.echelon, monic), append(q.pivots, pivot)
-	return nil, run.Err()
+	return relation, cmp.Or(err, run.Err())
 }
