@@ -128,7 +128,7 @@ func TestAnotherOrderOfThePoints(t *testing.T) {
 
 func TestSizesBeyondThePackings(t *testing.T) {
 	var far, wide, other []string
-	for i := range 3000 { // 9000 points, in a straight product
+	for i := range property.Size(3000, 300) { // three points each, in a straight product
 		far = append(far, fmt.Sprintf("[%d %d %d]", 10+3*i, 11+3*i, 12+3*i))
 	}
 	for i := range 8 {
@@ -137,7 +137,7 @@ func TestSizesBeyondThePackings(t *testing.T) {
 	for name, p := range map[string]bracket.Poly{
 		"many points":  product("[1 4 6][2 3 5]" + strings.Join(far, "")),
 		"long rows":    product("[1 4 6 " + strings.Join(wide, " ") + " 40][2 3 5 " + strings.Join(other, " ") + " 39]"),
-		"a power":      property.Must(bracket.Pow(nil, product("[1 6 9][2 5 8][3 4 7]"), 6)).Scale(number.Int(7).Pow(30)),
+		"a power":      property.Must(bracket.Pow(nil, product("[1 6 9][2 5 8][3 4 7]"), property.Size(6, 3))).Scale(number.Int(7).Pow(30)),
 		"mixed powers": property.Must(bracket.Mul(nil, property.Must(bracket.Pow(nil, product("[1 4 6][2 3 5]"), 3)), product("[1 4 6][2 7]"))),
 		"many rows":    property.Must(bracket.Pow(nil, product("[1 4][2 3]"), 90)),
 	} {

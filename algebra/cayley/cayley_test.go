@@ -242,7 +242,7 @@ func TestFactorsWithRepeatedPoints(t *testing.T) {
 
 func TestACycleFactorsAfterAMultiplier(t *testing.T) {
 	plane := cayley.Space{Size: 3}
-	for _, k := range []int{3, 4} {
+	for _, k := range property.Size([]int{3, 4}, []int{3}) {
 		for _, sign := range []int64{1, -1} {
 			sides := [2]bracket.Poly{bracket.Constant(number.Int(2)), bracket.Constant(number.Int(2 * sign))}
 			for i := range 2 * k {

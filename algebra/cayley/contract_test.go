@@ -77,7 +77,9 @@ func TestTheIndexChangesNoContraction(t *testing.T) {
 			}
 		}
 	})
-	require.Len(t, shortened, 3)
+	if !testing.Short() { // few cases miss some techniques
+		require.Len(t, shortened, 3)
+	}
 }
 
 // BenchmarkShorten takes a hundred terms through all three techniques.

@@ -92,7 +92,7 @@ func TestEliminationAgreesWithLex(t *testing.T) {
 			proper[kind] = true
 		}
 	})
-	require.Len(t, proper, 6)
+	require.GreaterOrEqual(t, len(proper), property.Size(6, 3))
 }
 
 func TestEliminationSaysWhyItRefuses(t *testing.T) {

@@ -183,7 +183,7 @@ func TestAgainstSingular(t *testing.T) {
 		return strings.Join(text, ", ")
 	}
 	script, random := "option(redSB); option(redTail);\n", rand.New(rand.NewPCG(2, 2))
-	const cases = 60
+	cases := property.Size(60, 6)
 	for i := range cases {
 		order, modulus := random.IntN(4), number.Int([]int64{0, 32003}[random.IntN(2)])
 		m, setup := maker{property.Must(groebner.Polynomials(xyz, groebner.Order(order), modulus)), random, 3}, ""
@@ -224,7 +224,7 @@ func cyclic(n int, order groebner.Order, modulus int64) (*groebner.Ring, []groeb
 // The rational basis comes from replays on several threads, and each other from one run that skips rows.
 func TestLargeBasesAgreeModuloPrimes(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
-	for n, order := range map[int]groebner.Order{6: groebner.Lex, 7: groebner.DegRevLex} {
+	for n, order := range map[int]groebner.Order{property.Size(6, 4): groebner.Lex, property.Size(7, 5): groebner.DegRevLex} {
 		r, polys := cyclic(n, order, 0)
 		rational := property.Must(r.Basis(nil, polys, groebner.Options{}))
 		for _, p := range []int64{32003, 1<<31 - 1} {

@@ -32,7 +32,7 @@ func TestAHomomorphismKeepsProducts(t *testing.T) {
 		accepted++
 		require.Equal(t, product.String(), times(m.Ring, property.Must(m.Homomorphism(nil, a, images)), property.Must(m.Homomorphism(nil, b, images))).String())
 	})
-	require.Greater(t, accepted, 60)
+	require.Greater(t, accepted, property.Size(60, 6))
 }
 
 // An operation passes to a quotient if it takes elements of the ideal to elements of the ideal.
@@ -61,5 +61,5 @@ func TestWhatPassesToAQuotientIsWellDefined(t *testing.T) {
 			vanishes(m.Grade(zero, m.random.IntN(5)))
 		}
 	})
-	require.Greater(t, passed, 100)
+	require.Greater(t, passed, property.Size(100, 10))
 }

@@ -163,7 +163,7 @@ func TestVerdictsAgreeWithCoordinatesAndStepsAreIdentities(t *testing.T) {
 		}
 		require.True(t, proof.Steps[len(proof.Steps)-1].Result.IsZero())
 	})
-	require.Greater(t, min(verdicts[true], verdicts[false]), 20)
+	require.Greater(t, min(verdicts[true], verdicts[false]), property.Size(20, 0))
 }
 
 func TestRewritingUnderAConstructionKeepsTheValue(t *testing.T) {
@@ -191,6 +191,9 @@ func TestRewritingUnderAConstructionKeepsTheValue(t *testing.T) {
 
 // No contraction shows that a square equals its straight form, so this needs Cramer's rule.
 func TestAnIdentityOfFreePointsIsAlwaysProved(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the proof takes about a second")
+	}
 	p := bracket.Constant(number.Int(1))
 	for _, row := range [][3]int{{1, 7, 8}, {2, 4, 9}, {3, 5, 6}} {
 		p = property.Must(bracket.Mul(nil, p, bracket.Of(bracket.Numbered(row[0]), bracket.Numbered(row[1]), bracket.Numbered(row[2]))))

@@ -154,5 +154,5 @@ func TestRelationsAreThoseOfTheCoordinates(t *testing.T) {
 			}
 		}
 	})
-	require.Greater(t, proved, 100)
+	require.Greater(t, proved, property.Size(100, 10))
 }

@@ -151,7 +151,7 @@ func dimension(polys []orthogonal.Poly) int {
 
 // The normal monomials span, since every word reduces to them; so it remains to show that they are independent.
 func TestNormalMonomialsAreABasisForEveryMultiset(t *testing.T) {
-	for degree := 1; degree <= 7; degree++ {
+	for degree := 1; degree <= property.Size(7, 5); degree++ {
 		for pattern := range 1 << (degree - 1) {
 			names := []byte{'a'}
 			for i := 1; i < degree; i++ {

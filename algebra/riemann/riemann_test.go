@@ -190,7 +190,7 @@ func TestCountsOfInvariants(t *testing.T) {
 		{Connected: true, Monoterm: true}: {1, 3, 9, 38, 204, 1613, 16532},
 		{}:                                {1, 3, 8, 26, 90, 409, 2246},
 	} {
-		for i, want := range counts {
+		for i, want := range property.Size(counts, counts[:5]) {
 			require.Len(t, property.Must(riemann.Invariants(nil, i+1, which)), want, "%+v", which)
 		}
 	}
@@ -199,7 +199,7 @@ func TestCountsOfInvariants(t *testing.T) {
 // A ring of 40 factors has 2^40 symmetries, and its extension 3^40 monomials.
 func TestRingsOfDoubleEdgesStaySmall(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
-	for _, turned := range []int{0, 1, 7, 40} {
+	for _, turned := range property.Size([]int{0, 1, 7, 40}, []int{7}) {
 		ring := circulant(40, 1, 1)
 		for _, v := range r.Perm(40)[:turned] {
 			ring[4*v+1], ring[4*v+2] = ring[4*v+2], ring[4*v+1]

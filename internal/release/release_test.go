@@ -15,6 +15,9 @@ import (
 )
 
 func TestAnUnpackedArchiveWorksByItself(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it builds a release")
+	}
 	folder := t.TempDir()
 	require.NoError(t, release.Build(t.Context(), folder, "v0.0.1", []gotool.Target{gotool.Host}, io.Discard))
 	archive := property.Must(filepath.Glob(filepath.Join(folder, "alg-v0.0.1-*")))[0]
