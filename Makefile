@@ -1,4 +1,4 @@
-.PHONY: build release test lint cross bench docs generate
+.PHONY: build release test lint api cross bench docs generate
 
 build:
 	CGO_ENABLED=0 go build -buildvcs=true -o alg .
@@ -18,6 +18,15 @@ lint: bin/golangci-lint
 	go vet ./...
 	GOOS=js GOARCH=wasm go vet .
 	bin/golangci-lint run ./...
+
+bin/api: tools/go.mod tools/go.sum $(wildcard tools/api/*.go)
+	cd tools && go test ./api && go build -o ../bin/api ./api
+
+# The commit of the last release.
+RELEASED = 81c0c2c041d242e00a5ec7df082c2f08f1e352f3
+
+api: bin/api
+	.ci/api $(RELEASED)
 
 # Compiles for the other systems that have archives.
 cross:
