@@ -114,28 +114,6 @@ func (a *alphabet) poly(run *steps.Run, terms []term) (Poly, error) {
 	return out.Sum(run)
 }
 
-func (a *alphabet) tableaux(run *steps.Run, terms []term) (Tableaux, error) {
-	var out linear.Builder[Tableau]
-	for _, t := range terms {
-		if run.Err() != nil {
-			break
-		}
-		out.Add(t.coef, NewTableau(a.rows(t.rows)...))
-	}
-	return out.Sum(run)
-}
-
-// shown and shownFormally give the formulas of a trace.
-func (a *alphabet) shown(terms ...term) Poly {
-	p, _ := a.poly(nil, terms) // a nil run never fails
-	return p
-}
-
-func (a *alphabet) shownFormally(terms ...term) Tableaux {
-	f, _ := a.tableaux(nil, terms)
-	return f
-}
-
 func unit(rows ...[]letter) term { return term{number.Int(1), rows} }
 
 // lexicographic puts longer rows first, and compares rows of one length from the left.
@@ -213,4 +191,14 @@ func (t array) columnKey() string {
 		key = append(key, 0xff)
 	}
 	return string(key)
+}
+
+// product returns the product of the brackets of the rows, as a sign and a monomial.
+func product(rows []Row) (number.Rat, Monomial) {
+	sign := 1
+	for i, r := range rows {
+		sorted, s := SortedRow(r.Points()...)
+		rows[i], sign = sorted, sign*s
+	}
+	return number.Int(int64(sign)), Product(rows...)
 }

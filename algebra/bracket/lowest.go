@@ -224,3 +224,32 @@ func eachShape(cells int, lengths []int, most map[int]int, shape []int, visit fu
 	}
 	return nil
 }
+
+// commonDegrees returns the positive upper bounds on the degrees of the common factor, or nil for an unlucky sample.
+func commonDegrees[F number.Field[F]](run *steps.Run, f Fraction, s *sample[F]) (map[Point]int, error) {
+	common := map[Point]int{}
+	above, below := degrees(f.num), degrees(f.den)
+	for _, x := range PointsOf(Brackets(f.den)) {
+		if above[x].high == 0 {
+			continue
+		}
+		num, err := onLine(run, f.num.Primitive(), s, x, above[x].high)
+		if err != nil {
+			return nil, err
+		}
+		den, err := onLine(run, f.den, s, x, below[x].high)
+		if err != nil || len(num) <= above[x].high || len(den) <= below[x].high {
+			return nil, err
+		}
+		for len(den) > 0 {
+			if err := run.Err(); err != nil {
+				return nil, err
+			}
+			num, den = den, remainder(num, den)
+		}
+		if len(num) > 1 {
+			common[x] = len(num) - 1
+		}
+	}
+	return common, nil
+}

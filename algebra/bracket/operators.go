@@ -89,11 +89,6 @@ func polarize(run *steps.Run, f Tableaux, quotas map[Point][]quota) (Tableaux, e
 	})
 }
 
-// maxCells bounds the depth of the searches that go through a tableau entry by entry.
-const maxCells = 100_000
-
-var errCells = errors.New("the tableau is over this operation's limit of 100,000 entries")
-
 func reserveCells(t Tableau) error {
 	cells := 0
 	for _, r := range t.Rows() {

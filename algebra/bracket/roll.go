@@ -1,6 +1,7 @@
 package bracket
 
 import (
+	"errors"
 	"math"
 	"slices"
 
@@ -176,3 +177,8 @@ func (t array) transpose() array {
 	}
 	return out
 }
+
+// maxCells bounds the depth of the searches that go through a tableau entry by entry.
+const maxCells = 100_000
+
+var errCells = errors.New("the tableau is over this operation's limit of 100,000 entries")

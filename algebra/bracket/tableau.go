@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"alg/algebra/linear"
-	"alg/algebra/number"
 	"alg/algebra/steps"
 )
 
@@ -82,16 +81,6 @@ func (t Tableau) String() string {
 		return "[" + rows[0] + ";]"
 	}
 	return "[" + strings.Join(rows, "; ") + "]"
-}
-
-// product returns the product of the brackets of the rows, as a sign and a monomial.
-func product(rows []Row) (number.Rat, Monomial) {
-	sign := 1
-	for i, r := range rows {
-		sorted, s := SortedRow(r.Points()...)
-		rows[i], sign = sorted, sign*s
-	}
-	return number.Int(int64(sign)), Product(rows...)
 }
 
 // FromTableaux reads each tableau as the product of the brackets of its rows.

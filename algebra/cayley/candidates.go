@@ -11,14 +11,6 @@ import (
 	"alg/algebra/number"
 )
 
-// probe holds the value of a polynomial with coprime integer coefficients at integer coordinates. The value of a factor
-// divides it, which rules out almost every candidate at the cost of one division.
-type probe struct {
-	at     map[bracket.Point][]number.Rat
-	value  *big.Int
-	minors map[bracket.Row]number.Rat
-}
-
 func (f *factoring) currentProbe() *probe {
 	for seed := uint64(0); f.probe == nil || f.probe.value.Sign() == 0 && f.err == nil; seed++ {
 		random := rand.New(rand.NewPCG(seed, 2))

@@ -8,33 +8,6 @@ import (
 	"alg/algebra/steps"
 )
 
-// Rewriting is a bracket polynomial that follows from another by Grassmann-Plücker relations.
-type Rewriting struct {
-	Poly  bracket.Poly
-	Using []steps.Identity
-}
-
-// Contractor shortens bracket polynomials (Li and Wu 2003, section 5).
-type Contractor struct {
-	space  Space
-	run    *steps.Run
-	pads   []bracket.Point
-	known  map[[2]bracket.Row]bracket.Poly
-	draft  draft
-	budget int // of a level contraction
-	// Mute, if it is set, names brackets that are to take part in no relation.
-	Mute func(bracket.Row) bool
-}
-
-// NewContractor returns a contractor, which remembers the relations that it has met.
-func (s Space) NewContractor(run *steps.Run) *Contractor {
-	return &Contractor{space: s, run: run, pads: dummies("∗", s.Size), known: map[[2]bracket.Row]bracket.Poly{}, budget: levelBudget}
-}
-
-func (c *Contractor) usable(rows ...bracket.Row) bool {
-	return c.Mute == nil || !slices.ContainsFunc(rows, c.Mute)
-}
-
 // transform returns the rules that remove s by a relation that holds t too.
 func (c *Contractor) transform(s, t *entry) []*rule {
 	known, found := s.partners[t]
@@ -123,9 +96,6 @@ func (c *Contractor) transformations() []*rule {
 	}
 	return rules
 }
-
-// levelBudget bounds the combinations of transformations that one level contraction tries.
-const levelBudget = 2000
 
 // Level looks for transformations of pairs of terms after which contractions make p shorter: first one, then ever more
 // together. It returns p itself if it finds none.

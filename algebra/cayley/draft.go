@@ -308,3 +308,9 @@ func (d *draft) rewriting() Rewriting {
 	}
 	return result
 }
+
+// Rewriting is a bracket polynomial that follows from another by Grassmann-Plücker relations.
+type Rewriting struct {
+	Poly  bracket.Poly
+	Using []steps.Identity
+}

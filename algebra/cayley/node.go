@@ -181,3 +181,11 @@ func (n *Node) String() string {
 	}
 	return strings.Join(parts, "")
 }
+
+// Space is a projective space.
+type Space struct {
+	Size int // the number of points in a full bracket: 3 for the plane
+	// Dependent, if it is set, reports that increasing points are known to be dependent. Their bracket is dropped
+	// wherever it arises.
+	Dependent func(bracket.Row) bool
+}

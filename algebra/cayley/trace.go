@@ -34,12 +34,6 @@ func (s Space) recordProduct(run *steps.Run, trees []*Node, e *expansion) {
 	run.Record(step)
 }
 
-func hasFiller(n *Node) bool {
-	found := false
-	n.walk(func(n *Node) { found = found || n.Op == opHole || n.Op == opPad })
-	return found
-}
-
 // shown returns products as an expression, without their holes and paddings.
 func (s Space) shown(terms ...product) Expr {
 	var sum Expr

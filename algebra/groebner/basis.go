@@ -4,7 +4,6 @@ import (
 	"errors"
 	"slices"
 
-	"alg/algebra/number"
 	"alg/algebra/steps"
 )
 
@@ -34,17 +33,6 @@ func (r *Ring) Basis(run *steps.Run, polys []Poly, opts Options) ([]Poly, error)
 	return r.partOfBasis(run, polys, r.idealFor(polys...), opts, part{})
 }
 
-// part is the elements of a reduced basis that a caller needs. Over the rationals the others are often the longer by far, and
-// need not be reconstructed. The zero value is the whole basis.
-type part struct {
-	// wanted chooses the elements by their leading monomials.
-	wanted func(lead exponents) bool
-	// needed chooses those that are wanted or may reduce their tails. They must be a basis of what they generate.
-	needed func(lead exponents) bool
-	// cuts are the components at which blocks start, if needed chooses whole blocks.
-	cuts []uint32
-}
-
 // partOfBasis returns a part of the basis of the polys and the ideal of a quotient, without the elements that the ideal leads.
 func (r *Ring) partOfBasis(run *steps.Run, polys, ideal []Poly, opts Options, chosen part) (basis []Poly, err error) {
 	if r.IsCommutative() {
@@ -72,65 +60,18 @@ func withoutMultiples(basis, divisors []Poly) []Poly {
 	})
 }
 
-// Member reports whether p is in the ideal or submodule.
-func (r *Ring) Member(run *steps.Run, p Poly, polys []Poly, side Side) (_ bool, err error) {
-	rank := rankOf(append([]Poly{p}, polys...))
-	if r.isGraded() && rank == 1 || side == Both && !r.IsCommutative() {
-		p, err = r.remainderByDivision(run, p, polys, side)
-	} else {
-		p, err = r.remainder(run, p, polys, side, rank)
+// Quotient returns r modulo the two-sided ideal of the polynomials.
+func (r *Ring) Quotient(run *steps.Run, polys []Poly) (*Ring, error) {
+	free := r.reordered(r.order, nil)
+	generators := free.ideal
+	for _, p := range polys {
+		generators = append(generators, free.Import(p))
 	}
-	return err == nil && p.IsZero(), err
-}
-
-// Express writes p as a polynomial in the polys, if it is one. The result lies in a new ring, with the given names for them.
-func (r *Ring) Express(run *steps.Run, p Poly, names []string, polys []Poly) (*Ring, Poly, bool, error) {
-	if !r.IsCommutative() {
-		return nil, p, false, errors.New("only in a commutative ring can a polynomial be expressed by others")
+	free.ideal = nil
+	basis, err := free.Basis(run, generators, Options{Side: Both})
+	if len(basis) > 0 && basis[0].Lead().Mono.Degree() == 0 {
+		return nil, errors.New("the ideal is the whole algebra, so the quotient is zero")
 	}
-	n := len(r.names)
-	target, err := Polynomials(names, r.order, r.modulus)
-	if err != nil {
-		return nil, p, false, err
-	}
-	old := make([]int, n)
-	for i := range old {
-		old[i] = i
-	}
-	both := (&Ring{names: slices.Concat(r.names, names), modulus: r.modulus}).reordered(DegRevLex, old)
-	widen := func(e exponents) exponents { return append(e, make(exponents, len(names))...) }
-	var graph []Poly
-	for i, q := range slices.Concat(polys, r.ideal) {
-		if graph = append(graph, both.convert(q, widen)); i < len(polys) {
-			graph[i] = both.residues(graph[i].Sub(both.Generator(n + i)))
-		}
-	}
-	p, err = both.remainder(run, both.convert(p, widen), graph, Left, 0)
-	if err != nil || !p.IsZero() && slices.Max(append(p.Lead().Mono.Exponents()[:n], 0)) > 0 {
-		return nil, p, false, err
-	}
-	return target, target.convert(p, func(e exponents) exponents { return e[n:] }), true, nil
-}
-
-// Relations returns a basis of the linear relations among polynomials over the field of the ring. They are the syzygies of
-// the vectors of their coefficients.
-func (r *Ring) Relations(run *steps.Run, polys []Poly) ([][]number.Rat, error) {
-	field, places := (&Ring{modulus: r.modulus}).reordered(Lex, nil), map[Monomial]uint32{}
-	vectors := make([]Poly, len(polys))
-	for i, p := range polys {
-		vectors[i] = field.convert(p, func(e exponents) exponents {
-			if _, seen := places[r.monomial(e)]; !seen {
-				places[r.monomial(e)] = uint32(len(places))
-			}
-			return exponents{places[r.monomial(e)]}
-		})
-	}
-	syzygies, err := field.Syzygies(run, vectors, len(places))
-	relations := make([][]number.Rat, len(syzygies))
-	for k, row := range syzygies {
-		for _, c := range row {
-			relations[k] = append(relations[k], c.Content())
-		}
-	}
-	return relations, err
+	free.ideal = basis
+	return free, err
 }

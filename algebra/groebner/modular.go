@@ -8,26 +8,12 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"alg/algebra/groebner/internal/f4"
 	"alg/algebra/internal/modp"
 	"alg/algebra/internal/parallel"
 	"alg/algebra/linear"
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
-
-// modular is one problem for the F4 engine, which may be solved modulo many primes.
-type modular struct {
-	ring  *Ring
-	run   *steps.Run
-	polys []Poly
-	side  Side
-	part  part
-	route *f4.Route // the one that reached the basis first
-	// All chance is seeded by the input, so that no input can be made to fit it.
-	random *rand.Rand
-	primes *modp.Primes
-}
 
 // byF4 returns at least that part of the reduced basis.
 func (r *Ring) byF4(run *steps.Run, polys []Poly, side Side, wanted part) ([]Poly, error) {
@@ -54,14 +40,6 @@ func (r *Ring) byF4(run *steps.Run, polys []Poly, side Side, wanted part) ([]Pol
 		}
 		return number.Int(c)
 	})
-}
-
-func toEngine(p Poly) []f4.Term {
-	terms := make([]f4.Term, p.Len())
-	for i, t := range p.Terms() {
-		terms[i] = f4.Term{Coef: t.Coef, Exponents: t.Mono.exponents()}
-	}
-	return terms
 }
 
 // assemble returns the monic polynomials on the engine's monomials, with the coefficients of their tails.

@@ -190,22 +190,6 @@ func (r *Ring) reordered(order Order, eliminated []int) *Ring {
 	return &next
 }
 
-// Quotient returns r modulo the two-sided ideal of the polynomials.
-func (r *Ring) Quotient(run *steps.Run, polys []Poly) (*Ring, error) {
-	free := r.reordered(r.order, nil)
-	generators := free.ideal
-	for _, p := range polys {
-		generators = append(generators, free.Import(p))
-	}
-	free.ideal = nil
-	basis, err := free.Basis(run, generators, Options{Side: Both})
-	if len(basis) > 0 && basis[0].Lead().Mono.Degree() == 0 {
-		return nil, errors.New("the ideal is the whole algebra, so the quotient is zero")
-	}
-	free.ideal = basis
-	return free, err
-}
-
 func (r *Ring) monic(p Poly) Poly {
 	if p.IsZero() {
 		return p

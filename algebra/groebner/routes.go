@@ -8,6 +8,7 @@ import (
 	"alg/algebra/groebner/internal/f4"
 	"alg/algebra/internal/modp"
 	"alg/algebra/linear"
+	"alg/algebra/steps"
 )
 
 // solve returns the basis modulo a prime, and notes the route by which it came.
@@ -105,4 +106,25 @@ func (r *Ring) keepsDegrees() bool {
 		}
 	}
 	return true
+}
+
+// modular is one problem for the F4 engine, which may be solved modulo many primes.
+type modular struct {
+	ring  *Ring
+	run   *steps.Run
+	polys []Poly
+	side  Side
+	part  part
+	route *f4.Route // the one that reached the basis first
+	// All chance is seeded by the input, so that no input can be made to fit it.
+	random *rand.Rand
+	primes *modp.Primes
+}
+
+func toEngine(p Poly) []f4.Term {
+	terms := make([]f4.Term, p.Len())
+	for i, t := range p.Terms() {
+		terms[i] = f4.Term{Coef: t.Coef, Exponents: t.Mono.exponents()}
+	}
+	return terms
 }

@@ -43,15 +43,6 @@ func evaluate[F number.Field[F]](run *steps.Run, p Poly, embed func(number.Rat) 
 	return sum, run.Err()
 }
 
-// VectorsOf returns the different vectors of p, in order.
-func VectorsOf(p Poly) []Vector {
-	var rows []bracket.Row
-	for _, t := range p.Terms() {
-		rows = append(append(rows, t.Mono.word), t.Mono.brackets.Rows()...)
-	}
-	return bracket.PointsOf(rows)
-}
-
 // At returns the scalar part and the vector part of p at the coordinates. So [ab] is minus the inner product, and [abc]
 // minus the determinant.
 func At(run *steps.Run, p Poly, coordinates map[Vector][3]number.Rat) ([4]number.Rat, error) {

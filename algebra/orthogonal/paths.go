@@ -146,3 +146,9 @@ func (p *paths) product(moves []move, room word) (t term) {
 	}
 	return t
 }
+
+// The numbers of vectors for which solving is quicker than rewriting, and its table is still small.
+const (
+	fewestToSolve = 7
+	mostToSolve   = 18
+)

@@ -249,3 +249,12 @@ func Expand(run *steps.Run, p Poly) (Poly, error) {
 		return expansion, err
 	}, unchanged)
 }
+
+// VectorsOf returns the different vectors of p, in order.
+func VectorsOf(p Poly) []Vector {
+	var rows []bracket.Row
+	for _, t := range p.Terms() {
+		rows = append(append(rows, t.Mono.word), t.Mono.brackets.Rows()...)
+	}
+	return bracket.PointsOf(rows)
+}

@@ -17,12 +17,6 @@ import (
 // The system is solved in blocks, one for each first half of a path. All that a first half passes on to the second is a
 // state, so the second halves of a block are summed once for each state, and then subtracted from many later blocks.
 
-// The numbers of vectors for which solving is quicker than rewriting, and its table is still small.
-const (
-	fewestToSolve = 7
-	mostToSolve   = 18
-)
-
 // canSolve reports whether a product of so many vectors goes to the solver, which has no steps to show.
 func canSolve(run *steps.Run, vectors int) bool {
 	return !run.Tracing() && fewestToSolve <= vectors && vectors <= mostToSolve

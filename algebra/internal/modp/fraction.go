@@ -49,3 +49,5 @@ func leadingQuotients(x, y int64) (a, b, c, d int64) {
 	}
 	return a, b, c, d
 }
+
+const margin = 48

@@ -20,8 +20,6 @@ type Lifting struct {
 	nextTry   int
 }
 
-const margin = 48
-
 // liftedRow is a row of which the first fractions are found. They share most of their denominator, so each is tried
 // first as an integer over the denominator so far, and needs few more primes than its numerator takes.
 type liftedRow struct {
@@ -33,9 +31,6 @@ type liftedRow struct {
 
 // Primes returns the number of images.
 func (l *Lifting) Primes() int { return len(l.fields) }
-
-// ErrUnlucky is the error of a prime at which a computation takes another course than at the first.
-var ErrUnlucky = errors.New("an unlucky prime")
 
 // Lift reconstructs the rows whose first image is given, from their images at further primes, of which it computes one on
 // each thread. It passes over a prime that is unlucky, and fails with [ErrUnlucky] if most are.

@@ -1,5 +1,7 @@
 package modp
 
+import "errors"
+
 // Row is a sparse row with a 1 in column Lead, and a tail in any order. In a pivot, the tail is in later columns.
 type Row struct {
 	Lead        uint32
@@ -37,3 +39,6 @@ func Spread(rows []*Row, names []uint32, supports [][]uint32) ([][]uint32, error
 	}
 	return tails, nil
 }
+
+// ErrUnlucky is the error of a prime at which a computation takes another course than at the first.
+var ErrUnlucky = errors.New("an unlucky prime")

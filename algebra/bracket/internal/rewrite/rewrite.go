@@ -22,32 +22,6 @@ import (
 	"alg/algebra/steps"
 )
 
-// Term is a product of increasing rows of letters, with a coefficient.
-type Term struct {
-	Coef number.Rat
-	Rows [][]int32
-}
-
-// Config describes a problem.
-type Config struct {
-	Letters  int                                // the letters are 0 to Letters - 1
-	TwoRows  func(x, y []int32) ([]Term, error) // the straight form of two rows without a common letter
-	Observer Observer                           // or nil
-}
-
-type engine struct {
-	Config
-	run   *steps.Run
-	rows  rowTable
-	rules ruleTable
-	coefs coefTable
-	scale number.Rat // the terms have integer coefficients, and are multiplied by this at the end
-
-	workers      []*worker
-	blockSize    int // of their worklists, in words
-	done, budget int // the terms met, and if positive how many may be
-}
-
 // Straighten returns the straight form of a sum of terms. Where a system of equations can give it, that is solved as soon as
 // rewriting has taken a small part of the time that it needs.
 func Straighten(run *steps.Run, config Config, terms []Term) (*Result, error) {
@@ -96,14 +70,3 @@ func (e *engine) rewrite(terms []Term, budget int) (*Result, error) {
 	}
 	return e.result(parts)
 }
-
-// poly is a list of terms of one degree. Term i has the rows ids[i*degree:][:degree], sorted by id.
-type poly struct {
-	degree int
-	ids    []id
-	coefs  []coef
-}
-
-func (p *poly) term(i int) []id { return p.ids[i*p.degree:][:p.degree] }
-
-func (p *poly) push(c coef, ids []id) { p.coefs, p.ids = append(p.coefs, c), append(p.ids, ids...) }

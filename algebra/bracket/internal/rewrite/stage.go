@@ -9,28 +9,6 @@ import (
 	"alg/algebra/internal/parallel"
 )
 
-// stage is a straightening in progress: terms of one degree are put in, and drain rewrites them.
-//
-// A large stage shares the terms of each weight among threads, by their hash, so that like terms meet. Each thread writes
-// new terms to a worklist of its own, in buckets whose key is the weight followed by the share.
-type stage struct {
-	*engine
-	workers []*worker
-	out     poly
-}
-
-// worker rewrites one share of the terms.
-type worker struct {
-	*engine
-	work     worklist
-	shift    uint // the bits of a share
-	taken    []bucket
-	out      poly
-	rest     []id     // the rows that a rewriting keeps, then two maxima
-	deferred []uint32 // records that need a new rule, which is derived when the other threads rest
-	count    int      // of rewritings
-}
-
 // The numbers of terms from which a stage is shared, and one weight of it.
 const sharedStage, sharedWeight = 256, 128
 
@@ -51,14 +29,6 @@ func (e *engine) newStage(degree, terms int) *stage {
 		w.shift, w.out, w.rest, w.count = uint(shift), poly{degree: degree}, make([]id, degree, degree+16), 0 // the room keeps threads out of one cache line
 	}
 	return &stage{engine: e, workers: e.workers[:1<<shift]}
-}
-
-// record returns the room for the rows of a new term.
-func (w *worker) record(c coef, weight int64, hash uint32) []id {
-	record := w.work.record(weight<<(w.shift&63) | int64(uint64(hash)<<(w.shift&63)>>32))
-	setCoef(record, c)
-	record[2] = hash
-	return record[header:]
 }
 
 // put adds p times the sorted rows, and takes over the coefficients of p.
@@ -213,4 +183,12 @@ func insertTwo(out, rows []id, low, high id) {
 		out[k] = min(r, max(last, low), max(beforeLast, high))
 		last, beforeLast = r, last
 	}
+}
+
+// record returns the room for the rows of a new term.
+func (w *worker) record(c coef, weight int64, hash uint32) []id {
+	record := w.work.record(weight<<(w.shift&63) | int64(uint64(hash)<<(w.shift&63)>>32))
+	setCoef(record, c)
+	record[2] = hash
+	return record[header:]
 }
