@@ -152,8 +152,8 @@ func (b *builder) row(length int) cayley.Expr {
 
 func TestExpansionsKeepTheValue(t *testing.T) {
 	property.Check(t, 150, func(t *rapid.T) {
-		b := drawBuilder(t, []int{3, 4, 5}, []int{0, 8, 12})
-		e := b.element(b.random.IntN(b.Size), 1+b.random.IntN(7-b.Size))
+		b := drawBuilder(t, property.Size([]int{3, 4, 5}, []int{3, 4}), []int{0, 8, 12})
+		e := b.element(b.random.IntN(b.Size), 1+b.random.IntN(property.Size(7, 5)-b.Size))
 		if cayley.Grade(e) > 0 && b.random.IntN(3) == 0 {
 			e = property.Must(b.Bracket(nil, e))
 		}

@@ -17,7 +17,10 @@ type dense[F number.Field[F]] struct {
 // reduceDense reduces entries by monic rows, which lead in the given columns.
 func reduceDense[F number.Field[F]](run *steps.Run, entries []F, rows [][]F, leads []int) (dense[F], error) {
 	return gauss.Reduce(run, dense[F]{entries: entries}.skipZeros(), func(column int) (dense[F], bool) {
-		i := slices.Index(leads, column)
+		i := column // as in a matrix in general position
+		if i >= len(leads) || leads[i] != column {
+			i = slices.Index(leads, column)
+		}
 		if i < 0 {
 			return dense[F]{}, false
 		}
@@ -35,20 +38,18 @@ func (r dense[F]) skipZeros() dense[F] {
 func (r dense[F]) Lead() (int, bool) { return r.lead, r.lead < len(r.entries) }
 
 func (r dense[F]) Cancel(pivot dense[F]) dense[F] {
-	pivot.clearFrom(r.entries)
+	subtract(r.entries, pivot.entries, pivot.lead)
 	return r.skipZeros()
 }
 
-// clearFrom subtracts from other the multiple of the monic r that clears its leading column.
-func (r dense[F]) clearFrom(other []F) {
-	c := other[r.lead]
-	if c.IsZero() {
-		return
-	}
-	var zero F
-	other[r.lead] = zero
-	for j := r.lead + 1; j < len(other); j++ {
-		other[j] = other[j].Sub(c.Mul(r.entries[j]))
+// subtract clears the entry of row under the pivot of the monic r.
+func subtract[F number.Field[F]](row, r []F, pivot int) {
+	if c := row[pivot]; !c.IsZero() {
+		var zero F
+		row[pivot] = zero
+		for j := pivot + 1; j < len(row); j++ {
+			row[j] = row[j].Sub(c.Mul(r[j]))
+		}
 	}
 }
 

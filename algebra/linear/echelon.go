@@ -15,11 +15,11 @@ func (e *Echelon[F]) Add(row []F) bool {
 		return false
 	}
 	for i, other := range e.Rows {
-		dense[F]{other, e.Pivots[i]}.clearFrom(row)
+		subtract(row, other, e.Pivots[i])
 	}
 	r.makeMonic()
 	for _, other := range e.Rows {
-		r.clearFrom(other)
+		subtract(other, row, r.lead)
 	}
 	e.Rows, e.Pivots = append(e.Rows, row), append(e.Pivots, r.lead)
 	return true
