@@ -58,6 +58,9 @@ func TestEachLimitIsNamedAtOnce(t *testing.T) {
 }
 
 func TestBudgetsStopAStatementAndKeepTheBindings(t *testing.T) {
+	if testing.Short() {
+		t.Skip("this test is slow")
+	}
 	const large = "[1 20 30 40][2 19 29 39][3 18 28 38][4 17 27 37][5 16 26 36][6 15 25 35][7 14 24 34][8 13 23 33]"
 	s := evaltest.New()
 	s.Answer("p = 7")

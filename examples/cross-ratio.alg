@@ -11,7 +11,7 @@ normal(1/(1 - r))
 
 assert jinvariant(1, 2, 3, 4) == 256(r^2 - r + 1)^3 / (r^2 (r - 1)^2)
 for p in permutations(1..4) do
-    assert jinvariant(nth(p, 1), nth(p, 2), nth(p, 3), nth(p, 4)) == jinvariant(1, 2, 3, 4)
+    assert jinvariant(p[1], p[2], p[3], p[4]) == jinvariant(1, 2, 3, 4)
 end
 
 # Harmonic points have cross ratio -1.

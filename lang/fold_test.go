@@ -48,7 +48,7 @@ func TestFoldingGivesTheTreesOfTheGrammar(t *testing.T) {
 }
 
 func TestAListOfMoreThanAMillionIsRead(t *testing.T) {
-	const n = 1_200_000
+	n := property.Size(1_200_000, 10_000)
 	s, err := read(&Source{Text: "{" + strings.Repeat("12, ", n) + "0}"}, longStatement)
 	require.NoError(t, err)
 	require.Equal(t, n+1, len(s.(*Show).Value.(*List).Elements))

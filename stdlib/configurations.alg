@@ -21,10 +21,10 @@ hesse = {{1, 2, 3}, {4, 5, 6}, {7, 8, 9}, {1, 4, 7}, {2, 5, 8}, {3, 6, 9}, {1, 5
 desargueslines = {{0, 1, 4}, {0, 2, 5}, {0, 3, 6}, {1, 2, 7}, {4, 5, 7}, {1, 3, 8}, {4, 6, 8}, {2, 3, 9}, {5, 6, 9}, {7, 8, 9}}
 
 # The brackets that vanish on a configuration.
-incidences(lines) = {[nth(t, 1), nth(t, 2), nth(t, 3)] for l in lines for t in subsets(l, 3)}
+incidences(lines) = {[t[1], t[2], t[3]] for l in lines for t in subsets(l, 3)}
 
 # The lines of a configuration through a point.
-linesthrough(lines, p) = {l for l in lines if len({q for q in l if q == p}) > 0}
+linesthrough(lines, p) = {l for l in lines if p in l}
 
 # The three diagonal points of a quadrangle.
 diagonalpoints(a, b, c, d) = {(a ∨ b) ∧ (c ∨ d), (a ∨ c) ∧ (b ∨ d), (a ∨ d) ∧ (b ∨ c)}

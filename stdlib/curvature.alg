@@ -16,8 +16,8 @@ tracefreesquare(n) = riccisquare - (R^{ab}{}_{ab})^2 / n
 gaussbonnet = (R^{ab}{}_{ab})^2 - 4 * riccisquare + kretschmann
 
 lovelockrest(upper, lower) = if len(lower) == 0 then 1 else sum({
-    (-1)^(nth(s, 1) + nth(s, 2) + 1) * riemann(upper, upper + 1, nth(lower, nth(s, 1)), nth(lower, nth(s, 2))) *
-        lovelockrest(upper + 2, {nth(lower, i) for i in 1..len(lower) if i != nth(s, 1) and i != nth(s, 2)})
+    (-1)^(s[1] + s[2] + 1) * riemann(upper, upper + 1, lower[s[1]], lower[s[2]]) *
+        lovelockrest(upper + 2, {lower[i] for i in 1..len(lower) if i != s[1] and i != s[2]})
     for s in subsets(1..len(lower), 2)})
 
 # The Lovelock scalar of degree k: the generalized Kronecker delta of 2k indices, contracted with k Riemann tensors and

@@ -14,7 +14,7 @@ jinvariant(a, b, c, d) = 256 * (([a c][b d])^2 - [a c][b d][a d][b c] + ([a d][b
     ([a b][a c][a d][b c][b d][c d])^2
 
 # The product of the brackets of all pairs from a list of points.
-vandermonde(xs) = product({[nth(s, 1), nth(s, 2)] for s in subsets(xs, 2)})
+vandermonde(xs) = product({[s[1], s[2]] for s in subsets(xs, 2)})
 
 # The six values that the cross ratio r takes as its points are permuted.
 anharmonic(r) = {r, 1/r, 1 - r, 1/(1 - r), r/(r - 1), (r - 1)/r}

@@ -2,6 +2,8 @@
 //
 // A module opens with a comment that says what it is for, and each definition follows a comment that says what it gives.
 // Those comments are what help shows.
+//
+// Its functions run among the names of a script. So they call no built-in that yields to such names.
 package stdlib
 
 import (

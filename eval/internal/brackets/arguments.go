@@ -25,8 +25,8 @@ func GeometricOf(c *core.Call, i int, v core.Value) (Geometric, error) {
 	return g, nil
 }
 
-// BracketsOf expands a scalar, and returns it with its space: where brackets may have any length, that of the longest.
-func BracketsOf(c *core.Call, g Geometric) (bracket.Poly, cayley.Space, error) {
+// Expanded expands a scalar, and returns it with its space: where brackets may have any length, that of the longest.
+func Expanded(c *core.Call, g Geometric) (bracket.Poly, cayley.Space, error) {
 	space := g.Space.Cayley()
 	g, err := g.Scalar(c.Thread)
 	if err != nil {

@@ -14,6 +14,7 @@ type brackets struct {
 	space *Space
 }
 
+// BracketRing is the family of bracket polynomials in a space.
 type BracketRing struct{ Space *Space }
 
 func (r BracketRing) Home() core.Space { return r.Space }

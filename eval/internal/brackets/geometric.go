@@ -21,6 +21,7 @@ type Geometric struct {
 	Grade int
 }
 
+// CayleyRing is the family of the Cayley expressions of one grade in a space.
 type CayleyRing struct {
 	Space *Space
 	Grade int
@@ -39,7 +40,6 @@ func (r CayleyRing) Wrap(e cayley.Expr) core.Value {
 	return r.value(e)
 }
 
-//nolint:unused // called through the generic interface ring, which the linter does not follow
 func (r CayleyRing) Lift(v core.Value) (cayley.Expr, bool) {
 	g, ok := r.Space.AsGeometric(v)
 	return g.Sum, ok && (g.Grade == r.Grade || g.Sum.IsZero())

@@ -115,6 +115,7 @@ func (c *Call) Coordinates(e lang.Expr, size int) ([]number.Rat, error) {
 	return NumberRow(v, size, e.Position())
 }
 
+// NumberRow returns a list of numbers, which must have size elements unless that is 0.
 func NumberRow(v Value, size int, pos lang.Pos) ([]number.Rat, error) {
 	l, ok := v.(*List)
 	if !ok {
@@ -134,6 +135,7 @@ func NumberRow(v Value, size int, pos lang.Pos) ([]number.Rat, error) {
 	return row, nil
 }
 
+// EachOf makes a built-in that applies f to its first argument, or to each element.
 func EachOf(f func(*Call, Value) (Value, error)) func(*Call) (Value, error) {
 	return func(c *Call) (Value, error) { return c.Each(func(v Value) (Value, error) { return f(c, v) }) }
 }

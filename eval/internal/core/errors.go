@@ -13,6 +13,7 @@ type Hinted struct{ Message, Hint string }
 
 func (e *Hinted) Error() string { return e.Message }
 
+// Shortened cuts a long word for a message.
 func Shortened(word string) string {
 	if r := []rune(word); len(r) > 40 {
 		return string(r[:40]) + "..."
@@ -63,6 +64,7 @@ func editDistance(a, b string) int {
 	return d[len(a)][len(b)]
 }
 
+// Counted returns a number with its noun.
 func Counted(n int, noun string) string {
 	if n == 1 {
 		return "1 " + noun

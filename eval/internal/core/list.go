@@ -9,6 +9,7 @@ import (
 	"alg/lang"
 )
 
+// List is a list of values.
 type List struct {
 	Elements []Value
 	Depth    int  // of the lists within
@@ -20,6 +21,7 @@ type List struct {
 // ValueSize is about the memory that a small element of a list takes.
 const ValueSize = 48
 
+// NewList returns the list of the elements, unless that is nested too deeply.
 func NewList(elements []Value) (*List, error) {
 	l := &List{Elements: elements}
 	for _, e := range elements {
@@ -63,6 +65,7 @@ func ListOf[T any](t *Thread, things []T, image func(T) (Value, error)) (Value, 
 	return NewList(elements)
 }
 
+// Numbers returns them as a list.
 func Numbers(t *Thread, row []number.Rat) (Value, error) {
 	return ListOf(t, row, func(c number.Rat) (Value, error) { return Rational{Rat: c}, nil })
 }
@@ -89,6 +92,7 @@ func (l *List) Tree(p *Printing) lang.Expr {
 	return tree
 }
 
+// HowToConcatenate is the hint for a sum of lists that was meant otherwise.
 const HowToConcatenate = "lists add element by element; the elements of both are concat(A, B)"
 
 func (*List) HowToApply(name string) string { return "an element is " + name + "[1]" }
@@ -122,6 +126,7 @@ func Holding[T any](v Value) bool {
 	return ok
 }
 
+// IsList reports whether v is one.
 func IsList(v Value) bool {
 	_, ok := v.(*List)
 	return ok

@@ -29,7 +29,7 @@ func (t *Thread) function(name string, env *Scope) Callable {
 		f, _ := v.(Callable)
 		return f
 	}
-	if f := t.table.functions[name]; f != nil && !(f.yields() && t.isProduct(name, env)) {
+	if f := t.table.functions[name]; f != nil && (!f.yields() || !t.isProduct(name, env)) {
 		return f
 	}
 	return nil

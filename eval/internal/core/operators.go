@@ -52,6 +52,7 @@ func (t *Thread) Binary(op lang.Op, x, y Value) (Value, error) {
 	return nil, err
 }
 
+// SameSpace returns an error if x and y belong to different spaces.
 func SameSpace(x, y Value) error {
 	if a, ok := x.(Resident); ok {
 		return Belongs(y, a.Home())

@@ -19,8 +19,10 @@ type (
 	}
 )
 
+// Shape tells scalars and vectors from other values.
 type Shape int
 
+// The shapes.
 const (
 	ScalarShape Shape = iota
 	VectorShape

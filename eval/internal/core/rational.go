@@ -19,6 +19,7 @@ type Rational struct {
 	Exact   bool // it is the monomial 1 among the monomials of a polynomial
 }
 
+// IsNumber reports whether v is a rational number or another scalar.
 func IsNumber(v Value) bool {
 	switch v.(type) {
 	case Rational, scalar:
@@ -27,8 +28,10 @@ func IsNumber(v Value) bool {
 	return false
 }
 
+// ErrZeroDivisor is the error of a division by zero.
 var ErrZeroDivisor = errors.New("division by zero")
 
+// Integer returns n as a value.
 func Integer(n int) Rational { return Rational{Rat: number.Int(int64(n))} }
 
 func (t *Thread) numeral(digits string) (Rational, error) {
@@ -186,6 +189,7 @@ func (r Rational) Coefficient(monomial Value) (number.Rat, error) {
 	return number.Rat{}, nil
 }
 
+// ErrNoMonomial is the error of a coefficient that is asked of a sum.
 var ErrNoMonomial = errors.New("expected a single monomial")
 
 // ExponentOf returns y as the exponent of a value that is no number.

@@ -99,6 +99,7 @@ func (t *Thread) Write(lines ...Line) (Value, error) {
 	return Nothing{}, t.Out.Show(t.ctx, Result{Kind: "text", Lines: lines})
 }
 
+// Prose returns the lines of a text.
 func Prose(text string) []Line {
 	var lines []Line
 	for line := range strings.SplitSeq(strings.TrimRight(text, "\n"), "\n") {

@@ -53,6 +53,7 @@ func (SpaceValue) Kind() string { return "space" }
 
 func (s SpaceValue) Tree(*Printing) lang.Expr { return &lang.String{Text: s.Describe()} }
 
+// IsDeclarable reports whether the elements of a space are declared, and stand in its square brackets.
 func IsDeclarable(s Space) bool {
 	_, ok := s.(declarable)
 	return ok

@@ -75,6 +75,7 @@ func (t *Thread) traced(asked bool, f func() (Value, error)) error {
 	return t.Show(recorded, v)
 }
 
+// Bindable returns an error for a name that cannot be given a value.
 func Bindable(name string) error {
 	if name == "true" || name == "false" {
 		return fmt.Errorf("%s cannot be given another value", name)

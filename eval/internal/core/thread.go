@@ -17,6 +17,7 @@ const (
 	MaxBits   = 33_219_281 // of 10^maxDigits - 1
 )
 
+// ErrDigits is the error of a number that is too long.
 var ErrDigits = errors.New("the number is over the limit of 10,000,000 digits")
 
 // At gives err a position, unless it has one.

@@ -7,6 +7,7 @@ import (
 	"alg/lang"
 )
 
+// Ungrouped returns e without the parentheses around it.
 func Ungrouped(e lang.Expr) lang.Expr {
 	for {
 		g, ok := e.(*lang.Group)
@@ -17,6 +18,7 @@ func Ungrouped(e lang.Expr) lang.Expr {
 	}
 }
 
+// IsNumeral reports whether e is a word of digits.
 func IsNumeral(e lang.Expr) bool {
 	w, ok := e.(*lang.Word)
 	return ok && !w.Points && lang.IsNumeral(w.Text)
@@ -27,6 +29,7 @@ func startsWithDigit(e lang.Expr) bool {
 	return ok && LeadingDigits(w.Text) != ""
 }
 
+// LeadingDigits returns those of a word.
 func LeadingDigits(word string) string {
 	n := 0
 	for n < len(word) && '0' <= word[n] && word[n] <= '9' {
@@ -47,6 +50,7 @@ func Respelt(name string) string {
 	return stem + "_" + digits + primes
 }
 
+// CutName parts a name such as a12' into a, 12 and the prime.
 func CutName(name string) (stem, digits, primes string) {
 	bare := strings.TrimRight(name, "'")
 	stem = strings.TrimRight(bare, "0123456789")

@@ -83,6 +83,7 @@ type (
 	}
 )
 
+// Dependence is the rank of some vectors, with a basis of their relations.
 type Dependence struct {
 	Rank      int
 	Relations [][]number.Rat
@@ -98,12 +99,14 @@ func Article(v Value) string {
 	return "a " + kind
 }
 
+// Truth is true or false.
 type Truth bool
 
 func (Truth) Kind() string { return "truth value" }
 
 func (b Truth) Tree(*Printing) lang.Expr { return &lang.Word{Text: fmt.Sprint(bool(b))} }
 
+// Text is a string.
 type Text string
 
 func (Text) Kind() string { return "string" }

@@ -74,7 +74,7 @@ func factor(c *core.Call, v core.Value) (core.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	p, space, err := brackets.BracketsOf(c, g)
+	p, space, err := brackets.Expanded(c, g)
 	if err != nil {
 		return nil, err
 	}

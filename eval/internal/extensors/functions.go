@@ -97,7 +97,7 @@ func shorten(c *core.Call, v core.Value, techniques ...cayley.Technique) (core.V
 	if g.Grade%g.Space.Cayley().Size != 0 {
 		return shortenEach(c, g, techniques)
 	}
-	p, space, err := brackets.BracketsOf(c, g)
+	p, space, err := brackets.Expanded(c, g)
 	if err == nil {
 		p, err = space.Shorten(c.Run, p, techniques...)
 	}

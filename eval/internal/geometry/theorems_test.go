@@ -28,7 +28,7 @@ func theorems(t testing.TB) []theorem {
 	}
 	require.GreaterOrEqual(t, len(all), 35)
 	if testing.Short() {
-		return all[:10]
+		return all[:3]
 	}
 	return all
 }

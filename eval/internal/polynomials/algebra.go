@@ -19,6 +19,7 @@ type Algebra struct {
 	keeps   map[string]bool // which operations are known to pass to a quotient, or not to
 }
 
+// NewAlgebra returns the space of a ring.
 func NewAlgebra(ring *groebner.Ring, title string) *Algebra {
 	return &Algebra{Ring: ring, title: title, cache: map[string]core.Value{}, keeps: map[string]bool{}}
 }

@@ -35,6 +35,7 @@ func algebraSpaces() []core.Builtin {
 	}
 }
 
+// OrderAndModulus reads the options of those names.
 func OrderAndModulus(c *core.Call) (groebner.Order, number.Rat, error) {
 	i, err := c.Choice("order", "degrevlex", "lex", "invlex", "deglex", "deginvlex", "grevlex", "dp", "lp", "rp", "grlex", "Dp", "ginvlex")
 	order := [...]groebner.Order{0, 1, 2, 3, 4, groebner.DegRevLex, groebner.DegRevLex, groebner.Lex, groebner.InvLex, groebner.DegLex, groebner.DegLex, groebner.DegInvLex}[i]

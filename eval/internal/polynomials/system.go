@@ -16,6 +16,7 @@ type system struct {
 	vectors bool
 }
 
+// FindAlgebra returns that of v or of its first element that has one, or nil.
 func FindAlgebra(v core.Value) *Algebra {
 	if l, ok := v.(*core.List); ok {
 		for _, e := range l.Elements {

@@ -20,8 +20,10 @@ type Roster struct {
 	longest  int  // the length of the longest declared name
 }
 
+// New returns an empty roster of points or of vectors.
 func New(noun string) Roster { return Roster{noun: noun, Known: map[string]KnownPoint{}} }
 
+// KnownPoint is a point that has been declared, or has introduced itself.
 type KnownPoint struct {
 	bracket.Point
 	Declared bool

@@ -185,6 +185,7 @@ func (c Combination[M]) Dependence(t *core.Thread, elements []core.Value, rankOn
 	return DependenceOf(t, t.Run, vectors, rankOnly)
 }
 
+// DependenceOf finds the relations among vectors, or only their rank.
 func DependenceOf[M linear.Monomial[M]](t *core.Thread, run *steps.Run, vectors []linear.Sum[M], rankOnly bool) (*core.Dependence, error) {
 	return core.Detached(t, longestCoefficient(vectors), func() (*core.Dependence, error) {
 		if rankOnly {

@@ -50,6 +50,7 @@ func WithCoefficient(coefficient lang.Expr, factors []lang.Expr) []lang.Expr {
 	return factors
 }
 
+// RaisedTo returns the tree of a power.
 func RaisedTo(base lang.Expr, exponent int) lang.Expr {
 	if exponent == 1 {
 		return base
