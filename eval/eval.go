@@ -32,6 +32,8 @@ type (
 	Term = core.Term
 	// Step is a step of a trace.
 	Step = core.Step
+	// Count is how often a rule is used.
+	Count = core.Count
 	// Named is a formula with a few words that say what it is.
 	Named = core.Named
 	// Derivation is a proof as a chain of equations.

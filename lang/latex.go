@@ -186,7 +186,11 @@ func (p *latexPrinter) bracket(e *Bracket) {
 			if j > 0 {
 				p.WriteString(gap)
 			}
-			p.expr(entry, entryLevel(row))
+			if e.Marks != nil && e.Marks[i][j] {
+				p.enclosed(`\boxed{`, "}", entry)
+			} else {
+				p.expr(entry, entryLevel(row))
+			}
 		}
 	}
 	p.WriteString(closer)

@@ -201,10 +201,16 @@ func (p *mathPrinter) bracket(e *Bracket) {
 		return
 	}
 	p.WriteString(`<mtable class="tableau">`)
-	for _, row := range e.typesetRows() {
+	for i, row := range e.typesetRows() {
 		p.WriteString("<mtr>")
-		for _, entry := range row {
-			p.element("mtd", p.of(entry, precIf))
+		for j, entry := range row {
+			if e.Marks == nil || !e.Marks[i][j] {
+				p.element("mtd", p.of(entry, precIf))
+				continue
+			}
+			p.WriteString(`<mtd class="marked">`)
+			p.element("mrow", p.of(entry, precIf))
+			p.WriteString("</mtd>")
 		}
 		p.WriteString("</mtr>")
 	}

@@ -44,6 +44,8 @@ type (
 		Commas  bool // it is commas that separate them
 		// Attached says that no space parts it from the factor before it, of which it may select an element.
 		Attached bool
+		// Marks says which entries of a tableau stand out when it is typeset, in a step. It is nil if none do.
+		Marks [][]bool
 	}
 
 	// Tensor is a name with lower and upper indices, as in R^{ab}{}_{cd}.

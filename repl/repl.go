@@ -54,6 +54,9 @@ func serve(f *front.Front, config Config, printed bool) error {
 	f.Console.Own = eval.NewSession(f.Console.Screen, eval.Options{
 		Trace: config.Trace, ASCII: config.Format == "ascii", Timeout: config.Timeout, Memory: process.SetBudgets(config.Threads, config.Memory), Sandbox: config.Sandbox,
 	})
+	if config.Format != "json" { // which is the record
+		f.Console.Own.Options.AbridgeSteps = display.ShownTerms
+	}
 	prompt := terminal.Options{Version: config.Version, Tour: config.Tour, Lesson: config.Lesson}
 	switch {
 	case config.Tour && config.Lesson != "" && printed:

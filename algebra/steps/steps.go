@@ -8,14 +8,9 @@ package steps
 import (
 	"context"
 	"errors"
-	"fmt"
 	"runtime"
-	"strings"
 	"sync/atomic"
 )
-
-// Formula is a value of one of the algebra packages, as it appears in a step.
-type Formula = fmt.Stringer
 
 // Identity states that two formulas are equal.
 type Identity struct{ Left, Right Formula }
@@ -26,25 +21,12 @@ type Named struct {
 	Formula Formula
 }
 
-// Apply is the formula Operator(Args...), not evaluated.
-type Apply struct {
-	Operator string
-	Args     []Formula
-}
-
-func (a Apply) String() string {
-	args := make([]string, len(a.Args))
-	for i, f := range a.Args {
-		args[i] = f.String()
-	}
-	return a.Operator + "(" + strings.Join(args, ", ") + ")"
-}
-
-// Step is one move of an algorithm. All fields but Rule are optional.
+// Step is one move of an algorithm. All fields but Rule are optional. The steps of one list that have a Before form a chain: each
+// has the whole value, and starts from the After of the last.
 type Step struct {
 	Rule          string     // the rule's name, the same at each use
 	Note          string     // why the rule applies here
-	Using         []Identity // the identities used
+	Using         []Identity // the identities used, in small
 	Before, After Formula    // equal in value
 	State         []Named    // what else the algorithm holds after the step
 	Steps         []Step     // how After follows from Before

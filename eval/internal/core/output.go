@@ -2,6 +2,8 @@ package core
 
 import (
 	"context"
+	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -79,6 +81,39 @@ type Named struct {
 	Formula lang.Expr
 }
 
+// Count is how often a rule is used.
+type Count struct {
+	Rule  string
+	Steps int
+}
+
+// Counts returns the rules of the steps at all depths, in the order of their first use.
+func (r Result) Counts() (counts []Count) {
+	var walk func(steps []Step)
+	walk = func(steps []Step) {
+		for _, s := range steps {
+			i := slices.IndexFunc(counts, func(c Count) bool { return c.Rule == s.Rule })
+			if i < 0 {
+				i, counts = len(counts), append(counts, Count{Rule: s.Rule})
+			}
+			counts[i].Steps++
+			walk(s.Steps)
+		}
+	}
+	walk(r.Steps)
+	return counts
+}
+
+// Tally returns the closing line of the steps, which counts them by rule.
+func (r Result) Tally() string {
+	var parts []string
+	total := 0
+	for _, c := range r.Counts() {
+		parts, total = append(parts, fmt.Sprintf("%s (%d)", c.Rule, c.Steps)), total+c.Steps
+	}
+	return Counted(total, "step") + ": " + strings.Join(parts, ", ")
+}
+
 // LaTeX returns the line for text mode.
 func (line Line) LaTeX() string {
 	var b strings.Builder
@@ -114,5 +149,7 @@ type Options struct {
 	Memory  int64         // in bytes, if positive
 	ASCII   bool          // results will be spelt in ASCII, which matters where columns are aligned
 	Abridge int           // if positive, results show at most about so many terms or elements; print shows all
-	Sandbox bool          // scripts can neither read nor write files
+	// AbridgeSteps is Abridge for the formulas of steps, if it is positive.
+	AbridgeSteps int
+	Sandbox      bool // scripts can neither read nor write files
 }

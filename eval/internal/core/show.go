@@ -1,57 +1,11 @@
 package core
 
 import (
-	"slices"
+	"cmp"
 	"strings"
 
-	"alg/algebra/number"
 	"alg/algebra/steps"
-	"alg/lang"
 )
-
-// Formula returns the tree of a formula in a step.
-func (p *Printing) Formula(f steps.Formula) lang.Expr {
-	p.spent = 0
-	switch f := f.(type) {
-	case nil:
-		return nil
-	case number.Rat:
-		return Rational{Rat: f}.Tree(p)
-	case steps.Apply:
-		call := &lang.Call{Name: f.Operator}
-		for _, arg := range f.Args {
-			call.Args = append(call.Args, lang.Arg{Value: p.Formula(arg)})
-		}
-		return call
-	}
-	for _, s := range p.table.subjects {
-		if s.Formula != nil {
-			if tree := s.Formula(p, f); tree != nil {
-				return tree
-			}
-		}
-	}
-	return &lang.String{Text: f.String()}
-}
-
-func (p *Printing) steps(recorded []steps.Step) []Step {
-	var out []Step
-	for _, s := range recorded {
-		if p.Run.Err() != nil {
-			break
-		}
-		step := Step{Rule: s.Rule, Note: s.Note, Before: p.Formula(s.Before), After: p.Formula(s.After), Steps: p.steps(s.Steps)}
-		for _, identity := range s.Using {
-			step.Using = append(step.Using, lang.Joined(lang.Equal, p.Formula(identity.Left), p.Formula(identity.Right)))
-		}
-		step.Using = slices.CompactFunc(step.Using, func(a, b lang.Expr) bool { return lang.Text(a) == lang.Text(b) })
-		for _, named := range s.State {
-			step.State = append(step.State, Named{named.Name, p.Formula(named.Formula)})
-		}
-		out = append(out, step)
-	}
-	return out
-}
 
 // annotated has more to show than its tree: it fills in the lines or the aside of its result.
 type annotated interface {
@@ -61,13 +15,12 @@ type annotated interface {
 // Show hands the steps and the value, if there is one, to the output.
 func (t *Thread) Show(recorded []steps.Step, v Value) error {
 	p := t.Printing(t.Options.Abridge)
-	r := Result{Kind: "steps", Steps: p.steps(recorded)}
+	r := Result{Kind: "steps", Steps: t.Printing(cmp.Or(t.Options.AbridgeSteps, t.Options.Abridge)).steps(recorded)}
 	if _, none := v.(Nothing); none {
 		if len(recorded) == 0 {
 			return nil
 		}
 	} else {
-		p.spent, p.abridged = 0, false
 		r.Kind, r.Value = v.Kind(), v.Tree(p)
 		r.Abridged = p.abridged
 	}

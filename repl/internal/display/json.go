@@ -13,11 +13,12 @@ import (
 // The fields of these types are a public format: add to them, and never rename or remove one.
 type (
 	jsonResult struct {
-		Kind  string     `json:"kind"`
-		Text  string     `json:"text"`
-		LaTeX string     `json:"latex"`
-		Terms []jsonTerm `json:"terms"`
-		Steps []jsonStep `json:"steps"`
+		Kind   string      `json:"kind"`
+		Text   string      `json:"text"`
+		LaTeX  string      `json:"latex"`
+		Terms  []jsonTerm  `json:"terms"`
+		Steps  []jsonStep  `json:"steps"`
+		Counts []jsonCount `json:"counts,omitempty"`
 	}
 
 	jsonTerm struct {
@@ -36,8 +37,14 @@ type (
 	}
 
 	jsonNamed struct {
-		Name string `json:"name"`
-		Text string `json:"text"`
+		Name   string   `json:"name"`
+		Text   string   `json:"text"`
+		Marked [][]bool `json:"marked,omitempty"`
+	}
+
+	jsonCount struct {
+		Rule  string `json:"rule"`
+		Steps int    `json:"steps"`
 	}
 )
 
@@ -53,6 +60,9 @@ func writeJSON(w io.Writer, r eval.Result) error {
 		for _, t := range r.Terms() {
 			out.Terms = append(out.Terms, jsonTerm{lang.Text(t.Coefficient), lang.Text(t.Monomial)})
 		}
+	}
+	for _, c := range r.Counts() {
+		out.Counts = append(out.Counts, jsonCount(c))
 	}
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
@@ -70,7 +80,7 @@ func jsonSteps(steps []eval.Step) []jsonStep {
 			out[i].Using = append(out[i].Using, lang.Text(identity))
 		}
 		for _, named := range s.State {
-			out[i].State = append(out[i].State, jsonNamed{named.Name, lang.Text(named.Formula)})
+			out[i].State = append(out[i].State, jsonNamed{named.Name, lang.Text(named.Formula), marksOf(named.Formula)})
 		}
 	}
 	return out

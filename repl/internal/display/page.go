@@ -193,3 +193,31 @@ type Text struct {
 	Depth   int                      // the levels of steps that are shown; 0 is all
 	Key     func(legend string) byte // if set, it is awaited after each step
 }
+
+func marksOf(e lang.Expr) [][]bool {
+	if b, ok := e.(*lang.Bracket); ok {
+		return b.Marks
+	}
+	return nil
+}
+
+// marked writes a tableau with its marked entries in parentheses. It is stacked on any output, since it is about its columns.
+func (p *page) marked(indent, label string, b *lang.Bracket) {
+	p.cells = make([][]block, len(b.Rows))
+	for i, row := range b.Rows {
+		for j, entry := range row {
+			text, style := " "+strings.TrimPrefix(lang.Text(entry), "@")+" ", stylePoint
+			if b.Marks[i][j] {
+				text, style = "("+strings.TrimSpace(text)+")", StyleError
+			}
+			if p.ascii {
+				text = lang.ASCIIProse(text)
+			}
+			p.cells[i] = append(p.cells[i], block{[]string{p.palette.Paint(style, text)}, lang.Width(text)})
+		}
+	}
+	p.rows = block{[]string{indent + label}, lang.Width(indent + label)}
+	p.rows.append(p.stacked())
+	p.cells = nil
+	p.endRows()
+}

@@ -35,6 +35,11 @@ func (w *walk) steps(steps []eval.Step, number string) {
 		if s.Before != nil && lang.Text(s.Before) != last {
 			w.line(inner, eval.Line{{Prose: "in     "}, {Formula: s.Before}})
 		}
+		for _, named := range s.State {
+			if marksOf(named.Formula) != nil {
+				w.marked(inner, fmt.Sprintf("%-6s ", named.Name), named.Formula.(*lang.Bracket))
+			}
+		}
 		for _, identity := range s.Using {
 			w.line(inner, eval.Line{{Prose: "using  "}, {Formula: identity}})
 		}
@@ -50,7 +55,9 @@ func (w *walk) steps(steps []eval.Step, number string) {
 			last = lang.Text(s.After)
 		}
 		for _, named := range s.State {
-			w.line(inner, eval.Line{{Prose: named.Name + ": "}, {Formula: named.Formula}})
+			if marksOf(named.Formula) == nil {
+				w.line(inner, eval.Line{{Prose: named.Name + ": "}, {Formula: named.Formula}})
+			}
 		}
 		if w.pause(folded) {
 			w.steps(s.Steps, label)

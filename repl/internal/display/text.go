@@ -12,6 +12,9 @@ import (
 func (f *Text) Write(w io.Writer, r eval.Result) error {
 	p := &page{Text: f, w: w, columns: f.width()}
 	(&walk{page: p, depth: f.Depth, key: f.Key}).steps(r.Steps, "")
+	if len(r.Steps) > 0 {
+		p.line("", eval.Line{{Prose: "# " + r.Tally(), Faint: true}})
+	}
 	if r.Lines == nil && r.Value != nil {
 		p.line("", eval.Line{{Formula: r.Value}})
 	}

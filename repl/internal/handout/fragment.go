@@ -11,7 +11,7 @@ import (
 // WriteLaTeX writes a value as one line for math mode. Steps and prose are paragraphs for text mode.
 func WriteLaTeX(w io.Writer, r eval.Result) error {
 	var b strings.Builder
-	latexSteps(&b, r.Steps, "enumerate")
+	latexTrace(&b, r, "enumerate")
 	if r.Lines != nil || r.Value != nil {
 		b.WriteString(ValueLaTeX(r) + "\n")
 	}
@@ -57,4 +57,22 @@ func latexSteps(b *strings.Builder, steps []eval.Step, environment string) {
 		}
 	}
 	b.WriteString(`\end{` + environment + "}\n")
+}
+
+// partState parts the marked tableaux of a step, which say why it applies, from what holds after it.
+func partState(s eval.Step) (marked, rest []eval.Named) {
+	for _, named := range s.State {
+		if b, ok := named.Formula.(*lang.Bracket); ok && b.Marks != nil {
+			marked = append(marked, named)
+		} else {
+			rest = append(rest, named)
+		}
+	}
+	return marked, rest
+}
+
+func latexTrace(b *strings.Builder, r eval.Result, environment string) {
+	if latexSteps(b, r.Steps, environment); len(r.Steps) > 0 {
+		b.WriteString(`\noindent\emph{` + lang.LaTeXProse(r.Tally()) + "}\\par\n")
+	}
 }

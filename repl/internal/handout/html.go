@@ -121,6 +121,7 @@ func (h HTML) Result(r eval.Result) string {
 	if len(r.Steps) > 0 {
 		budget := h.MaxSteps
 		h.steps(&b, r.Steps, 0, &budget)
+		b.WriteString(`<div class="steps faint">` + html.EscapeString(r.Tally()) + "</div>\n")
 	}
 	switch {
 	case r.Derivation != nil:
@@ -186,6 +187,10 @@ func (h HTML) steps(b *strings.Builder, steps []eval.Step, level int, budget *in
 		if s.Before != nil && lang.Text(s.Before) != last {
 			row("in", s.Before)
 		}
+		marked, state := partState(s)
+		for _, named := range marked {
+			row(named.Name, named.Formula)
+		}
 		for _, identity := range s.Using {
 			row("using", identity)
 		}
@@ -195,7 +200,7 @@ func (h HTML) steps(b *strings.Builder, steps []eval.Step, level int, budget *in
 		if row("gives", s.After); s.After != nil {
 			last = lang.Text(s.After)
 		}
-		for _, named := range s.State {
+		for _, named := range state {
 			row(named.Name, named.Formula)
 		}
 		b.WriteString("</li>\n")

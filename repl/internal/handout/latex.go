@@ -119,7 +119,7 @@ func (*LaTeX) Message(text string, _ bool) string { return typewritten(text) }
 // Result implements Book. A value is set as running mathematics, which TeX breaks into lines.
 func (*LaTeX) Result(r eval.Result) string {
 	var b strings.Builder
-	latexSteps(&b, r.Steps, "steps")
+	latexTrace(&b, r, "steps")
 	switch {
 	case r.Derivation != nil:
 		b.WriteString(strings.NewReplacer(`\[ `, `\fitted{`, ` \]`, "}").Replace(r.LaTeX))

@@ -2,7 +2,7 @@
 
 # A single generator need not be a basis: e1 kills its leading term and leaves the other.
 use grassmann(4, order = deglex)
-trace groebner({e12 + e34})
+groebner({e12 + e34})
 assert member(e134, {e12 + e34})
 
 use grassmann(6, order = deginvlex)

@@ -10,10 +10,10 @@ point 9 = 26 ∧ 35
 # One step by hand, and then the whole proof.
 eliminate([789], 9)
 proof = prove(collinear(7, 8, 9))
-proof
+holds(proof)
 assert holds(proof) and width(proof) == 2
 draw("pappus.svg", proof, overwrite = true)
 save("pappus-proof.alg", proof, overwrite = true)
 
 # A false statement gets a counterexample.
-prove(collinear(1, 8, 9))
+holds(prove(collinear(1, 8, 9)))

@@ -1,7 +1,7 @@
 # Scalars of the Riemann tensor.
 
 # The two ways to square the tensor differ by a factor, through the cyclic identity.
-trace normal(R_{abcd} R^{acbd})
+normal(R_{abcd} R^{acbd})
 
 # Some monomials vanish by symmetry alone.
 assert prenormal(R^{ab} R_{abcd}) == 0

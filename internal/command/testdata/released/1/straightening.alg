@@ -10,7 +10,7 @@ p = [146][235]
 assert not isstraight(p)
 
 # Young's algorithm removes one violation at a time.
-trace straighten(p, method = young)
+straighten(p, method = young)
 
 # The other algorithms take other roads to the same form.
 for m in {"white", "rota", "sros"} do

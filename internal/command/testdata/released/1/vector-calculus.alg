@@ -10,4 +10,4 @@ assert dot(cross(a, b), cross(c, d)) == dot(a, c)*dot(b, d) - dot(a, d)*dot(b, c
 assert rank({[product(p)] for p in permutations({a, b, c, d})}) == 3
 assert rank({product(p) for p in permutations({a, b, c, d})}) == 9
 
-trace straighten([ad][bc])
+straighten([ad][bc])

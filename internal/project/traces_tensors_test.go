@@ -1,0 +1,7 @@
+//go:build !js
+
+package project
+
+import "pgregory.net/rapid"
+
+func tensorCall(*rapid.T) (setting, call string) { return "", "straighten([146][235])" }
