@@ -1,8 +1,6 @@
 package bracket
 
 import (
-	"fmt"
-
 	"alg/algebra/bracket/internal/rewrite"
 	"alg/algebra/linear"
 	"alg/algebra/steps"
@@ -13,12 +11,9 @@ func straightenByRows(run *steps.Run, a *alphabet, terms []term) (Poly, error) {
 	config := rewrite.Config{
 		Letters: len(a.points),
 		TwoRows: func(x, y []letter) ([]rewrite.Term, error) {
-			straight, err := (&reduction{run: run.Quiet(), white: true}).reduce([]term{unit(x, y)})
+			straight, err := twoRows(run, x, y)
 			return toRewrite(straight), err
 		},
-	}
-	if run.Tracing() {
-		config.Observer = &rowTrace{alphabet: a, outer: run, inner: run.Nested()}
 	}
 	result, err := rewrite.Straighten(run, config, toRewrite(terms))
 	if err != nil {
@@ -77,53 +72,4 @@ func toRewrite(terms []term) []rewrite.Term {
 		out[i] = rewrite.Term{Coef: t.coef, Rows: t.rows}
 	}
 	return out
-}
-
-func fromRewrite(terms []rewrite.Term) []term {
-	out := make([]term, len(terms))
-	for i, t := range terms {
-		out[i] = term{t.Coef, t.Rows}
-	}
-	return out
-}
-
-// rowTrace records the rewritings of each stage as the inner steps of that stage.
-type rowTrace struct {
-	alphabet     *alphabet
-	outer, inner *steps.Run
-}
-
-func (r *rowTrace) WholeLimit() int { return wholeLimit }
-
-func (r *rowTrace) Rewrote(m rewrite.Move) {
-	a, x, y := r.alphabet, m.Upper, m.Lower
-	if lexicographic(x, y) > 0 {
-		x, y = y, x
-	}
-	t := term{m.Term.Coef, m.Term.Rows}
-	before, after := a.beforeAndAfter(t, fromRewrite(m.Replacement), fromRewrite(m.Whole), m.HasWhole)
-	r.inner.Record(steps.Step{
-		Rule:   "two-row syzygy",
-		Note:   a.describeViolation(x, y, violation(x, y)),
-		Using:  []steps.Identity{{Left: a.shown(unit(x, y)), Right: a.shown(fromRewrite(m.Syzygy)...)}},
-		Before: before,
-		After:  after,
-	})
-}
-
-func (r *rowTrace) Finished(input, output []rewrite.Term) {
-	inner := r.inner.Steps()
-	r.inner = r.outer.Nested()
-	if len(inner) == 1 {
-		r.outer.Record(inner[0])
-		return
-	}
-	before := r.alphabet.shown(fromRewrite(input)...)
-	r.outer.Record(steps.Step{
-		Rule:   "multiply in a bracket",
-		Note:   fmt.Sprintf("the product of %d brackets is straightened", Degree(before)),
-		Before: before,
-		After:  r.alphabet.shown(fromRewrite(output)...),
-		Steps:  inner,
-	})
 }

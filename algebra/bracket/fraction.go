@@ -128,13 +128,22 @@ func CommonDenominator(run *steps.Run, fractions ...Fraction) (nums []Poly, den 
 
 // Straighten straightens the numerator and the denominator.
 func (f Fraction) Straighten(run *steps.Run, opts Options) (Fraction, error) {
-	num, err := Straighten(run, f.num, opts)
-	if err != nil {
-		return f, err
+	for i, part := range []*Poly{&f.num, &f.den} {
+		before, inner := f, run.Nested()
+		var err error
+		if *part, err = Straighten(inner, *part, opts); err != nil {
+			return before, err
+		}
+		if len(inner.Steps()) > 0 {
+			run.Record(steps.Step{Rule: "straighten the " + [...]string{"numerator", "denominator"}[i], Before: before, After: f, Steps: inner.Steps()})
+		}
+		if f.num.IsZero() {
+			return Whole(f.num), nil
+		}
 	}
-	den, err := Straighten(run, f.den, opts)
-	if err != nil {
-		return f, err
+	reduced, err := cancel(run, f.num, f.den)
+	if err == nil && run.Tracing() && !reduced.den.Equal(f.den) {
+		run.Record(steps.Step{Rule: "cancel the common factor", Before: f, After: reduced})
 	}
-	return cancel(run, num, den)
+	return reduced, err
 }

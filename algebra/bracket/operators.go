@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 
 	"alg/algebra/linear"
@@ -23,7 +24,7 @@ func Capelli(run *steps.Run, s Tableau, f Tableaux) (Tableaux, error) {
 	quotas := map[Point][]quota{}
 	for _, row := range s.Rows() {
 		for j, p := range row.Points() {
-			u, _ := NewPoint(fmt.Sprintf("u%d", j+1))
+			u := columnPoint(j)
 			i := slices.IndexFunc(quotas[p], func(q quota) bool { return q.to == u })
 			if i < 0 {
 				i, quotas[p] = len(quotas[p]), append(quotas[p], quota{to: u})
@@ -31,7 +32,56 @@ func Capelli(run *steps.Run, s Tableau, f Tableaux) (Tableaux, error) {
 			quotas[p][i].places++
 		}
 	}
+	if run.Tracing() && !namesColumns(quotas) {
+		return polarizeInTurn(run, s, f, quotas)
+	}
 	return polarize(run, f, quotas)
+}
+
+// namesColumns reports whether a point is replaced that also replaces one.
+func namesColumns(quotas map[Point][]quota) bool {
+	for _, list := range quotas {
+		if slices.ContainsFunc(list, func(q quota) bool { return quotas[q.to] != nil }) {
+			return true
+		}
+	}
+	return false
+}
+
+// polarizeInTurn is the Capelli operator of s as a chain of polarizations.
+func polarizeInTurn(run *steps.Run, s Tableau, f Tableaux, quotas map[Point][]quota) (_ Tableaux, err error) {
+	type turn struct {
+		from Point
+		quota
+	}
+	var turns []turn
+	for _, p := range slices.SortedFunc(maps.Keys(quotas), Point.Compare) {
+		for _, q := range quotas[p] {
+			turns = append(turns, turn{p, q})
+		}
+	}
+	remaining := func(f steps.Formula, turns []turn) steps.Formula {
+		for _, t := range turns {
+			args := []steps.Formula{f, steps.Pair{From: t.from, To: t.to}, number.Int(int64(t.places))}
+			f = steps.Apply{Operator: "polarize", Args: args[:min(1+t.places, 3)]}
+		}
+		return f
+	}
+	value := remaining(f, turns)
+	run.Record(steps.Step{
+		Rule: "Capelli operator", Note: "each point is polarized by uj as often as it stands in column j of the first tableau",
+		Before: steps.Apply{Operator: "capelli", Args: []steps.Formula{linear.Single(number.Int(1), s), f}}, After: value,
+	})
+	for i, t := range turns {
+		if f, err = Polarize(run, f, t.from, t.to, t.places); err != nil {
+			return f, err
+		}
+		step := steps.Step{Rule: "polarization", Note: fmt.Sprintf("%v takes the place of %v, in %d of its places and in all ways", t.to, t.from, t.places)}
+		step.Before, step.After = value, remaining(f, turns[i+1:])
+		value = step.After
+		run.Record(step)
+	}
+	return f, nil
 }
 
 // quota says that a point is to be replaced by another in so many places.
@@ -109,7 +159,9 @@ func Sros(run *steps.Run, f Tableaux) (Tableaux, error) { return rollAndSort(run
 func rollAndSort(run *steps.Run, f Tableaux, straight bool) (Tableaux, error) {
 	a := newAlphabet(RowsOf(f), nil)
 	var all []term
-	for _, t := range f.Terms() {
+	done, operator := linear.NewChain(Tableaux{}), map[bool]string{false: "ros", true: "sros"}[straight]
+	var value steps.Formula = steps.Apply{Operator: operator, Args: []steps.Formula{f}}
+	for i, t := range f.Terms() {
 		rows := a.array(t.Mono.Rows())
 		if !slices.IsSortedFunc(rows, func(x, y []letter) int { return len(y) - len(x) }) {
 			return Tableaux{}, errors.New("columns can be sorted only if no row is longer than the one above it")
@@ -118,14 +170,23 @@ func rollAndSort(run *steps.Run, f Tableaux, straight bool) (Tableaux, error) {
 		for _, row := range rows {
 			sign *= sortSigned(row, cmp.Compare)
 		}
-		if sign == 0 {
-			continue
+		var terms []term
+		inner, note := run.Nested(), "an entry repeats in a row, so the signs cancel"
+		if sign != 0 {
+			var err error
+			if terms, err = roll(inner, a, term{t.Coef.Mul(number.Int(int64(sign))), rows}, straight); err != nil {
+				return Tableaux{}, err
+			}
+			note = "the rows of the first tableau are permuted, column by column"
 		}
-		terms, err := roll(run, term{t.Coef.Mul(number.Int(int64(sign))), rows}, straight)
-		if err != nil {
-			return Tableaux{}, err
+		if all = append(all, terms...); run.Tracing() {
+			step := steps.Step{Rule: "roll and sort", Note: note, Before: value, Steps: inner.Steps()}
+			if _, step.After = done.Add(a.shownFormally(terms...)); i+1 < f.Len() {
+				step.After = steps.Sum{step.After, steps.Apply{Operator: operator, Args: []steps.Formula{linear.FromSorted(f.Terms()[i+1:])}}}
+			}
+			value = step.After
+			run.Record(step)
 		}
-		all = append(all, terms...)
 	}
 	return a.tableaux(run, all)
 }

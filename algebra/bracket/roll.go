@@ -2,6 +2,7 @@ package bracket
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 
@@ -33,8 +34,9 @@ type partial struct {
 	rest    array
 }
 
-// roll returns the terms of Ros(t), or of Sros(t) if straight is set. The rows of t increase and get no longer.
-func roll(run *steps.Run, t term, straight bool) ([]term, error) {
+// roll returns the terms of Ros(t), or of Sros(t) if straight is set. The rows of t increase and get no longer. The
+// alphabet is needed only for a trace.
+func roll(run *steps.Run, a *alphabet, t term, straight bool) ([]term, error) {
 	if len(t.rows) == 0 {
 		return []term{t}, nil
 	}
@@ -49,7 +51,7 @@ func roll(run *steps.Run, t term, straight bool) ([]term, error) {
 		r.chosen = append(r.chosen, make([]letter, i))
 	}
 	branches := []partial{{coef: t.coef, rest: slices.SortedFunc(slices.Values(t.rows), lexicographic)}}
-	for range t.rows[0] {
+	for column := range t.rows[0] {
 		r.next = nil
 		clear(r.index)
 		for _, r.from = range branches {
@@ -61,7 +63,9 @@ func roll(run *steps.Run, t term, straight bool) ([]term, error) {
 		if err := run.Err(); err != nil {
 			return nil, err
 		}
-		branches = r.next
+		if branches = r.next; run.Tracing() {
+			run.Record(a.columnStep(column, branches, straight))
+		}
 	}
 	var terms []term
 	for _, b := range branches {
@@ -182,3 +186,26 @@ func (t array) transpose() array {
 const maxCells = 100_000
 
 var errCells = errors.New("the tableau is over this operation's limit of 100,000 entries")
+
+// columnStep shows each way to fill the columns so far, with the entries that the rows have left.
+func (a *alphabet) columnStep(column int, branches []partial, straight bool) steps.Step {
+	step := steps.Step{Rule: "fill a column", Note: fmt.Sprintf("each row gives an entry to column %d, with the sign of its place, and the column is sorted", column+1)}
+	if straight {
+		step.Note += "; what cannot become straight is dropped"
+	}
+	var ways steps.List
+	for _, b := range branches {
+		var way steps.Formula = a.shownFormally(term{b.coef, b.columns.transpose()})
+		if rest := slices.DeleteFunc(slices.Clone(b.rest), func(row []letter) bool { return len(row) == 0 }); len(rest) > 0 {
+			way = steps.List{way, a.shownFormally(unit(rest...))}
+		}
+		if !b.coef.IsZero() {
+			ways = append(ways, way)
+		}
+	}
+	step.State = []steps.Named{{Name: "filled, and left", Formula: ways}}
+	if len(branches) == 0 || len(branches[0].rest) == 0 || !slices.ContainsFunc(branches[0].rest, func(row []letter) bool { return len(row) > 0 }) {
+		step.State[0].Name = "filled"
+	}
+	return step
+}

@@ -11,7 +11,7 @@ import (
 // straightenByRota is Rota's algorithm (Désarménien, Kung and Rota 1978). For each shape and content it lists the
 // straight tableaux S1 > S2 > ..., and applies the Capelli operator of each to f = x1*S1 + x2*S2 + .... That of Si
 // annihilates every lower tableau and takes Si to 1, so the system is triangular and is solved from the top.
-func straightenByRota(run *steps.Run, a *alphabet, terms []term) ([]term, error) {
+func straightenByRota(run *steps.Run, a *alphabet, terms []term, trace *solving) ([]term, error) {
 	var result []term
 	for _, part := range homogeneousParts(terms) {
 		var basis []array
@@ -23,18 +23,23 @@ func straightenByRota(run *steps.Run, a *alphabet, terms []term) ([]term, error)
 			return nil, err
 		}
 		if run.Tracing() {
+			var listed steps.List
+			for _, s := range basis {
+				listed = append(listed, a.shownFormally(unit(s...)))
+			}
 			run.Record(steps.Step{
 				Rule:  "straight tableaux",
 				Note:  fmt.Sprintf("there are %d of this shape and content; their coefficients x1, x2, ... are unknown", len(basis)),
-				State: []steps.Named{{Name: "input", Formula: a.shownFormally(part...)}},
+				State: []steps.Named{{Name: "tableaux", Formula: listed}},
 			})
 		}
-		solution, err := solveByCapelli(run, a, part, basis)
+		solution, err := solveByCapelli(run, a, part, basis, trace)
 		if err != nil {
 			return nil, err
 		}
 		result = append(result, solution...)
 	}
+	trace.finish("the Capelli operator of every straight tableau takes the rest to 0")
 	return result, nil
 }
 
@@ -52,7 +57,7 @@ func homogeneousParts(terms []term) [][]term {
 	return parts
 }
 
-func solveByCapelli(run *steps.Run, a *alphabet, input []term, basis []array) ([]term, error) {
+func solveByCapelli(run *steps.Run, a *alphabet, input []term, basis []array, trace *solving) ([]term, error) {
 	var solution []term
 	var unknowns []int // the place of each term of the solution in the basis
 	for i, s := range basis {
@@ -77,16 +82,36 @@ func solveByCapelli(run *steps.Run, a *alphabet, input []term, basis []array) ([
 			if equation != "" {
 				note += fmt.Sprintf(", so x%d = %v", i+1, x)
 			}
-			run.Record(steps.Step{Rule: "Capelli operator", Note: note, State: []steps.Named{
-				{Name: fmt.Sprintf("tableau %d", i+1), Formula: a.shownFormally(unit(s...))},
-				{Name: "new term", Formula: a.shown(term{x, s})},
-			}})
+			image := steps.Apply{Operator: "capelli", Args: []steps.Formula{a.shownFormally(unit(s...)), a.shownFormally(input...)}}
+			trace.record(steps.Step{
+				Rule: "Capelli operator", Note: fmt.Sprintf("that of tableau %d gives %s", i+1, note),
+				Using: []steps.Identity{{Left: steps.Apply{Operator: "brackets", Args: []steps.Formula{image}}, Right: columnBrackets(s).Scale(right)}},
+			}, a.shown(term{x, s}))
 		}
 		if !x.IsZero() {
 			solution, unknowns = append(solution, term{x, s}), append(unknowns, i)
 		}
 	}
 	return solution, nil
+}
+
+// columnPoint returns the new point that a Capelli operator has for a column, counted from 0.
+func columnPoint(j int) Point {
+	u, _ := NewPoint(fmt.Sprintf("u%d", j+1)) // the name is valid
+	return u
+}
+
+// columnBrackets returns the product of [u1 u2 ...] over the rows of s.
+func columnBrackets(s array) Poly {
+	rows := make([]Row, len(s))
+	for i, row := range s {
+		points := make([]Point, len(row))
+		for j := range points {
+			points[j] = columnPoint(j)
+		}
+		rows[i] = NewRow(points...)
+	}
+	return Product(rows...).Poly()
 }
 
 // signed writes a coefficient that follows another term.

@@ -1,29 +1,9 @@
 package bracket
 
 import (
-	"fmt"
-
 	"alg/algebra/linear"
 	"alg/algebra/steps"
 )
-
-// wholeLimit is the number of terms up to which a step shows the whole polynomial. Beyond it, a step shows only the
-// term that it changes, so that a trace stays proportional to the work.
-const wholeLimit = 60
-
-// beforeAndAfter gives the two sides of the step that replaced t: if small is set, the polynomial, which now is whole.
-func (a *alphabet) beforeAndAfter(t term, replacement, whole []term, small bool) (before, after Poly) {
-	before, after = a.shown(t), a.shown(replacement...)
-	if !small {
-		return before, after
-	}
-	now := a.shown(whole...)
-	return now.Sub(after).Add(before), now
-}
-
-func (a *alphabet) describeViolation(x, y []letter, k int) string {
-	return fmt.Sprintf("in column %d, %v of [%v] stands above %v of [%v]", k+1, a.points[x[k]], a.row(x), a.points[y[k]], a.row(y))
-}
 
 func (a *alphabet) tableaux(run *steps.Run, terms []term) (Tableaux, error) {
 	var out linear.Builder[Tableau]
@@ -45,4 +25,41 @@ func (a *alphabet) shown(terms ...term) Poly {
 func (a *alphabet) shownFormally(terms ...term) Tableaux {
 	f, _ := a.tableaux(nil, terms)
 	return f
+}
+
+// solving records a straightening that finds the terms of its result one by one. Its chain runs through the terms so far plus
+// the straightening of what they leave.
+type solving struct {
+	run         *steps.Run
+	found, rest *linear.Chain[Monomial]
+	value       steps.Formula
+	last        [2]steps.Formula // of found and rest
+}
+
+func newSolving(run *steps.Run, p Poly) *solving {
+	if !run.Tracing() {
+		return nil
+	}
+	return &solving{run, linear.NewChain(Poly{}), linear.NewChain(p), straightened(p), [2]steps.Formula{Poly{}, p}}
+}
+
+func straightened(p steps.Formula) steps.Formula {
+	return steps.Apply{Operator: "straighten", Args: []steps.Formula{p}}
+}
+
+// record adds a step that finds a term, unless that is 0.
+func (s *solving) record(step steps.Step, term Poly) {
+	if !term.IsZero() {
+		_, s.last[0] = s.found.Add(term)
+		_, s.last[1] = s.rest.Add(term.Neg())
+		step.Before, step.After = s.value, steps.Sum{s.last[0], straightened(s.last[1])}
+		s.value = step.After
+	}
+	s.run.Record(step)
+}
+
+func (s *solving) finish(why string) {
+	if s != nil {
+		s.run.Record(steps.Step{Rule: "nothing remains", Note: why, Before: s.value, After: s.last[0]})
+	}
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"alg/algebra/linear"
 	"alg/algebra/steps"
 )
 
@@ -12,7 +13,7 @@ type Method int
 
 // The straightening algorithms.
 const (
-	Fastest Method = iota // multiplies in one bracket at a time and straightens pairs of rows completely
+	Fastest Method = iota // straightens pairs of rows completely; without a trace, it multiplies in one bracket at a time
 	ByYoung               // van der Waerden syzygies at the first violation
 	ByWhite               // also syzygies that exchange several entries at once
 	ByRota                // Capelli operators and a triangular system
@@ -39,15 +40,16 @@ func Straighten(run *steps.Run, p Poly, opts Options) (Poly, error) {
 	if err != nil {
 		return Poly{}, err
 	}
-	switch opts.Method {
-	case Fastest:
+	if opts.Method == Fastest && !run.Tracing() {
 		return straightenByRows(run, a, terms)
-	case ByYoung, ByWhite:
-		terms, err = (&reduction{run: run, alphabet: a, white: opts.Method == ByWhite}).reduce(terms)
+	}
+	switch opts.Method {
+	case Fastest, ByYoung, ByWhite:
+		terms, err = (&reduction{run: run, alphabet: a, method: opts.Method, chain: linear.NewChain(p)}).reduce(terms)
 	case ByRota:
-		terms, err = straightenByRota(run, a, terms)
+		terms, err = straightenByRota(run, a, terms, newSolving(run, p))
 	case BySros:
-		terms, err = straightenBySros(run, a, terms)
+		terms, err = straightenBySros(run, a, terms, newSolving(run, p))
 	default:
 		err = fmt.Errorf("there is no straightening method %d", opts.Method)
 	}

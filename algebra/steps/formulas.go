@@ -24,6 +24,9 @@ type (
 	// Word is a name, such as the value of an option.
 	Word string
 
+	// Pair is From -> To.
+	Pair struct{ From, To Formula }
+
 	// List is {a, b, ...}.
 	List []Formula
 
@@ -53,6 +56,7 @@ func joined(formulas []Formula, gap string) string {
 
 func (a Apply) String() string    { return a.Operator + "(" + joined(a.Args, ", ") + ")" }
 func (o Option) String() string   { return o.Name + " = " + o.Value.String() }
+func (p Pair) String() string     { return p.From.String() + " -> " + p.To.String() }
 func (w Word) String() string     { return string(w) }
 func (l List) String() string     { return "{" + joined(l, ", ") + "}" }
 func (m Marked) String() string   { return m.Tableau.String() }

@@ -106,6 +106,11 @@ func bracketFormula(p *core.Printing, f steps.Formula) lang.Expr {
 	switch f := f.(type) {
 	case bracket.Poly:
 		return BracketRing{s}.Wrap(f).Tree(p)
+	case bracket.Point:
+		if p.Variable(f.String(), nil) != nil || lang.IsReserved(f.String()) {
+			return &lang.Point{Name: f.String()}
+		}
+		return &lang.Word{Text: f.String()}
 	case bracket.Tableaux:
 		return tableauRing{s}.Wrap(f).Tree(p)
 	case cayley.Expr:

@@ -33,6 +33,8 @@ func (p *Printing) formula(f steps.Formula) lang.Expr {
 			call.Args[i].Value = p.formula(arg)
 		}
 		return call
+	case steps.Pair:
+		return lang.Joined(lang.To, p.formula(f.From), p.formula(f.To))
 	case steps.List:
 		return &lang.List{Elements: p.formulas(f)}
 	case steps.Sum:

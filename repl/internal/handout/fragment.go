@@ -47,12 +47,16 @@ func latexSteps(b *strings.Builder, steps []eval.Step, environment string) {
 	for _, s := range steps {
 		b.WriteString(`\item \textbf{` + lang.LaTeXProse(s.Rule) + "}" + strings.TrimSuffix(": "+lang.LaTeXProse(s.Note), ": ") + "\n")
 		paragraph("in", s.Before)
+		marked, state := partState(s)
+		for _, named := range marked {
+			paragraph(named.Name, named.Formula)
+		}
 		for _, identity := range s.Using {
 			paragraph("using", identity)
 		}
 		latexSteps(b, s.Steps, environment)
 		paragraph("gives", s.After)
-		for _, named := range s.State {
+		for _, named := range state {
 			paragraph(named.Name+":", named.Formula)
 		}
 	}

@@ -13,9 +13,8 @@ type Term struct {
 
 // Config describes a problem.
 type Config struct {
-	Letters  int                                // the letters are 0 to Letters - 1
-	TwoRows  func(x, y []int32) ([]Term, error) // the straight form of two rows without a common letter
-	Observer Observer                           // or nil
+	Letters int                                // the letters are 0 to Letters - 1
+	TwoRows func(x, y []int32) ([]Term, error) // the straight form of two rows without a common letter
 }
 
 type engine struct {
@@ -42,44 +41,12 @@ func (p *poly) term(i int) []id { return p.ids[i*p.degree:][:p.degree] }
 
 func (p *poly) push(c coef, ids []id) { p.coefs, p.ids = append(p.coefs, c), append(p.ids, ids...) }
 
-// Observer is told what the straightener does.
-type Observer interface {
-	// WholeLimit returns the number of terms up to which a Move carries the whole polynomial.
-	WholeLimit() int
-	// Rewrote follows each rewriting.
-	Rewrote(Move)
-	// Finished follows each stage in which there was a rewriting.
-	Finished(input, output []Term)
-}
-
-// Move is the rewriting of two rows in one term.
-type Move struct {
-	Upper, Lower []int32
-	Syzygy       []Term // the straight form of the two rows
-	Term         Term
-	Replacement  []Term
-	Whole        []Term // the polynomial of the stage after the move, if HasWhole
-	HasWhole     bool
-}
-
 func (e *engine) rowsOf(ids ...id) [][]int32 {
 	rows := make([][]int32, len(ids))
 	for i, r := range ids {
 		rows[i] = e.rows.row(r)
 	}
 	return rows
-}
-
-func (e *engine) termOf(c coef, ids []id) Term {
-	return Term{e.coefs.get(c).Mul(e.scale), e.rowsOf(ids...)}
-}
-
-func (e *engine) termsOf(p poly) []Term {
-	terms := make([]Term, len(p.coefs))
-	for k, c := range p.coefs {
-		terms[k] = e.termOf(c, p.term(k))
-	}
-	return terms
 }
 
 // worker rewrites one share of the terms.

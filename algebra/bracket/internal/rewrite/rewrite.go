@@ -25,7 +25,7 @@ import (
 // Straighten returns the straight form of a sum of terms. Where a system of equations can give it, that is solved as soon as
 // rewriting has taken a small part of the time that it needs.
 func Straighten(run *steps.Run, config Config, terms []Term) (*Result, error) {
-	if systems, cost := pairSystems(terms); systems != nil && config.Observer == nil {
+	if systems, cost := pairSystems(terms); systems != nil {
 		result, err := newEngine(run, config, terms).rewrite(terms, 1+int(cost/256))
 		if errors.Is(err, errBudget) {
 			result, err = newEngine(run, config, terms).solve(systems)

@@ -14,7 +14,7 @@ const sharedStage, sharedWeight = 256, 128
 
 func (e *engine) newStage(degree, terms int) *stage {
 	shift := 0
-	if terms >= sharedStage && e.Observer == nil {
+	if terms >= sharedStage {
 		shift = min(bits.Len(uint(parallel.Workers()))-1, 4)
 	}
 	for len(e.workers) < 1<<shift {
@@ -77,10 +77,6 @@ var errBudget = errors.New("there are too many rewritings")
 
 // drain rewrites the waiting terms until all are straight. It reports whether any had to be rewritten.
 func (s *stage) drain() (rewrote bool, err error) {
-	var input []Term
-	if s.Observer != nil {
-		input = s.workers[0].waitingTerms()
-	}
 	weight, terms, threads := int64(0), 0, 0
 	rewrite := func(_, i int) error { return s.workers[i].rewriteTaken(weight, threads > 1) }
 	for {
@@ -111,9 +107,6 @@ func (s *stage) drain() (rewrote bool, err error) {
 		} else {
 			s.out.coefs, s.out.ids = append(s.out.coefs, w.out.coefs...), append(s.out.ids, w.out.ids...)
 		}
-	}
-	if rewrote && s.Observer != nil {
-		s.Observer.Finished(input, s.termsOf(s.out))
 	}
 	return rewrote, nil
 }
@@ -151,9 +144,7 @@ func (w *worker) rewrite(records []uint32, weight int64, shared bool) error {
 			}
 		}
 		w.apply(record, weight, i, j, rules)
-		if w.count++; w.Observer != nil {
-			w.observe(record, i, j, rules, records[stride:])
-		}
+		w.count++
 		w.coefs.release(c)
 	}
 	return nil
