@@ -14,16 +14,31 @@ import (
 	"strings"
 )
 
-// Rat is an immutable rational number of any size. The zero value is 0. Compare with [Rat.Equal], not with ==.
+// Rat is an immutable rational number of any size, or a rational function of parameters: see [Function]. The zero value is 0. Compare with [Rat.Equal], not with ==.
 type Rat struct {
-	small int64    // the value if big is nil; never math.MinInt64, so that it can be negated
-	big   *big.Rat // never changed once set
+	small int64 // the value if big is nil; never math.MinInt64, so that it can be negated
+	big   *wide // never changed once set
+}
+
+// wide is what does not fit a machine word.
+type wide struct {
+	big.Rat
+	function Function // if it is set, the value
+}
+
+// made returns the number that set computes.
+func made(set func(z *big.Rat)) Rat {
+	w := new(wide)
+	if set(&w.Rat); w.IsInt() && w.Num().IsInt64() && w.Num().Int64() != math.MinInt64 {
+		return Rat{small: w.Num().Int64()}
+	}
+	return Rat{big: w}
 }
 
 // Int returns n as a Rat.
 func Int(n int64) Rat {
 	if n == math.MinInt64 {
-		return Rat{big: new(big.Rat).SetInt64(n)}
+		return made(func(z *big.Rat) { z.SetInt64(n) })
 	}
 	return Rat{small: n}
 }
@@ -36,7 +51,7 @@ func FromBig(n *big.Int) Rat {
 	if n.IsInt64() {
 		return Int(n.Int64())
 	}
-	return Rat{big: new(big.Rat).SetInt(n)}
+	return made(func(z *big.Rat) { z.SetInt(n) })
 }
 
 // Fractions returns each numerator over one positive denominator. It is quicker than a division for each, since one gcd
@@ -57,20 +72,13 @@ func Fractions(nums []*big.Int, den *big.Int) []Rat {
 	for i, n := range nums {
 		if n.Sign() != 0 {
 			g := product.GCD(nil, nil, n, common)
-			r := new(big.Rat).SetInt64(1) // its parts are set in place, without another gcd
-			r.Num().Quo(n, g)
-			r.Denom().Quo(den, g)
-			out[i] = shrink(r)
+			out[i] = made(func(z *big.Rat) { // its parts are set in place, without another gcd
+				z.SetInt64(1).Num().Quo(n, g)
+				z.Denom().Quo(den, g)
+			})
 		}
 	}
 	return out
-}
-
-func shrink(r *big.Rat) Rat {
-	if r.IsInt() && r.Num().IsInt64() {
-		return Int(r.Num().Int64())
-	}
-	return Rat{big: r}
 }
 
 // Parse reads an unsigned decimal numeral such as 12, 007 or 0.25.
@@ -98,10 +106,12 @@ func parseDigits(s string) Rat {
 }
 
 func (a Rat) view() *big.Rat {
-	if a.big != nil {
-		return a.big
+	if a.big == nil {
+		return new(big.Rat).SetInt64(a.small)
+	} else if a.big.function != nil {
+		panic(ErrParameter)
 	}
-	return new(big.Rat).SetInt64(a.small)
+	return &a.big.Rat
 }
 
 // Big returns a copy of a.
@@ -111,7 +121,7 @@ func (a Rat) Big() *big.Rat { return new(big.Rat).Set(a.view()) }
 func (a Rat) Int64() (int64, bool) { return a.small, a.big == nil }
 
 // IsInt reports whether a is an integer.
-func (a Rat) IsInt() bool { return a.big == nil || a.big.IsInt() }
+func (a Rat) IsInt() bool { return a.big == nil || a.big.function == nil && a.big.IsInt() }
 
 // IsZero reports whether a is 0.
 func (a Rat) IsZero() bool { return a.big == nil && a.small == 0 }
@@ -121,16 +131,21 @@ func (a Rat) IsOne() bool { return a.big == nil && a.small == 1 }
 
 // Sign returns -1, 0 or 1.
 func (a Rat) Sign() int {
-	if a.big != nil {
-		return a.big.Sign()
+	if a.big == nil {
+		return cmp.Compare(a.small, 0)
+	} else if a.big.function != nil {
+		return a.big.function.Sign()
 	}
-	return cmp.Compare(a.small, 0)
+	return a.big.Sign()
 }
 
 // Num returns the numerator of a in lowest terms, with the sign of a.
 func (a Rat) Num() Rat {
 	if a.IsInt() {
 		return a
+	} else if f := a.Function(); f != nil {
+		num, _ := f.Parts()
+		return num
 	}
 	return FromBig(a.big.Num())
 }
@@ -139,6 +154,9 @@ func (a Rat) Num() Rat {
 func (a Rat) Den() Rat {
 	if a.IsInt() {
 		return Int(1)
+	} else if f := a.Function(); f != nil {
+		_, den := f.Parts()
+		return den
 	}
 	return FromBig(a.big.Denom())
 }
@@ -148,7 +166,14 @@ func (a Rat) BitLen() int {
 	if a.big == nil {
 		return bits.Len64(magnitude(a.small))
 	}
-	return max(a.big.Num().BitLen(), a.big.Denom().BitLen())
+	return a.big.bitLen()
+}
+
+func (w *wide) bitLen() int {
+	if w.function != nil {
+		return w.function.BitLen()
+	}
+	return max(w.Num().BitLen(), w.Denom().BitLen())
 }
 
 func magnitude(n int64) uint64 { return uint64(max(n, -n)) }
@@ -165,6 +190,8 @@ func (a Rat) Cmp(b Rat) int {
 func (a Rat) Equal(b Rat) bool {
 	if a.big == nil || b.big == nil {
 		return a == b
+	} else if f, other := either(a, b); f != nil {
+		return f.Equal(other)
 	}
 	return a.big.Num().Cmp(b.big.Num()) == 0 && a.big.Denom().Cmp(b.big.Denom()) == 0
 }
@@ -174,7 +201,14 @@ func (a Rat) Neg() Rat {
 	if a.big == nil {
 		return Rat{small: -a.small}
 	}
-	return shrink(new(big.Rat).Neg(a.big))
+	return a.big.neg()
+}
+
+func (w *wide) neg() Rat {
+	if w.function != nil {
+		return w.function.Mul(Int(-1))
+	}
+	return made(func(z *big.Rat) { z.Neg(&w.Rat) })
 }
 
 // Abs returns the absolute value of a.
@@ -194,15 +228,15 @@ func (a Rat) Add(b Rat) Rat {
 	}
 	if a.IsInt() && b.IsInt() {
 		return onIntegers((*big.Int).Add, a, b)
+	} else if f, other := either(a, b); f != nil {
+		return f.Add(other)
 	}
-	return shrink(new(big.Rat).Add(a.view(), b.view()))
+	return made(func(z *big.Rat) { z.Add(a.view(), b.view()) })
 }
 
 // onIntegers spares the gcd that big.Rat takes after every operation.
 func onIntegers(operation func(z, x, y *big.Int) *big.Int, a, b Rat) Rat {
-	r := new(big.Rat).SetInt64(0)
-	operation(r.Num(), a.integer(), b.integer())
-	return shrink(r)
+	return made(func(z *big.Rat) { operation(z.SetInt64(0).Num(), a.integer(), b.integer()) })
 }
 
 func (a Rat) integer() *big.Int {
@@ -230,7 +264,10 @@ func (a Rat) Mul(b Rat) Rat {
 	case a.IsInt() && b.IsInt():
 		return onIntegers((*big.Int).Mul, a, b)
 	}
-	return shrink(new(big.Rat).Mul(a.view(), b.view()))
+	if f, other := either(a, b); f != nil {
+		return f.Mul(other)
+	}
+	return made(func(z *big.Rat) { z.Mul(a.view(), b.view()) })
 }
 
 // Quo returns a / b. It panics if b is 0.
@@ -241,13 +278,18 @@ func (a Rat) Quo(b Rat) Rat {
 	if a.big == nil && b.big == nil && a.small%b.small == 0 {
 		return Rat{small: a.small / b.small}
 	}
-	return shrink(new(big.Rat).Quo(a.view(), b.view()))
+	if f, _ := either(a, b); f != nil {
+		return a.Mul(b.Pow(-1))
+	}
+	return made(func(z *big.Rat) { z.Quo(a.view(), b.view()) })
 }
 
 // Pow returns a to the power n, with 0^0 = 1. It panics if a is 0 and n is negative.
 func (a Rat) Pow(n int) Rat {
 	if n == 1 {
 		return a
+	} else if f := a.Function(); f != nil {
+		return f.Pow(n)
 	}
 	base, k := a.view(), big.NewInt(int64(n))
 	if n < 0 {
@@ -255,10 +297,10 @@ func (a Rat) Pow(n int) Rat {
 		k.Neg(k)
 	}
 	// Powers of coprime numbers are coprime, so the parts are set in place, without a gcd.
-	r := big.NewRat(1, 2)
-	r.Num().Exp(base.Num(), k, nil)
-	r.Denom().Exp(base.Denom(), k, nil)
-	return shrink(r)
+	return made(func(z *big.Rat) {
+		z.SetFrac64(1, 2).Num().Exp(base.Num(), k, nil)
+		z.Denom().Exp(base.Denom(), k, nil)
+	})
 }
 
 // GCD returns the greatest rational of which both a and b are integer multiples, or 0 if both are 0.
@@ -269,17 +311,21 @@ func GCD(a, b Rat) Rat {
 			x, y = y, x%y
 		}
 		return Int(int64(x))
+	} else if f, other := either(a, b); f != nil {
+		return f.GCD(other)
 	}
 	x, y := a.view(), b.view()
 	den := new(big.Int).GCD(nil, nil, x.Denom(), y.Denom())
 	den.Quo(x.Denom(), den).Mul(den, y.Denom())
-	return shrink(new(big.Rat).SetFrac(new(big.Int).GCD(nil, nil, x.Num(), y.Num()), den))
+	return made(func(z *big.Rat) { z.SetFrac(new(big.Int).GCD(nil, nil, x.Num(), y.Num()), den) })
 }
 
 // String returns a as 12 or -3/4.
 func (a Rat) String() string {
 	if a.big == nil {
 		return strconv.FormatInt(a.small, 10)
+	} else if f := a.Function(); f != nil {
+		return f.String()
 	}
 	return a.big.RatString()
 }
@@ -295,6 +341,8 @@ func (a Rat) Mod(p Rat) (Rat, bool) {
 			r -= p.small
 		}
 		return Rat{small: r}, true
+	} else if f := a.Function(); f != nil {
+		return f.Mod(p)
 	}
 	m := p.view().Num()
 	r := new(big.Int).ModInverse(a.view().Denom(), m)

@@ -15,6 +15,8 @@ type Residue uint64
 func (a Rat) Residue() (Residue, bool) {
 	if a.big == nil {
 		return Residue((a.small%Prime + Prime) % Prime), true
+	} else if f := a.Function(); f != nil {
+		return f.Residue()
 	}
 	p := big.NewInt(Prime)
 	num := Residue(new(big.Int).Mod(a.big.Num(), p).Uint64())

@@ -1,0 +1,271 @@
+package polynomial
+
+import (
+	"cmp"
+	"math/rand/v2"
+	"slices"
+	"strings"
+
+	"alg/algebra/number"
+)
+
+// GCD returns the greatest common divisor: monic, or over the rationals with coprime integer coefficients and a positive first.
+// Chance only decides how long it takes, since the result is checked by division.
+func (r Ring) GCD(p, q Poly) (Poly, error) {
+	return caught(func() Poly {
+		_, p = r.primitive(p)
+		_, q = r.primitive(q)
+		g, _, _ := r.gcd(p, q)
+		return g
+	})
+}
+
+// maxDense is the greatest degree at which images in one variable are taken.
+const maxDense = 20_000
+
+// gcd returns that of two primitive polynomials, and what it leaves of each.
+func (r Ring) gcd(p, q Poly) (g, restP, restQ Poly) {
+	switch {
+	case p.IsZero():
+		return q, p, one
+	case q.IsZero():
+		return p, one, q
+	case p.IsConstant() || q.IsConstant():
+		return one, p, q
+	case p.Equal(q):
+		return p, one, one
+	}
+	r.check()
+	a, b := aligned(p, q)
+	if m, n := a.lowest(), b.lowest(); m[0]+n[0] > 0 {
+		g, _, _ = r.gcd(a.without(m), b.without(n))
+		m[0] = 0
+		for j := 1; j < len(m); j++ {
+			m[j] = min(m[j], n[j])
+			m[0] += m[j]
+		}
+		return r.withCofactors(r.mul(g, Poly{a.names, m, one.coefs}.trimmed()), p, q)
+	}
+	random := rand.New(rand.NewPCG(hashOf(a.row(0)), uint64(a.Len()+b.Len())))
+	bounds := r.bounds(a, b, random)
+	var absent []string
+	for j, name := range a.names {
+		if bounds[j+1] == 0 {
+			absent = append(absent, name)
+		}
+	}
+	if len(absent) == len(a.names) {
+		return one, p, q
+	} else if absent != nil {
+		return r.withCofactors(r.gcdOfParts(append(p.Collect(absent...), q.Collect(absent...)...)), p, q)
+	}
+	if slices.Equal(bounds[1:], a.degrees()[1:]) {
+		if rest, ok := r.divide(q, p, true); ok {
+			return p, one, rest
+		}
+	} else if slices.Equal(bounds[1:], b.degrees()[1:]) {
+		if rest, ok := r.divide(p, q, true); ok {
+			return q, rest, one
+		}
+	}
+	return r.gcdInAll(p, q, bounds, random)
+}
+
+func (r Ring) withCofactors(g, p, q Poly) (_, restP, restQ Poly) { return g, r.quo(p, g), r.quo(q, g) }
+
+// lowest returns the row of the greatest monomial that divides p.
+func (p Poly) lowest() []uint32 {
+	least := slices.Clone(p.row(p.Len() - 1))
+	for i := p.Len() - 1; i >= 0 && least[0] > 0; i-- {
+		least[0] = 0
+		for j, e := range p.row(i)[1:] {
+			least[j+1] = min(least[j+1], e)
+			least[0] += least[j+1]
+		}
+	}
+	return least
+}
+
+func (p Poly) without(monomial []uint32) Poly {
+	p.rows = slices.Clone(p.rows)
+	for at := range p.rows {
+		p.rows[at] -= monomial[at%len(monomial)]
+	}
+	return p.trimmed()
+}
+
+// bounds returns for each column a degree that the gcd cannot exceed: that of the gcd of two images which keep their degrees.
+func (r Ring) bounds(a, b Poly, random *rand.Rand) []uint32 {
+	bounds, f := a.degrees(), largePrime(0)
+	topsA, topsB := a.degrees(), b.degrees()
+	for j := range bounds {
+		bounds[j] = min(topsA[j], topsB[j])
+	}
+	if r.Modulus.BitLen() > 62 {
+		return bounds
+	} else if p, _ := r.Modulus.Int64(); p > 0 {
+		f = field(p)
+	}
+	point := make([]uint64, len(a.names))
+	for j := range point {
+		point[j] = 1 + random.Uint64N(uint64(f)-1)
+	}
+	valuesA, valuesB := f.values(a, point, f.coefficients(a)), f.values(b, point, f.coefficients(b))
+	for j := 1; j < len(bounds); j++ { // scaling the variable itself changes no degree
+		if r.check(); bounds[j] > 0 && max(topsA[j], topsB[j]) <= maxDense {
+			if x, y := f.along(a, valuesA, j, topsA[j]), f.along(b, valuesB, j, topsB[j]); x != nil && y != nil {
+				bounds[j] = uint32(len(f.gcd(x, y)) - 1)
+			}
+		}
+	}
+	return bounds
+}
+
+// gcdOfParts returns the primitive gcd of their coefficients, taking the shortest first.
+func (r Ring) gcdOfParts(parts []Part) (g Poly) {
+	for _, part := range slices.SortedStableFunc(slices.Values(parts), func(a, b Part) int { return a.Coefficient.Len() - b.Coefficient.Len() }) {
+		_, p := r.primitive(part.Coefficient)
+		if g, _, _ = r.gcd(g, p); g.IsConstant() {
+			break
+		}
+	}
+	return g
+}
+
+// primitiveIn parts p into its content as a polynomial in one variable, and a primitive rest.
+func (r Ring) primitiveIn(p Poly, name string) (content, rest Poly) {
+	content = r.gcdOfParts(p.Collect(name))
+	_, rest = r.primitive(r.quo(p, content))
+	return content, rest
+}
+
+// gcdInAll is gcd for polynomials that have the same variables, each of which may be in the result.
+func (r Ring) gcdInAll(p, q Poly, bounds []uint32, random *rand.Rand) (g, restP, restQ Poly) {
+	z := &interpolation{Ring: r, random: random}
+	fewest, topsP, topsQ := 0, p.degrees(), q.degrees()
+	for j := 1; j < len(bounds); j++ { // short leading coefficients leave little to interpolate
+		n := min(p.count(j, topsP[j]), q.count(j, topsQ[j]))
+		if z.main == 0 || n < fewest || n == fewest && bounds[j] > bounds[z.main] {
+			z.main, fewest = j, n
+		}
+	}
+	name := p.names[z.main-1]
+	contentP, a := r.primitiveIn(p, name)
+	contentQ, b := r.primitiveIn(q, name)
+	if !contentP.IsConstant() || !contentQ.IsConstant() {
+		content, _, _ := r.gcd(contentP, contentQ)
+		g, _, _ = r.gcd(a, b)
+		return r.withCofactors(r.mul(content, g), p, q)
+	}
+	scaleP, leadP := r.primitive(p.Collect(name)[0].Coefficient)
+	scaleQ, leadQ := r.primitive(q.Collect(name)[0].Coefficient)
+	lead, _, _ := r.gcd(leadP, leadQ)
+	z.inputs = [3]Poly{p, q, r.Scale(number.GCD(scaleP, scaleQ), lead).over(p.names)}
+	z.tops, z.degree = [3]uint32{topsP[z.main], topsQ[z.main]}, int(bounds[z.main])
+	roomy := r.Modulus.IsZero() || 6 < r.Modulus.BitLen() && r.Modulus.BitLen() <= 62
+	for attempt := 0; roomy && max(slices.Max(topsP[1:]), slices.Max(topsQ[1:])) <= maxDense && attempt < 20; attempt++ {
+		if z.degree == 0 {
+			return one, p, q
+		}
+		// A divisor of both that has the degree of an image is the greatest.
+		if g, found := z.candidate(attempt); found && slices.Contains(g.names, name) && int(g.Collect(name)[0].Exponents[0]) == z.degree {
+			_, g = r.primitiveIn(g, name)
+			if restP, found = r.divide(p, g, true); found {
+				if restQ, found = r.divide(q, g, true); found {
+					return g, restP, restQ
+				}
+			}
+		}
+	}
+	return r.withCofactors(r.euclid(p, q, name), p, q)
+}
+
+// count returns how many terms have that exponent in a column.
+func (p Poly) count(column int, exponent uint32) (n int) {
+	for at := column; at < len(p.rows); at += len(p.names) + 1 {
+		if p.rows[at] == exponent {
+			n++
+		}
+	}
+	return n
+}
+
+// euclid is the primitive remainder sequence of two polynomials without content in a variable. It needs no points, so it serves
+// the fields that have too few.
+func (r Ring) euclid(p, q Poly, name string) Poly {
+	for slices.Contains(q.names, name) {
+		divisor := q.Collect(name)[0]
+		for !p.IsZero() {
+			r.check()
+			top := p.Collect(name)[0]
+			if top.Exponents[0] < divisor.Exponents[0] {
+				break
+			}
+			shift := r.mul(top.Coefficient, r.pow(Variable(name), int(top.Exponents[0]-divisor.Exponents[0])))
+			p = r.combine(number.Int(1), r.mul(divisor.Coefficient, p), number.Int(-1), r.mul(shift, q))
+		}
+		if p.IsZero() {
+			return q
+		}
+		_, rest := r.primitiveIn(p, name)
+		p, q = q, rest
+	}
+	return one
+}
+
+// derivative returns that by a variable that occurs.
+func (r Ring) derivative(p Poly, name string) Poly {
+	d, j := Poly{names: p.names}, slices.Index(p.names, name)+1
+	for i, c := range p.coefs {
+		if row := slices.Clone(p.row(i)); row[j] > 0 {
+			row[0], row[j] = row[0]-1, row[j]-1
+			d.push(r.reduce(c.Mul(number.Int(int64(row[j]+1)))), row)
+		}
+	}
+	return d.trimmed()
+}
+
+// Coprime returns polynomials without common factors that vanish where the given ones do. They are as far apart as gcds, contents
+// and derivatives take them, and the simplest come first.
+func (r Ring) Coprime(polys ...Poly) ([]Poly, error) {
+	return caught(func() (basis []Poly) {
+		for waiting := slices.Clone(polys); len(waiting) > 0; {
+			_, p := r.primitive(waiting[len(waiting)-1])
+			if waiting = waiting[:len(waiting)-1]; p.IsConstant() {
+				continue
+			}
+			if factor := r.properFactor(p); !factor.IsConstant() {
+				waiting = append(waiting, factor, r.quo(p, factor))
+				continue
+			}
+			for i := 0; i < len(basis) && !p.IsConstant(); i++ {
+				var g, rest Poly
+				if g, p, rest = r.gcd(p, basis[i]); !g.IsConstant() && !rest.IsConstant() {
+					basis[i], waiting = g, append(waiting, rest)
+				}
+			}
+			if !p.IsConstant() {
+				basis = append(basis, p)
+			}
+		}
+		slices.SortFunc(basis, func(p, q Poly) int {
+			return cmp.Or(p.Degree()-q.Degree(), p.Len()-q.Len(), strings.Compare(p.String(), q.String()))
+		})
+		return basis
+	})
+}
+
+// properFactor returns a variable, a content or a repeated part that divides p, or else 1.
+func (r Ring) properFactor(p Poly) Poly {
+	if low := p.lowest(); low[0] > 0 && p.Degree() > 1 {
+		return Variable(p.names[slices.IndexFunc(low[1:], func(e uint32) bool { return e > 0 })])
+	}
+	for _, name := range p.names {
+		if _, d := r.primitive(r.derivative(p, name)); !d.IsZero() {
+			if g, _, _ := r.gcd(p, d); !g.IsConstant() {
+				return g
+			}
+		}
+	}
+	return one
+}
