@@ -1,10 +1,6 @@
 package riemann
 
-import (
-	"slices"
-
-	"alg/algebra/number"
-)
+import "alg/algebra/number"
 
 // cluster is a set of vertices that multiple edges join. Modulo the cyclic identity and the swaps of parallel edges and
 // of the ends of loops, its pairings span only a line or a plane, however many vertices it has.
@@ -138,14 +134,4 @@ func (c *cluster) coordinates(paired []int) (x [2]number.Rat) {
 		return [2]number.Rat{symmetric}
 	}
 	return [2]number.Rat{minusHalf.Pow(turns[1] + turns[2]).Mul(number.Int(1).Sub(symmetric)), symmetric}
-}
-
-// isBasic reports whether the pairings are those of a basic element.
-func (c *cluster) isBasic(paired []int) bool {
-	basic := slices.Clone(paired)
-	if c.set(basic, 0); slices.Equal(basic, paired) {
-		return true
-	}
-	c.set(basic, 1)
-	return slices.Equal(basic, paired)
 }

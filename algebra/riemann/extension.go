@@ -168,7 +168,7 @@ func (e *extension) explore(run *steps.Run, v vector) error {
 	if len(found) == 0 {
 		return run.Err()
 	}
-	basis, err := linear.Basis(run, found)
+	basis, err := linear.Basis(run.Quiet(), found)
 	for _, relation := range basis {
 		e.relations[relation.Lead().Mono] = relation
 	}
@@ -202,8 +202,7 @@ func (e *extension) reduce(run *steps.Run, v vector, using func(relation vector)
 func (e *extension) written(run *steps.Run, v vector) (Poly, error) {
 	missing := v.Filter(func(p pattern) bool { _, known := e.forms[p]; return !known }).Terms()
 	forms, err := parallel.Map(missing, 256, func(t linear.Term[pattern]) (Poly, error) {
-		form, _, err := prenormal(run, e.monomial(e.pairingsOf(t.Mono)))
-		return form, err
+		return prenormal(run.Quiet(), part{Monomial: e.monomial(e.pairingsOf(t.Mono))})
 	})
 	if err != nil {
 		return Poly{}, err
@@ -215,33 +214,4 @@ func (e *extension) written(run *steps.Run, v vector) (Poly, error) {
 		out.AddScaled(t.Coef, e.forms[t.Mono])
 		return nil
 	})
-}
-
-// literal returns v with the monomials as they stand on the graph.
-func (e *extension) literal(v vector) Poly {
-	var out linear.Builder[Monomial]
-	for _, t := range v.Terms() {
-		out.Add(t.Coef, e.monomial(e.pairingsOf(t.Mono)))
-	}
-	p, _ := out.Sum(nil) // only a run can make it fail
-	return p
-}
-
-// cyclicIdentities returns those at the vertices that are not in a basic pairing.
-func (e *extension) cyclicIdentities(paired []int) (sums []Poly) {
-	for _, c := range e.clusters {
-		if c.isBasic(paired) {
-			continue
-		}
-		for _, v := range c.vertices {
-			var sum Poly
-			turned := slices.Clone(paired)
-			for j := range pairings {
-				turned[v] = j
-				sum = sum.Add(one(e.monomial(turned)))
-			}
-			sums = append(sums, sum)
-		}
-	}
-	return sums
 }

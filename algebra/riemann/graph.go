@@ -3,6 +3,9 @@ package riemann
 import (
 	"fmt"
 	"strings"
+
+	"alg/algebra/linear"
+	"alg/algebra/number"
 )
 
 // graph has a vertex with the seats 4v to 4v+3 for each factor. A seat holds the seat at the other end of its edge, or
@@ -36,6 +39,11 @@ func (g graph) read(seats []int) Monomial {
 		}
 	}
 	return monomial(labels)
+}
+
+// signed returns the monomial that has the given seats, times the sign of their order.
+func (g graph) signed(seats []int) Poly {
+	return linear.Single(number.Int(signOf(seats)), g.read(seats))
 }
 
 // neighbour returns the vertex that a seat leads to, or a negative number.
@@ -153,6 +161,15 @@ func seatsOf(paired []int) []int {
 		seats[s] = s&^3 + pairings[paired[s/4]][s&3]
 	}
 	return seats
+}
+
+// taking returns the permutation that takes one order of the seats to another.
+func taking(from, to []int) []int {
+	image := make([]int, len(from))
+	for i, s := range from {
+		image[s] = to[i]
+	}
+	return image
 }
 
 // moved returns the pairings and the sign of a monomial after a permutation of the seats.

@@ -165,7 +165,7 @@ func (e *extension) monotermBasis(run *steps.Run) ([]Monomial, error) {
 	var basis []Monomial
 	for code := range orbits {
 		if orbits.find(code) == code {
-			form, _, err := prenormal(run, e.monomial(decode(code)))
+			form, err := prenormal(run.Quiet(), part{Monomial: e.monomial(decode(code))})
 			if err != nil {
 				return nil, err
 			} else if !form.IsZero() {

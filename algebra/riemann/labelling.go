@@ -17,7 +17,7 @@ type labelling struct {
 	paired        bool // keep the pairing of each vertex; otherwise only the multigraph counts
 	first, best   leaf
 	automorphisms [][]int // permutations of the seats
-	vanishes      bool    // an automorphism that keeps the pairings changes the sign
+	odd           []int   // an automorphism that keeps the pairings and changes the sign, if there is one
 	branches      int
 	table         []int32 // open addressing by colour: a seat + 1, or 0
 	err           error
@@ -149,12 +149,9 @@ func (l *labelling) reach(f leaf) int {
 		if earlier.form != f.form {
 			continue
 		}
-		to := make([]int, len(f.seats))
-		for i, s := range earlier.seats {
-			to[s] = f.seats[i]
-		}
+		to := taking(earlier.seats, f.seats)
 		if l.paired && signOf(to) < 0 {
-			l.vanishes = true
+			l.odd = to
 			return -1
 		}
 		l.automorphisms = append(l.automorphisms, to)

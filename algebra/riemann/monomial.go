@@ -51,11 +51,13 @@ func (m Monomial) Compare(n Monomial) int {
 }
 
 // String writes free indices as f1, f2, ... and dummies as d1, d2, ...
-func (m Monomial) String() string {
+func (m Monomial) String() string { return m.text(newPartition(4 * m.Degree())) }
+
+func (m Monomial) text(seats []int) string {
 	var b strings.Builder
-	for seat := range 4 * m.Degree() {
+	for i, seat := range seats {
 		n, dummy := m.Index(seat)
-		fmt.Fprintf(&b, [4]string{"R(%s%d,", "%s%d,", "%s%d,", "%s%d)"}[seat%4], map[bool]string{false: "f", true: "d"}[dummy], n+1)
+		fmt.Fprintf(&b, [4]string{"R(%s%d,", "%s%d,", "%s%d,", "%s%d)"}[i%4], map[bool]string{false: "f", true: "d"}[dummy], n+1)
 	}
 	return cmp.Or(b.String(), "1")
 }

@@ -9,15 +9,15 @@ import (
 
 // Normal returns the canonical form of t under the cyclic identity as well.
 func Normal(run *steps.Run, t Tensor) (_ Tensor, err error) {
-	if t.Poly.Len() > 1 && !run.Tracing() { // terms that collect or cancel need no extension
+	if t.Poly.Len() > 1 { // terms that collect or cancel need no extension
 		if t, err = Prenormal(run, t); err != nil {
 			return t, err
 		}
 	}
 	var lock sync.Mutex
 	extensions := map[Monomial]*extension{}
-	return byComponents(run, t, func(m Monomial) (Poly, error) {
-		l, err := label(run, m.graph(), false)
+	return byComponents(run, t, "normal form", func(run *steps.Run, p part) (Poly, error) {
+		l, err := label(run, p.graph(), false)
 		if err != nil {
 			return Poly{}, err
 		}
@@ -26,51 +26,54 @@ func Normal(run *steps.Run, t Tensor) (_ Tensor, err error) {
 		e = cmp.Or(extensions[l.best.form], e)
 		extensions[l.best.form] = e
 		lock.Unlock()
-		paired, sign := moved(make([]int, m.Degree()), places(l.best.seats))
-		return e.normal(run, t.with(one(m)), paired, sign)
+		inner := run.Nested()
+		form, err := e.normal(inner, p, l.best.seats)
+		if run.Tracing() && !form.Equal(one(p.Monomial)) { // otherwise the steps only go round
+			for _, step := range inner.Steps() {
+				run.Record(step)
+			}
+		}
+		return form, err
 	})
 }
 
-// normal returns the form of the monomial t, which has the given pairings and sign on this graph.
-func (e *extension) normal(run *steps.Run, t Tensor, paired []int, sign int64) (Poly, error) {
+// normal returns the form of a part, whose given seats are those of this graph.
+func (e *extension) normal(run *steps.Run, p part, seats []int) (Poly, error) {
 	e.lock.Lock()
 	defer e.lock.Unlock()
-	basic, err := e.expand(run, paired, sign)
+	paired, sign := moved(make([]int, p.Degree()), places(seats))
+	v, err := e.expand(run, paired, sign)
 	if err != nil {
 		return Poly{}, err
 	}
-	reduced, symmetry := basic, steps.Step{}
+	var r *reduction
+	if run.Tracing() {
+		r = &reduction{derivation: p.derive(run), e: e, seats: seats}
+		r.expanded(paired, sign)
+	}
 	switch {
 	case e.onlyPermutes():
 	case e.mixed() > mostMixed:
-		symmetry = steps.Step{Rule: "mean", Note: "of the images under all symmetries of the graph"}
-		reduced, err = e.mean(run, paired, sign)
+		if v, err = e.mean(run, paired, sign); err == nil && r != nil {
+			r.step("mean", "of the images under all symmetries of the graph", r.sum(v))
+		}
 	default:
-		reduced, err = e.reduce(run, basic, func(relation vector) {
-			if run.Tracing() {
-				symmetry.Rule, symmetry.Note = "elimination", "the symmetries of the graph relate the basic monomials"
-				symmetry.Using = append(symmetry.Using, steps.Identity{Left: t.with(e.literal(relation)), Right: Tensor{}})
+		var used []vector
+		v, err = e.reduce(run, v, func(relation vector) {
+			if r != nil {
+				used = append(used, relation)
 			}
 		})
+		if err == nil && used != nil {
+			r.eliminated(used, v)
+		}
 	}
 	if err != nil {
 		return Poly{}, err
 	}
-	form, err := e.written(run, reduced)
-	if err != nil || !run.Tracing() {
-		return form, err
+	form, err := e.written(run, v)
+	if err == nil && r != nil && !v.IsZero() {
+		r.written(v, form)
 	}
-	cyclic := steps.Step{Rule: "cyclic identity", Note: "each factor is brought to a basic pairing; parallel edges may be swapped", Before: t, After: t.with(e.literal(basic))}
-	for _, sum := range e.cyclicIdentities(paired) {
-		cyclic.Using = append(cyclic.Using, steps.Identity{Left: t.with(sum), Right: Tensor{}})
-	}
-	if len(cyclic.Using) == 0 {
-		cyclic.Rule, cyclic.Note = "relabelling", "each factor is in a basic pairing"
-	}
-	run.Record(cyclic)
-	if symmetry.Before, symmetry.After = cyclic.After, t.with(e.literal(reduced)); symmetry.Rule != "" {
-		run.Record(symmetry)
-	}
-	run.Record(steps.Step{Rule: "pre-normal form", Before: symmetry.After, After: t.with(form)})
-	return form, nil
+	return form, err
 }

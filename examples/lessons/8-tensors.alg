@@ -6,7 +6,7 @@ prenormal(R_{dcba})
 prenormal(R_{bacd})
 
 # Some products vanish by symmetry alone: the Ricci tensor $R_{ab}$ is symmetric.
-prenormal(R^{ab} R_{abcd})
+trace prenormal(R^{ab} R_{abcd})
 
 # Exercise. For which number k is $R_{abcd} R^{cdba}$ equal to k times $R_{abcd} R^{abcd}$?
 # Hint: Swap the pairs of the second factor, and then two indices.
@@ -17,8 +17,9 @@ answer = -1
 # One more identity has three terms, and it is what makes the subject hard.
 R_{abcd} + R_{acdb} + R_{adbc} == 0
 
-# `normal` applies it too, and gives the same form for all equal polynomials.
-trace normal(R_{abcd} R^{acbd})
+# `normal` applies it too, and gives the same form for all equal polynomials. The method of Li, Li and Li pairs the
+# indices of each factor in all three ways, takes the monomials that arise as unknowns, and solves the cyclic identities among them.
+trace normal(R_{abcd} R^{acbd}, method = paper)
 
 # Exercise. Write $R_{abcd} - R_{acbd}$ as one term.
 # Hint: Turn $-R_{acbd}$ into $R_{acdb}$, and use the identity.

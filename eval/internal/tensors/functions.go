@@ -6,8 +6,8 @@ import (
 	"strconv"
 
 	"alg/algebra/riemann"
-	"alg/algebra/steps"
 	"alg/eval/internal/core"
+	"alg/eval/internal/scalars"
 	"alg/lang"
 	"alg/lang/figure"
 )
@@ -21,17 +21,16 @@ meld riemann_cyclic young_project_tensor riemannsimplify: normal(t)
 ricci riccicd: R_{ab}
 riemanncd: R_{abcd}
 distribute: nothing, since products are always multiplied out`,
-		Formula: func(p *core.Printing, f steps.Formula) lang.Expr {
-			if x, ok := f.(riemann.Tensor); ok {
-				return frame{free: x.Free}.Wrap(x.Poly).Tree(p)
-			}
-			return nil
-		},
+		Formula: formula,
 		Functions: []core.Builtin{
 			{
-				Name: "prenormal", Params: "t", Summary: "the canonical form under the monoterm symmetries and the renaming of dummy indices",
-				Example: "prenormal(R_{dcba} - R_{bacd})", Gives: "2 R_{abcd}", Run: core.EachOf(prenormal),
-				Takes: func(v core.Value) bool { _, number := v.(core.Rational); return number || core.Holding[tensor](v) },
+				Name: "prenormal", Params: "t", Options: []string{"method = paper"}, Summary: "the canonical form under the monoterm symmetries and the renaming of dummy indices",
+				Example: "prenormal(R_{dcba} - R_{bacd})", Gives: "2 R_{abcd}", Run: prenormal,
+				Takes: tensorial,
+			},
+			{
+				Name: "normal", Params: "t", Options: []string{"method = paper"}, Summary: "the canonical form of an R-tensor, under the cyclic identity as well",
+				Example: "normal(R_{abcd} R^{acbd}, method = paper)", Gives: "1/2 R_{abcd} R^{abcd}", Run: normal, Takes: tensorial,
 			},
 			{
 				Name: "riemann", Params: "a, b, c, d", Summary: "the Riemann tensor with computed indices, which are integers from 0 to 99",
@@ -45,16 +44,50 @@ distribute: nothing, since products are always multiplied out`,
 	}
 }
 
-func prenormal(c *core.Call, v core.Value) (core.Value, error) {
-	if _, ok := v.(core.Rational); ok {
-		return v, nil
-	}
-	x, ok := v.(tensor)
-	if !ok {
+// tensorial admits numbers, which tensors become when their terms cancel.
+func tensorial(v core.Value) bool {
+	_, number := v.(core.Rational)
+	return number || core.Holding[tensor](v)
+}
+
+func prenormal(c *core.Call) (core.Value, error) {
+	return forms(c, riemann.Prenormal, riemann.PaperPrenormal, func(v core.Value) (core.Value, error) {
+		if _, ok := v.(core.Rational); ok {
+			return v, nil
+		}
 		return nil, c.Expected(0, "an R-tensor", v)
+	})
+}
+
+func normal(c *core.Call) (core.Value, error) {
+	return forms(c, riemann.Normal, riemann.PaperNormal, func(v core.Value) (core.Value, error) {
+		if r, ok := v.(core.Rational); ok {
+			if modulus := scalars.ModulusOf(c.Space); !modulus.IsZero() {
+				return scalars.InField(r.Rat, modulus)
+			}
+		}
+		return c.Normal(v)
+	})
+}
+
+// forms applies the chosen method to each tensor of the argument, and other to what else it holds.
+func forms(c *core.Call, fast, paper algorithm, other func(core.Value) (core.Value, error)) (core.Value, error) {
+	method, err := c.Choice("method", "fast", "paper")
+	if err != nil {
+		return nil, err
 	}
-	form, err := riemann.Prenormal(c.Run, x.plain())
-	return x.Result(form.Poly, err)
+	find := []algorithm{fast, paper}[method]
+	if v, err := c.Value(0); err != nil {
+		return nil, err
+	} else if core.IsList(v) {
+		find = apart("element", find)
+	}
+	return c.Each(func(v core.Value) (core.Value, error) {
+		if x, ok := v.(tensor); ok {
+			return x.Result(x.form(c.Thread, find, x.Sum))
+		}
+		return other(v)
+	})
 }
 
 func computedTensor(c *core.Call) (core.Value, error) {

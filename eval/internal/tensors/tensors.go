@@ -65,21 +65,35 @@ func (frame) Mul(t *core.Thread, p, q riemann.Poly) (riemann.Poly, error) {
 }
 
 func (f frame) NormalForm(t *core.Thread, p riemann.Poly) (riemann.Poly, error) {
-	form, err := riemann.Normal(t.Run, riemann.Tensor{Free: f.free, Poly: p})
-	return form.Poly, err
+	return f.form(t, riemann.Normal, p)
 }
 
 func (frame) DegreeOf(m riemann.Monomial) int { return m.Degree() }
 
-func (x tensor) Dependence(t *core.Thread, elements []core.Value, rankOnly bool) (*core.Dependence, error) {
-	for _, e := range elements {
+func (x tensor) Dependence(t *core.Thread, elements []core.Value, rankOnly bool) (_ *core.Dependence, err error) {
+	vectors, all := make([]riemann.Poly, len(elements)), true
+	for i, e := range elements {
 		y, ok := asTensor(e)
 		if _, fits := x.Lift(e); ok && !fits {
 			_, err := riemann.Add(x.plain(), y)
 			return nil, err
 		}
+		vectors[i], all = y.Poly, all && ok
 	}
-	return x.Combination.Dependence(t, elements, rankOnly)
+	if !all {
+		return nil, nil
+	}
+	for i := range vectors {
+		if vectors[i], err = x.form(t, apart("element", riemann.Normal), vectors[i]); err != nil {
+			return nil, err
+		}
+	}
+	run := t.Run.Nested()
+	d, err := sums.DependenceOf(t, run, vectors, rankOnly)
+	if err == nil {
+		x.record(t, run)
+	}
+	return d, err
 }
 
 func (x tensor) Binary(t *core.Thread, op lang.Op, left, right core.Value) (core.Value, error) {

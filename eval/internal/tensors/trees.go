@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"unicode"
 
+	"alg/algebra/linear"
 	"alg/algebra/riemann"
 	"alg/eval/internal/core"
 	"alg/eval/internal/sums"
@@ -51,45 +52,74 @@ func (f frame) dummies(n int) (names []string) {
 	return names
 }
 
-func (x tensor) Tree(p *core.Printing) lang.Expr {
-	f, taken := x.frame, p.Known("R", nil) != nil
+// writer makes the trees of monomials that have at most the dummy indices of a given one.
+type writer struct {
+	frame
+	called, taken bool // factors are R(ab,cd); R names something else
+	dummies       []string
+}
+
+func (f frame) writer(p *core.Printing, most riemann.Monomial) writer {
 	if p.Neutral {
 		f.style = spelling{}
 	}
+	taken := p.Known("R", nil) != nil
 	long := slices.ContainsFunc(f.free, func(name string) bool { return len(lang.SplitIndices(name)) > 1 && !lang.IsGreekName(name) })
-	called := (f.style.called || long) && !taken
-	var dummies []string
-	if !x.Sum.IsZero() { // the leading term has the most; in a step it may be a component, with only some of the free indices
-		dummies = f.dummies(len(slices.DeleteFunc(x.Sum.Lead().Mono.Edges(), func(other int) bool { return other < 0 })) / 2)
+	// In a step the monomial may be a component, with only some of the free indices.
+	dummies := f.dummies(len(slices.DeleteFunc(most.Edges(), func(other int) bool { return other < 0 })) / 2)
+	return writer{f, (f.style.called || long) && !taken, taken, dummies}
+}
+
+// factors writes those of m that have the given seats. It adds to the names of the dummy indices as it meets new ones.
+func (w writer) factors(m riemann.Monomial, order []int, names map[int]string) (factors []lang.Expr) {
+	edges, scalars := m.Edges(), 0
+	for seats := range slices.Chunk(order, 4) {
+		if edges[seats[0]] == seats[2] && !w.called {
+			if seats = []int{seats[1], seats[3]}; edges[seats[0]] == seats[1] && !w.taken {
+				scalars++
+				continue
+			}
+		}
+		e := &lang.Tensor{Name: "R", Called: w.called}
+		for _, s := range seats {
+			n, dummy := m.Index(s)
+			if !dummy {
+				e.Indices = append(e.Indices, lang.Index{Name: w.free[n], Upper: slices.Contains(w.style.upper, w.free[n])})
+				continue
+			}
+			if names[n] == "" {
+				names[n] = w.dummies[len(names)]
+			}
+			e.Indices = append(e.Indices, lang.Index{Name: names[n], Upper: edges[s] < s})
+		}
+		factors = append(factors, e)
 	}
+	if scalars > 0 {
+		factors = slices.Insert(factors, 0, sums.RaisedTo(&lang.Word{Text: "R"}, scalars))
+	}
+	return factors
+}
+
+func seatsOf(m riemann.Monomial) []int {
+	seats := make([]int, 4*m.Degree())
+	for s := range seats {
+		seats[s] = s
+	}
+	return seats
+}
+
+func (x tensor) Tree(p *core.Printing) lang.Expr {
+	w := x.writer(p, x.Sum.Lead().Mono) // the leading term has the most dummies
 	return sums.SumTree(p, x.Sum, func(c lang.Expr, m riemann.Monomial) lang.Expr {
-		var factors []lang.Expr
-		edges, scalars, names := m.Edges(), 0, map[int]string{}
-		for at := 0; at < len(edges); at += 4 {
-			seats := []int{at, at + 1, at + 2, at + 3}
-			if edges[at] == at+2 && !called {
-				if seats = []int{at + 1, at + 3}; edges[at+1] == at+3 && !taken {
-					scalars++
-					continue
-				}
-			}
-			e := &lang.Tensor{Name: "R", Called: called}
-			for _, s := range seats {
-				n, dummy := m.Index(s)
-				if !dummy {
-					e.Indices = append(e.Indices, lang.Index{Name: f.free[n], Upper: slices.Contains(f.style.upper, f.free[n])})
-					continue
-				}
-				if names[n] == "" {
-					names[n] = dummies[len(names)]
-				}
-				e.Indices = append(e.Indices, lang.Index{Name: names[n], Upper: edges[s] < s})
-			}
-			factors = append(factors, e)
-		}
-		if scalars > 0 {
-			factors = slices.Insert(factors, 0, sums.RaisedTo(&lang.Word{Text: "R"}, scalars))
-		}
-		return lang.Juxtaposed(sums.WithCoefficient(c, factors)...)
+		return lang.Juxtaposed(sums.WithCoefficient(c, w.factors(m, seatsOf(m), map[int]string{}))...)
+	})
+}
+
+// arrangementTree names the dummy indices as the tree of the whole monomial does.
+func (f frame) arrangementTree(p *core.Printing, a riemann.Arrangement) lang.Expr {
+	w, names := f.writer(p, a.Of), map[int]string{}
+	w.factors(a.Of, seatsOf(a.Of), names)
+	return sums.SumTree(p, linear.Single(a.Coef, a.Of), func(c lang.Expr, m riemann.Monomial) lang.Expr {
+		return lang.Juxtaposed(sums.WithCoefficient(c, w.factors(m, a.Seats, names))...)
 	})
 }
