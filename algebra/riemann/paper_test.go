@@ -68,7 +68,7 @@ func writings(done, left []int, visit func([]int)) {
 
 func connected(m riemann.Monomial) bool {
 	reached := []int{0}
-	for i := 0; i < len(reached); i++ { //nolint:intrange // the list grows
+	for i := 0; i < len(reached); i++ {
 		for _, other := range m.Edges()[4*reached[i]:][:4] {
 			if other >= 0 && !slices.Contains(reached, other/4) {
 				reached = append(reached, other/4)

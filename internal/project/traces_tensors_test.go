@@ -63,7 +63,20 @@ func tensorTerm(t *rapid.T, s tensorSpelling, free int) string {
 	return strings.Join(factors, "*")
 }
 
+// symmetricTerm draws pairings on a ring in which each factor is also joined to another. Its automorphisms call for elimination.
+func symmetricTerm(t *rapid.T) string {
+	n, leap, term := rapid.IntRange(3, 6).Draw(t, "degree"), rapid.IntRange(1, 2).Draw(t, "leap"), ""
+	for v := range n {
+		i := rapid.Permutation([]int{v, (v + 1) % n, n + v, n + (v+leap)%n}).Draw(t, "pairing")
+		term += fmt.Sprintf("R_{%c%c%c%c} ", 'a'+i[0], 'a'+i[1], 'a'+i[2], 'a'+i[3])
+	}
+	return term
+}
+
 func tensorCall(t *rapid.T) (setting, call string) {
+	if rapid.IntRange(0, 5).Draw(t, "kind") == 3 {
+		return "t = " + symmetricTerm(t), rapid.SampledFrom([]string{"normal(t)", "prenormal(t, method = paper)"}).Draw(t, "call")
+	}
 	spellings := tensorSpellings(t)
 	s, free := spellings[rapid.IntRange(0, len(spellings)-1).Draw(t, "spelling")], 2*rapid.IntRange(0, 2).Draw(t, "free")
 	sum := func() string {
