@@ -27,24 +27,61 @@ type Options struct {
 // Basis returns the reduced, monic Gröbner basis of an ideal or submodule, by increasing leading monomial. In a module, the
 // first component is the greatest, and counts before the monomial.
 func (r *Ring) Basis(run *steps.Run, polys []Poly, opts Options) ([]Poly, error) {
+	return r.spanning(polys...).Basis(run, polys, opts)
+}
+
+// Basis is [Ring.Basis].
+func (m Module) Basis(run *steps.Run, polys []Poly, opts Options) ([]Poly, error) {
+	r := m.Ring
 	if opts.Method >= GLB && (!r.isGrassmann() || opts.Side != Left || r.ideal != nil) {
 		return nil, errors.New("the bases of Stokes are for left ideals of a Grassmann algebra")
 	}
-	return r.partOfBasis(run, polys, r.idealFor(polys...), opts, part{})
+	var record *account
+	if !r.takesF4(opts) {
+		record = m.account(run, polys, func(list steps.Formula) steps.Formula {
+			if opts.Method == GLB {
+				return m.Call("groebner", Left, list, steps.Option{Name: "method", Value: steps.Word("glb")})
+			}
+			return m.Call("groebner", opts.Side, list)
+		})
+	}
+	rule, note := "reduced basis", "no pair is left, and no leading monomial divides a term of another element"
+	if record != nil && opts.Method == GLB { // it is not unique, so a longer list may have another
+		record.chained, rule, note = false, "left basis", "no pair is left"
+	}
+	basis, err := r.partOfBasis(run, polys, r.idealFor(polys...), opts, part{}, record)
+	if record != nil && err == nil {
+		if len(basis) < len(record.numbers) {
+			note += "; the relations of the quotient are left out"
+		}
+		record.finish(rule, note, basis)
+	}
+	return basis, err
 }
 
+// textbook returns the options of an operation that has no choice of method: a trace shows Buchberger's algorithm.
+func textbook(run *steps.Run, side Side) Options {
+	if run.Tracing() {
+		return Options{Side: side, Method: Buchberger}
+	}
+	return Options{Side: side}
+}
+
+func (r *Ring) takesF4(opts Options) bool { return opts.Method == F4 && r.modulus.BitLen() <= 31 }
+
 // partOfBasis returns a part of the basis of the polys and the ideal of a quotient, without the elements that the ideal leads.
-func (r *Ring) partOfBasis(run *steps.Run, polys, ideal []Poly, opts Options, chosen part) (basis []Poly, err error) {
+// The record may be nil.
+func (r *Ring) partOfBasis(run *steps.Run, polys, ideal []Poly, opts Options, chosen part, record *account) (basis []Poly, err error) {
 	if r.IsCommutative() {
 		opts.Side = Left
 	}
 	polys = slices.DeleteFunc(slices.Concat(polys, ideal), Poly.IsZero)
 	switch {
 	case len(polys) == 0:
-	case opts.Method == F4 && r.modulus.BitLen() <= 31:
+	case r.takesF4(opts):
 		basis, err = r.byF4(run, polys, opts.Side, chosen)
 	default:
-		basis, err = r.byBuchberger(run, polys, opts.Side, opts.Method == GLB)
+		basis, err = r.byBuchberger(run, polys, opts.Side, opts.Method == GLB, record)
 	}
 	if chosen.wanted != nil {
 		basis = slices.DeleteFunc(basis, func(p Poly) bool { return !chosen.wanted(p.Lead().Mono.exponents()) })
@@ -68,7 +105,7 @@ func (r *Ring) Quotient(run *steps.Run, polys []Poly) (*Ring, error) {
 		generators = append(generators, free.Import(p))
 	}
 	free.ideal = nil
-	basis, err := free.Basis(run, generators, Options{Side: Both})
+	basis, err := free.Basis(run.Quiet(), generators, Options{Side: Both})
 	if len(basis) > 0 && basis[0].Lead().Mono.Degree() == 0 {
 		return nil, errors.New("the ideal is the whole algebra, so the quotient is zero")
 	}

@@ -1,6 +1,8 @@
 package groebner
 
 import (
+	"slices"
+
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
@@ -15,11 +17,23 @@ func (r *Ring) tagged(polys []Poly, rank int) []Poly {
 	return vectors
 }
 
+// withTags returns the module of the tagged vectors.
+func (r *Ring) withTags(polys []Poly, rank int) Module {
+	return Module{Ring: r, Rank: rank + len(polys)}
+}
+
 // Syzygies returns the reduced basis of the left relations among vectors of that rank, which is 1 for polynomials.
 func (r *Ring) Syzygies(run *steps.Run, polys []Poly, rank int) ([][]Poly, error) {
 	vectors := r.tagged(polys, rank)
 	relation := func(lead exponents) bool { return int(lead[len(r.names)]) >= rank }
-	basis, err := r.partOfBasis(run, vectors, r.idealFor(vectors...), Options{}, part{relation, relation, []uint32{uint32(rank)}})
+	var basis []Poly
+	var err error
+	if run.Tracing() {
+		basis, err = r.withTags(polys, rank).Basis(run, vectors, textbook(run, Left))
+		basis = slices.DeleteFunc(basis, func(v Poly) bool { return !relation(v.Lead().Mono.exponents()) })
+	} else {
+		basis, err = r.partOfBasis(run, vectors, r.idealFor(vectors...), Options{}, part{relation, relation, []uint32{uint32(rank)}}, nil)
+	}
 	var syzygies [][]Poly
 	for _, v := range basis {
 		syzygies = append(syzygies, r.Entries(v, rank, rank+len(polys)))
@@ -30,7 +44,7 @@ func (r *Ring) Syzygies(run *steps.Run, polys []Poly, rank int) ([][]Poly, error
 // Lift returns cofactors that write p as a left combination of the polys, and reports whether there are any. They are reduced
 // by the basis of the syzygies, which makes them unique.
 func (r *Ring) Lift(run *steps.Run, p Poly, polys []Poly, rank int) ([]Poly, bool, error) {
-	p, err := r.remainder(run, p, r.tagged(polys, rank), Left, rank)
+	p, err := r.withTags(polys, rank).remainder(run, p, r.tagged(polys, rank), Left, rank)
 	if err != nil || !p.IsZero() && p.Lead().Mono.Component() < rank {
 		return nil, false, err
 	}
@@ -42,11 +56,11 @@ func (r *Ring) Lift(run *steps.Run, p Poly, polys []Poly, rank int) ([]Poly, boo
 //
 // The basis may be far longer than the remainder. So unless a trace is to show the division, a new first component is added, and
 // the vector (1, p): its reduced form is the only element of the basis that is reconstructed.
-func (r *Ring) remainder(run *steps.Run, p Poly, polys []Poly, side Side, rank int) (Poly, error) {
+func (m Module) remainder(run *steps.Run, p Poly, polys []Poly, side Side, rank int) (Poly, error) {
 	if run.Tracing() {
-		return r.remainderByDivision(run, p, polys, side)
+		return m.remainderByDivision(run, p, polys, side)
 	}
-	n := len(r.names)
+	r, n := m.Ring, len(m.Ring.names)
 	down := func(polys []Poly) (moved []Poly) {
 		for _, q := range polys {
 			moved = append(moved, r.convert(q, func(e exponents) exponents { e[n]++; return e }))
@@ -64,17 +78,25 @@ func (r *Ring) remainder(run *steps.Run, p Poly, polys []Poly, side Side, rank i
 	if rank > 0 {
 		marked.cuts = append(marked.cuts, uint32(rank+1))
 	}
-	basis, err := r.partOfBasis(run, vectors, down(r.idealFor(polys...)), Options{Side: side}, marked)
+	basis, err := r.partOfBasis(run, vectors, down(r.idealFor(polys...)), Options{Side: side}, marked, nil)
 	if err != nil {
 		return p, err
 	}
 	return r.convert(basis[0].Sub(one), func(e exponents) exponents { e[n]--; return e }), nil
 }
 
-func (r *Ring) remainderByDivision(run *steps.Run, p Poly, polys []Poly, side Side) (Poly, error) {
-	basis, err := r.Basis(run, polys, Options{Side: side})
-	if err == nil {
-		_, p, err = r.Divide(run, p, basis, side)
+func (m Module) remainderByDivision(run *steps.Run, p Poly, polys []Poly, side Side) (Poly, error) {
+	basis, err := m.Basis(run, polys, textbook(run, side))
+	if err != nil {
+		return p, err
 	}
-	return p, err
+	inner := run.Nested()
+	_, remainder, err := m.Divide(inner, p, basis, side)
+	if err == nil && run.Tracing() {
+		run.Record(steps.Step{
+			Rule: "remainder", Note: "on division by that basis", Steps: inner.Steps(),
+			State: []steps.Named{{Name: "dividend", Formula: m.Formula(p)}, {Name: "remainder", Formula: m.Formula(remainder)}},
+		})
+	}
+	return remainder, err
 }

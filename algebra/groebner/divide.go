@@ -36,8 +36,8 @@ func leads(polys []Poly) []exponents {
 	return all
 }
 
-// divide cancels the highest term that it can, each time by the first divisor that fits.
-func (r *Ring) divide(run *steps.Run, p Poly, divisors []Poly, side Side) (quotients []Poly, remainder Poly, err error) {
+// divide cancels the highest term that it can, each time by the first divisor that fits. The record may be nil.
+func (r *Ring) divide(run *steps.Run, p Poly, divisors []Poly, side Side, record *longDivision) (quotients []Poly, remainder Poly, err error) {
 	heads, parts := leads(divisors), make([][]linear.Term[Monomial], len(divisors))
 	var rest []linear.Term[Monomial]
 	for !p.IsZero() {
@@ -53,12 +53,11 @@ func (r *Ring) divide(run *steps.Run, p Poly, divisors []Poly, side Side) (quoti
 			return nil, p, err
 		}
 		q := r.residues(linear.Single(t.Coef.Quo(multiple.Lead().Coef), r.monomial(m)))
-		parts[i], p = append(parts[i], q.Lead()), r.residues(p.AddScaled(q.Lead().Coef.Neg(), multiple))
-		if run.Tracing() {
-			run.Record(steps.Step{Rule: "division", Note: "by element " + strconv.Itoa(i+1), State: []steps.Named{
-				{Name: "multiplier", Formula: q}, {Name: "left", Formula: p.Add(linear.FromSorted(slices.Clone(rest)))},
-			}})
+		next := r.residues(p.AddScaled(q.Lead().Coef.Neg(), multiple))
+		if record != nil {
+			record.subtract(i, q, r.residues(multiple.Scale(q.Lead().Coef)), next.Sub(p))
 		}
+		parts[i], p = append(parts[i], q.Lead()), next
 	}
 	for _, terms := range parts {
 		quotients = append(quotients, linear.FromSorted(terms))
@@ -69,7 +68,19 @@ func (r *Ring) divide(run *steps.Run, p Poly, divisors []Poly, side Side) (quoti
 // Divide returns the quotients and the remainder of p on division by the list as it is given, from the left unless the
 // side is Right.
 func (r *Ring) Divide(run *steps.Run, p Poly, divisors []Poly, side Side) ([]Poly, Poly, error) {
-	quotients, remainder, err := r.divide(run, p, slices.Concat(divisors, r.idealFor(append([]Poly{p}, divisors...)...)), side)
+	return r.spanning(append([]Poly{p}, divisors...)...).Divide(run, p, divisors, side)
+}
+
+// Divide is [Ring.Divide].
+func (m Module) Divide(run *steps.Run, p Poly, divisors []Poly, side Side) ([]Poly, Poly, error) {
+	r := m.Ring
+	all := slices.Concat(divisors, r.idealFor(append([]Poly{p}, divisors...)...))
+	quotients, remainder, err := r.divide(run, p, all, side, m.longDivision(run, p, all, side, func(i int) string {
+		if i >= len(divisors) {
+			return "a relation of the quotient"
+		}
+		return "divisor " + strconv.Itoa(i+1)
+	}))
 	for i := 0; i < len(divisors) && err == nil; i++ {
 		quotients[i], err = r.Canonical(run, quotients[i])
 	}
@@ -77,26 +88,4 @@ func (r *Ring) Divide(run *steps.Run, p Poly, divisors []Poly, side Side) ([]Pol
 		return nil, p, err
 	}
 	return quotients[:len(divisors)], remainder, nil
-}
-
-func (r *Ring) spoly(run *steps.Run, p, q Poly, side Side) (Poly, error) {
-	if p.IsZero() || q.IsZero() || p.Lead().Mono.Component() != q.Lead().Mono.Component() {
-		return Poly{}, nil
-	}
-	a, b := p.Lead().Mono.exponents(), q.Lead().Mono.exponents()
-	p, err := r.multiple(run, minus(lcm(a, b), a), p, side)
-	if err == nil {
-		q, err = r.multiple(run, minus(lcm(a, b), b), q, side)
-	}
-	return r.residues(r.monic(p).Sub(r.monic(q))), err
-}
-
-// SPoly returns the left S-polynomial: the difference of the monic multiples of p and q that lead with their least common
-// multiple.
-func (r *Ring) SPoly(run *steps.Run, p, q Poly) (Poly, error) {
-	s, err := r.spoly(run, p, q, Left)
-	if err != nil {
-		return s, err
-	}
-	return r.Canonical(run, s)
 }

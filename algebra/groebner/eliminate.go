@@ -22,7 +22,7 @@ func (r *Ring) Eliminate(run *steps.Run, polys []Poly, generators []int) ([]Poly
 // [Ring.Canonical] may bring an eliminated one back.
 func (r *Ring) EliminateOn(run *steps.Run, polys []Poly, generators []int, side Side) ([]Poly, error) {
 	if generators = slices.Compact(slices.Sorted(slices.Values(generators))); len(generators) == 0 {
-		return r.Basis(run, polys, Options{Side: side})
+		return r.Basis(run, polys, textbook(run, side))
 	}
 	block, err := r.eliminating(run, generators)
 	if err != nil {
@@ -35,17 +35,34 @@ func (r *Ring) EliminateOn(run *steps.Run, polys []Poly, generators []int, side 
 		moved = append(moved, block.Import(p))
 	}
 	// In a quotient, the subalgebra is divided by its own part of the ideal, whose leading monomials lead no element here.
-	divisors, err := block.partOfBasis(run.Quiet(), moved[:len(r.ideal)], nil, Options{Side: side}, chosen)
+	divisors, err := block.partOfBasis(run.Quiet(), moved[:len(r.ideal)], nil, Options{Side: side}, chosen, nil)
 	if err != nil {
 		return nil, err
 	}
-	basis, err := block.partOfBasis(run, moved, nil, Options{Side: side}, chosen)
+	m, eliminated := Module{Ring: block}, make([]Poly, len(generators))
+	for i, x := range generators {
+		eliminated[i] = block.Generator(x)
+	}
+	record := m.account(run, moved[len(r.ideal):], func(list steps.Formula) steps.Formula {
+		return m.Call("eliminate", side, list, m.List(eliminated))
+	})
+	if record != nil {
+		run.Record(steps.Step{Rule: "elimination order", Note: "a monomial with " + r.listed(generators, " or ") + " is higher than all without"})
+	}
+	basis, err := block.partOfBasis(run, moved, nil, textbook(run, side), chosen, record)
 	if err != nil {
 		return nil, err
 	}
 	basis = withoutMultiples(basis, divisors)
 	for i, p := range basis {
 		basis[i] = r.Import(p)
+	}
+	if record != nil {
+		note := "the list is a Gröbner basis, so its elements without " + r.listed(generators, " and ") + " are a basis of that part of the ideal"
+		if len(divisors) > 0 {
+			note += "; the relations of the quotient are left out"
+		}
+		record.finish("elimination theorem", note, basis)
 	}
 	return basis, nil
 }
@@ -121,10 +138,14 @@ func (r *Ring) inequalities(generators []int) (all []inequality, err error) {
 	return all, nil
 }
 
-func (r *Ring) inadmissible(generators []int) error {
+func (r *Ring) listed(generators []int, gap string) string {
 	names := make([]string, len(generators))
 	for i, x := range generators {
 		names[i] = r.names[x]
 	}
-	return fmt.Errorf("the relations admit no order that eliminates %s, by degree or one generator after another", strings.Join(names, ", "))
+	return strings.Join(names, gap)
+}
+
+func (r *Ring) inadmissible(generators []int) error {
+	return fmt.Errorf("the relations admit no order that eliminates %s, by degree or one generator after another", r.listed(generators, ", "))
 }

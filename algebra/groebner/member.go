@@ -9,12 +9,17 @@ import (
 )
 
 // Member reports whether p is in the ideal or submodule.
-func (r *Ring) Member(run *steps.Run, p Poly, polys []Poly, side Side) (_ bool, err error) {
-	rank := rankOf(append([]Poly{p}, polys...))
+func (r *Ring) Member(run *steps.Run, p Poly, polys []Poly, side Side) (bool, error) {
+	return r.spanning(append([]Poly{p}, polys...)...).Member(run, p, polys, side)
+}
+
+// Member is [Ring.Member].
+func (m Module) Member(run *steps.Run, p Poly, polys []Poly, side Side) (_ bool, err error) {
+	r, rank := m.Ring, rankOf(append([]Poly{p}, polys...))
 	if r.isGraded() && rank == 1 || side == Both && !r.IsCommutative() {
-		p, err = r.remainderByDivision(run, p, polys, side)
+		p, err = m.remainderByDivision(run, p, polys, side)
 	} else {
-		p, err = r.remainder(run, p, polys, side, rank)
+		p, err = m.remainder(run, p, polys, side, rank)
 	}
 	return err == nil && p.IsZero(), err
 }
@@ -41,7 +46,9 @@ func (r *Ring) Express(run *steps.Run, p Poly, names []string, polys []Poly) (*R
 			graph[i] = both.residues(graph[i].Sub(both.Generator(n + i)))
 		}
 	}
-	p, err = both.remainder(run, both.convert(p, widen), graph, Left, 0)
+	run.Record(steps.Step{Rule: "new generators", Note: "each polynomial minus its name generates the ideal, and the old generators count first in the order; " +
+		"a remainder without them is the answer"})
+	p, err = Module{Ring: both, auxiliary: true}.remainder(run, both.convert(p, widen), graph, Left, 0)
 	if err != nil || !p.IsZero() && slices.Max(append(p.Lead().Mono.Exponents()[:n], 0)) > 0 {
 		return nil, p, false, err
 	}

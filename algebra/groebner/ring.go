@@ -117,7 +117,7 @@ func (r *Ring) Canonical(run *steps.Run, p Poly) (Poly, error) {
 	if p = r.residues(p); r.ideal == nil {
 		return p, nil
 	}
-	_, p, err := r.divide(run.Quiet(), p, r.idealFor(p), Left)
+	_, p, err := r.divide(run, p, r.idealFor(p), Left, nil)
 	return p, err
 }
 

@@ -35,7 +35,7 @@ func (r *Ring) verify(run *steps.Run, polys, basis []Poly, side Side) (string, e
 	}
 	slices.SortStableFunc(v.pairs, func(p, q pair) int { return p.lcm.Compare(q.lcm) })
 	for _, p := range v.pairs {
-		if v.needless(p) == "" {
+		if v.needless(p) == needed {
 			if err := v.check(p); err != nil {
 				return "", err
 			}

@@ -14,6 +14,8 @@ type leaderReduction struct {
 	run      *steps.Run
 	alphabet alphabet
 	list     worklist
+	ledger   *ledger    // nil without a trace; its value is for brackets that are not doubled
+	scale    number.Rat // turns a term into that value
 }
 
 // representative returns the lowest word for the same bracket, by shifts and reversal, and whether its sign differs.
@@ -33,15 +35,15 @@ func representative(w word) (best word, negated bool) {
 	return best, step != 1 && n%2 == 1
 }
 
-// push adds c times the kept brackets, which are represented already, and the new ones.
-func (r *leaderReduction) push(c number.Rat, kept []word, fresh ...word) {
+// push adds c times the kept brackets, which are represented already, and the new ones. It returns what it added.
+func (r *leaderReduction) push(c number.Rat, kept []word, fresh ...word) term {
 	brackets := append(make([]word, 0, len(kept)+len(fresh)), kept...)
 	for _, w := range fresh {
 		switch len(w) {
 		case 0:
 			c = c.Add(c)
 		case 1:
-			return
+			return term{}
 		default:
 			w, negated := representative(w)
 			if brackets = append(brackets, w); negated {
@@ -58,22 +60,49 @@ func (r *leaderReduction) push(c number.Rat, kept []word, fresh ...word) {
 	for _, b := range brackets {
 		key = append(key, rune(len(b)))
 	}
-	r.list.add(key, term{coef: c, brackets: brackets})
+	t := term{coef: c, brackets: brackets}
+	r.list.add(key, t)
+	return t
 }
 
-// apply replaces the brackets from i to j of t.
-func (r *leaderReduction) apply(rule string, t term, i, j int, replacement ...term) bool {
-	kept := slices.Concat(t.brackets[:i], t.brackets[j+1:])
-	for _, s := range replacement {
-		r.push(t.coef.Mul(s.coef), kept, s.brackets...)
+// record adds a step that replaces t by some terms.
+func (r *leaderReduction) record(step steps.Step, t term, by ...term) {
+	r.ledger.replace(step, r.alphabet.shown(t).Scale(r.scale), r.alphabet.shown(by...).Scale(r.scale))
+}
+
+// symmetries returns the identities that take brackets to their representatives.
+func (r *leaderReduction) symmetries(brackets []word) (using []steps.Identity) {
+	if slices.ContainsFunc(brackets, func(w word) bool { return len(w) == 1 }) {
+		return nil
 	}
-	if r.run.Tracing() {
-		half := number.Int(2).Pow(i - j - 1)
-		replacement = slices.DeleteFunc(replacement, func(s term) bool { return slices.ContainsFunc(s.brackets, func(w word) bool { return len(w) == 1 }) })
-		for k := range replacement {
-			replacement[k].coef = replacement[k].coef.Mul(half)
+	for _, w := range brackets {
+		if len(w) > 0 {
+			best, negated := representative(w)
+			image := r.alphabet.plain(best)
+			if negated {
+				image = image.Neg()
+			}
+			using = append(using, equation(r.alphabet.plain(w), image)...)
 		}
-		r.alphabet.record(r.run, rule, term{coef: half, brackets: t.brackets[i : j+1]}, replacement, nil)
+	}
+	return using
+}
+
+// apply replaces the brackets from i to j of t. The parts are the subwords that the rule's formula names.
+func (r *leaderReduction) apply(rule formula, parts []word, t term, i, j int, replacement ...term) bool {
+	kept := slices.Concat(t.brackets[:i], t.brackets[j+1:])
+	var pushed []term
+	for _, s := range replacement {
+		if u := r.push(t.coef.Mul(s.coef), kept, s.brackets...); r.ledger != nil {
+			pushed = append(pushed, u)
+		}
+	}
+	if r.ledger != nil {
+		using := equation(r.alphabet.plain(t.brackets[i:j+1]...), r.alphabet.shown(replacement...).Scale(number.Int(2).Pow(i-j-1)))
+		for _, s := range replacement {
+			using = append(using, r.symmetries(s.brackets)...)
+		}
+		r.record(steps.Step{Rule: rule.name, Note: rule.matched(r.alphabet, parts...), Using: using}, t, pushed...)
 	}
 	return false
 }
@@ -87,7 +116,7 @@ func (r *leaderReduction) rewrite(t term) (finished bool) {
 	for k, w := range t.brackets {
 		if i, j := obstruction(w); j > 0 {
 			c, u, d, v, e := w[:i], w[i:i+1], w[i+1:j], w[j:j+1], w[j+1:]
-			return r.apply("interior reduction (4.6)", t, k, k,
+			return r.apply(interior, []word{c, u, d, v, e}, t, k, k,
 				signed(0, cat(c, u, v, e), d), signed(0, cat(c, v, e), cat(u, d)), signed(1, cat(c, d, u, v, e)))
 		}
 	}
@@ -95,7 +124,7 @@ func (r *leaderReduction) rewrite(t term) (finished bool) {
 		if parts, _ := blocks(w); len(parts) > 1 {
 			b := parts[len(parts)-1]
 			a := w[:len(w)-len(b)]
-			return r.apply("segmentation (4.11)", t, k, k, signed(0, a, b), signed(len(b)+1, cat(reversed(b), a)))
+			return r.apply(segmentation, []word{a, b}, t, k, k, signed(0, a, b), signed(len(b)+1, cat(reversed(b), a)))
 		}
 	}
 	for k := 1; k < len(t.brackets); k++ {
@@ -103,12 +132,12 @@ func (r *leaderReduction) rewrite(t term) (finished bool) {
 		n, m := len(first), len(second)
 		b, u, v, y, w := first[:n-2], first[n-2:n-1], first[n-1:], second[:m-1], second[m-1:]
 		if u[0] > y[0] {
-			return r.apply("absorption (4.9)", t, k-1, k, signed(0, cat(b, second, u, v)), signed(m, cat(b, reversed(second), u, v)))
+			return r.apply(absorption, []word{b, u, v, second}, t, k-1, k, signed(0, cat(b, second, u, v)), signed(m, cat(b, reversed(second), u, v)))
 		}
 		if v[0] > w[0] {
 			last := signed(m, cat(b, u, w, reversed(y), v))
 			last.coef = last.coef.Add(last.coef)
-			return r.apply("lifting (4.10)", t, k-1, k, signed(0, cat(v, y, w), cat(b, u)), signed(m, cat(w, v), cat(b, u, reversed(y))),
+			return r.apply(lifting, []word{b, u, v, y, w}, t, k-1, k, signed(0, cat(v, y, w), cat(b, u)), signed(m, cat(w, v), cat(b, u, reversed(y))),
 				signed(1, cat(b, u, w), cat(v, y)), signed(0, cat(b, u, w, v), y), last)
 		}
 	}
@@ -119,12 +148,28 @@ func (r *leaderReduction) rewrite(t term) (finished bool) {
 // It reports false if that takes more steps than a positive limit.
 func straightenDistinct(run *steps.Run, a alphabet, brackets []word, limit int) ([]term, bool) {
 	r := &leaderReduction{run: run, alphabet: a, list: worklist{limit: limit}}
-	r.push(number.Int(1), nil, brackets...)
+	start := r.push(number.Int(1), nil, brackets...)
+	if run.Tracing() {
+		r.ledger, r.scale = newLedger(run, a.plain(brackets...)), number.Int(2).Pow(-len(brackets))
+		r.record(steps.Step{Rule: symmetry, Note: "each bracket is written as its leader, the lowest word that starts higher than it ends", Using: r.symmetries(brackets)},
+			term{coef: number.Int(1), brackets: brackets}, start)
+	}
 	terms := r.list.drain(run, r.rewrite)
+	var leaders Poly
+	var using []steps.Identity
+	if r.ledger != nil {
+		leaders = a.shown(terms...)
+	}
 	for _, t := range terms {
 		for i, w := range t.brackets {
-			t.brackets[i] = slices.Concat(w[len(w)-1:], w[:len(w)-1])
+			if t.brackets[i] = slices.Concat(w[len(w)-1:], w[:len(w)-1]); r.ledger != nil {
+				using = append(using, equation(a.plain(w), a.plain(t.brackets[i]))...)
+			}
 		}
+	}
+	if r.ledger != nil {
+		r.ledger.replace(steps.Step{Rule: symmetry, Note: "all terms are straight, and each bracket is written with its least vector first", Using: using},
+			leaders.Scale(r.scale), a.shown(terms...).Scale(r.scale))
 	}
 	return terms, !r.list.gaveUp()
 }

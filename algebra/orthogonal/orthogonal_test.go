@@ -114,7 +114,10 @@ func TestEveryStepIsAnIdentity(t *testing.T) {
 	var check func(t *rapid.T, recorded []steps.Step)
 	check = func(t *rapid.T, recorded []steps.Step) {
 		for _, s := range recorded[:min(len(recorded), 20)] {
-			require.Equal(t, value(s.Using[0].Left.(orthogonal.Poly)), value(s.Using[0].Right.(orthogonal.Poly)), s.Rule)
+			for _, identity := range s.Using {
+				require.Equal(t, value(identity.Left.(orthogonal.Poly)), value(identity.Right.(orthogonal.Poly)), s.Rule)
+			}
+			require.Equal(t, value(s.Before.(steps.Deferred)().(orthogonal.Poly)), value(s.After.(steps.Deferred)().(orthogonal.Poly)), s.Rule)
 			check(t, s.Steps)
 		}
 	}
@@ -122,7 +125,7 @@ func TestEveryStepIsAnIdentity(t *testing.T) {
 		p := drawProduct(t)
 		for _, form := range []func(*steps.Run, orthogonal.Poly) (orthogonal.Poly, error){orthogonal.Straighten, orthogonal.Unibracket} {
 			run := (*steps.Run)(nil).Traced()
-			property.Must(form(run, p))
+			require.Equal(t, property.Must(form(nil, p)).String(), property.Must(form(run, p)).String())
 			check(t, run.Steps())
 		}
 	})

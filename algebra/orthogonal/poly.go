@@ -185,9 +185,11 @@ func unchanged(word []Vector) (Poly, error) { return Word(word...), nil }
 
 // Ungrade writes each bracket out by its definition.
 func Ungrade(run *steps.Run, p Poly) (Poly, error) {
-	return replace(run, p, func(word []Vector) (Poly, error) {
-		return Word(word...).AddScaled(number.Parity(len(word)), Word(reversed(word)...)).Scale(number.Int(2).Pow(-1)), nil
-	}, unchanged)
+	return replace(run, p, writtenOut, unchanged)
+}
+
+func writtenOut(word []Vector) (Poly, error) {
+	return Word(word...).AddScaled(number.Parity(len(word)), Word(reversed(word)...)).Scale(number.Int(2).Pow(-1)), nil
 }
 
 // Substitute replaces vectors by polynomials, all at once.
@@ -210,44 +212,6 @@ func Substitute(run *steps.Run, p Poly, images map[Vector]Poly) (Poly, error) {
 		}
 		return Bracket(run, product)
 	}, ofWord)
-}
-
-// Expand applies the Caianiello expansion (2.9), after which all brackets have two or three vectors, in order.
-func Expand(run *steps.Run, p Poly) (Poly, error) {
-	return replace(run, p, func(word []Vector) (Poly, error) {
-		var out linear.Builder[Monomial]
-		var expand func(sign number.Rat, done []bracket.Row, rest []Vector)
-		expand = func(sign number.Rat, done []bracket.Row, rest []Vector) {
-			if len(rest) == 0 {
-				out.Add(sign, newMonomial(bracket.Product(done...), nil))
-			}
-			size := 2 + len(rest)%2
-			for places := range number.Subsets(len(rest), size) {
-				if size == 2 && places[0] > 0 || run.Err() != nil {
-					return
-				}
-				others, swaps := slices.Clone(rest), 0
-				var chosen []Vector
-				for i, place := range places {
-					chosen, others, swaps = append(chosen, rest[place]), slices.Delete(others, place-i, place-i+1), swaps+place-i
-				}
-				row, order := bracket.SortedRow(chosen...)
-				if size == 2 {
-					order = 1
-				}
-				if order != 0 {
-					expand(sign.Mul(number.Parity(swaps+(1-order)/2)), append(slices.Clip(done), row), others)
-				}
-			}
-		}
-		expand(number.Int(1), nil, word)
-		expansion, err := out.Sum(run)
-		if run.Tracing() && len(word) > 3 {
-			own, _ := Bracket(nil, Word(word...)) // a nil run never fails
-			run.Record(steps.Step{Rule: "Caianiello expansion", Using: []steps.Identity{{Left: own, Right: expansion}}})
-		}
-		return expansion, err
-	}, unchanged)
 }
 
 // VectorsOf returns the different vectors of p, in order.

@@ -14,6 +14,30 @@ type reducer struct {
 	alphabet alphabet
 	scalar   bool // only the scalar part counts, and squares are taken out (Theorem 12)
 	list     worklist
+	ledger   *ledger // nil without a trace
+}
+
+// shown returns terms for a step, in a bracket if only their scalar part counts.
+func (r *reducer) shown(terms ...term) Poly {
+	if r.scalar {
+		terms = slices.Clone(terms)
+		for i, t := range terms {
+			terms[i] = inBracket(t)
+		}
+	}
+	return r.alphabet.shown(terms...)
+}
+
+// record adds a step that replaces a part of the value by terms, as they are pushed.
+func (r *reducer) record(step steps.Step, part Poly, by []term) {
+	if r.scalar {
+		by = slices.Clone(by)
+		for i, t := range by {
+			step.Using = append(step.Using, r.alphabet.squaresOf(t.word)...)
+			by[i].word, by[i].squares = withoutSquares(t.word, t.squares)
+		}
+	}
+	r.ledger.replace(step, part, r.shown(by...))
 }
 
 func (r *reducer) push(t term) {
@@ -44,15 +68,31 @@ func fundamental(w word) []term {
 	return terms
 }
 
+// reduction returns the step that replaces a leading word of the base.
+func (r *reducer) reduction(w word, replacement []term) steps.Step {
+	using := equation(r.alphabet.shown(term{coef: number.Int(1), word: w}), r.alphabet.shown(replacement...))
+	if len(replacement) == 1 {
+		return steps.Step{Rule: squaresOut, Note: "a vector times itself is a scalar, and commutes", Using: using}
+	}
+	return steps.Step{Rule: fundamentalReduction.name, Note: fundamentalReduction.matched(r.alphabet, w[:1], w[1:len(w)-1], w[len(w)-1:]), Using: using}
+}
+
 func (r *reducer) rewrite(t term) (finished bool) {
 	i, j := obstruction(t.word)
 	if j == 0 {
 		return true
 	}
 	replacement := fundamental(t.word[i : j+1])
-	r.alphabet.record(r.run, "fundamental reduction", term{coef: number.Int(1), word: t.word[i : j+1]}, replacement, nil)
-	for _, s := range replacement {
-		r.push(term{coef: t.coef.Mul(s.coef), squares: t.squares, word: slices.Concat(t.word[:i], s.word, t.word[j+1:])})
+	var step steps.Step
+	if r.ledger != nil {
+		step = r.reduction(t.word[i:j+1], replacement)
+	}
+	for k, s := range replacement {
+		replacement[k] = term{coef: t.coef.Mul(s.coef), squares: t.squares, word: slices.Concat(t.word[:i], s.word, t.word[j+1:])}
+		r.push(replacement[k])
+	}
+	if r.ledger != nil {
+		r.record(step, r.shown(t), replacement)
 	}
 	return false
 }
@@ -121,39 +161,6 @@ func (r *reducer) words(p Poly) []term {
 	})
 }
 
-// Reduce returns the normal form of p as a vector polynomial, with its brackets written out.
-func Reduce(run *steps.Run, p Poly) (Poly, error) {
-	a, err := newAlphabet(VectorsOf(p))
-	if err != nil {
-		return p, err
-	}
-	return a.poly(run, (&reducer{run: run, alphabet: a}).words(p))
-}
-
-// Unibracket returns the lowest-representative normal form of the scalar part of p: each term is one bracket, times squares.
-func Unibracket(run *steps.Run, p Poly) (Poly, error) {
-	a, err := newAlphabet(VectorsOf(p))
-	if err != nil {
-		return p, err
-	}
-	r := &reducer{run: run, alphabet: a, scalar: true}
-	for _, t := range r.words(p) {
-		r.push(t)
-	}
-	terms := r.list.drain(run, func(t term) bool { return r.rewrite(t) && r.rewriteBracket(t) })
-	for i, t := range terms {
-		terms[i] = inBracket(t)
-	}
-	return a.poly(run, terms)
-}
-
-func inBracket(t term) term {
-	if len(t.word) > 0 {
-		t.coef, t.brackets, t.word = t.coef.Quo(number.Int(2)), []word{t.word}, nil
-	}
-	return t
-}
-
 // rewriteBracket applies to a normal word the two kinds of syzygy that hold only inside a bracket: a shift of the least
 // vector to the front, and the vanishing of that vector times straight brackets.
 func (r *reducer) rewriteBracket(t term) (finished bool) {
@@ -161,13 +168,15 @@ func (r *reducer) rewriteBracket(t term) (finished bool) {
 		return true
 	}
 	first := slices.Index(t.word, slices.Min(t.word))
-	rule, replacement := "shift", []term{{coef: t.coef, squares: t.squares, word: slices.Concat(t.word[first:], t.word[:first])}}
+	rule, replacement := "shift (Theorem 12)", []term{{coef: t.coef, squares: t.squares, word: slices.Concat(t.word[first:], t.word[:first])}}
+	var parts []word
 	if first == 0 {
-		parts, straight := blocks(t.word[1:])
+		var straight bool
+		parts, straight = blocks(t.word[1:])
 		if !straight {
 			return true
 		}
-		rule, replacement = "a vector times scalars has no scalar part", []term{{coef: t.coef.Neg(), squares: t.squares, word: t.word[:1]}}
+		rule, replacement = "vector times brackets (Theorem 12)", []term{{coef: t.coef.Neg(), squares: t.squares, word: t.word[:1]}}
 		for _, part := range parts {
 			var next []term
 			for i := 0; i < len(replacement) && r.run.Err() == nil; i++ {
@@ -179,12 +188,23 @@ func (r *reducer) rewriteBracket(t term) (finished bool) {
 		}
 		replacement = replacement[min(1, len(replacement)):]
 	}
-	for i, s := range replacement {
+	for _, s := range replacement {
 		r.push(s)
-		replacement[i] = inBracket(s)
 	}
-	if len(t.word) > 1 {
-		r.alphabet.record(r.run, rule, inBracket(t), replacement, nil)
+	if r.ledger != nil && len(t.word) > 1 && r.run.Err() == nil {
+		bare := slices.Clone(replacement)
+		for i, s := range bare {
+			bare[i] = term{coef: s.coef.Quo(t.coef), word: s.word}
+		}
+		step := steps.Step{Rule: rule, Note: "the least vector goes first", Using: equation(r.alphabet.plain(t.word), r.shown(bare...))}
+		if first == 0 {
+			step.Note = r.alphabet.spelled(t.word[:1])
+			for _, part := range parts {
+				step.Note += "[" + r.alphabet.spelled(part) + "]"
+			}
+			step.Note += " is a vector, so its bracket is 0; write out the inner brackets"
+		}
+		r.record(step, r.shown(t), replacement)
 	}
 	return false
 }

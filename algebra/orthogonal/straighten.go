@@ -1,11 +1,9 @@
 package orthogonal
 
 import (
-	"errors"
 	"math"
 	"slices"
 
-	"alg/algebra/internal/parallel"
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
@@ -19,23 +17,25 @@ type straightener struct {
 	list     worklist
 }
 
-const twoBrackets = "two brackets"
+const (
+	oneBracket  = "one bracket"
+	twoBrackets = "two brackets"
+)
 
-// form returns the straight form of some brackets, but for the effect of repeated vectors.
-func (s *straightener) form(rule string, brackets ...word) []term {
+// form returns the straight form of some brackets, but for the effect of repeated vectors. It records in the run how it is found.
+func (s *straightener) form(run *steps.Run, rule string, brackets ...word) []term {
 	flat := slices.Concat(brackets...)
 	parts, letters := pattern(brackets...)
 	var key word
 	for _, part := range parts {
 		key = append(append(key, part...), 0)
 	}
-	inner := s.run.Nested()
 	straight, known := s.patterns[string(key)]
 	if !known && rule != twoBrackets && canSolve(s.run, len(flat)) && (len(brackets) > 1 || !slices.IsSorted(flat)) {
 		straight, known = solve(s.run, term{brackets: parts})
 	}
-	if !known || s.run.Tracing() {
-		if straight, known = straightenDistinct(inner, s.alphabet.appendDecoded(nil, letters), parts, s.list.limit); !known {
+	if !known || run.Tracing() {
+		if straight, known = straightenDistinct(run, s.alphabet.appendDecoded(nil, letters), parts, s.list.limit); !known {
 			s.list.count = s.list.limit
 			return nil
 		}
@@ -56,12 +56,16 @@ func (s *straightener) form(rule string, brackets ...word) []term {
 			terms = append(terms, t)
 		}
 	}
-	if s.run.Tracing() && (len(brackets) > 1 || !slices.IsSorted(flat)) {
-		half, shown := number.Int(2).Pow(-len(brackets)), slices.Clone(terms)
-		for i := range shown {
-			shown[i].coef = shown[i].coef.Mul(half)
+	if run.Tracing() {
+		half := number.Int(2).Pow(-len(brackets))
+		distinct := alphabet(s.alphabet.appendDecoded(nil, letters))
+		before, using := distinct.shown(straight...).Scale(half), []steps.Identity(nil)
+		for _, p := range straight {
+			for _, b := range p.brackets {
+				using = append(using, s.alphabet.squaresOf(respell(slices.Clone(b), letters))...)
+			}
 		}
-		s.alphabet.record(s.run, rule, term{coef: half, brackets: brackets}, shown, inner.Steps())
+		newLedger(run, before).replace(steps.Step{Rule: squaresOut, Note: squaresAreScalars, Using: using}, before, s.alphabet.shown(terms...).Scale(half))
 	}
 	return terms
 }
@@ -89,42 +93,28 @@ func (s *straightener) push(t, u term) {
 	s.list.add(key, t)
 }
 
-// rewrite straightens the last two neighbours whose tails overlap.
-func (s *straightener) rewrite(t term) (finished bool) {
-	for k := len(t.brackets) - 1; k > 0; k-- {
-		if a, b := t.brackets[k-1], t.brackets[k]; a[len(a)-1] > b[1] {
-			t.brackets = slices.Concat(t.brackets[:k-1], t.brackets[k+1:])
-			for _, u := range s.form(twoBrackets, a, b) {
-				s.push(t, u)
-			}
-			return false
+// overlap returns the place of the first of the last two neighbours whose tails overlap, or -1.
+func overlap(brackets []word) int {
+	for k := len(brackets) - 1; k > 0; k-- {
+		if a, b := brackets[k-1], brackets[k]; a[len(a)-1] > b[1] {
+			return k - 1
 		}
 	}
-	return true
+	return -1
 }
 
-// Straighten returns the straight form of a polynomial in brackets: apart from squares, each bracket [zY] ascends, the
-// vectors z do not descend, and neither do the words Y when they are put end to end.
-func Straighten(run *steps.Run, p Poly) (Poly, error) {
-	if !IsScalar(p) {
-		return p, errors.New("only a polynomial in brackets can be straightened")
+// rewrite straightens two neighbours.
+func (s *straightener) rewrite(t term) (finished bool) {
+	k := overlap(t.brackets)
+	if k < 0 {
+		return true
 	}
-	a, err := newAlphabet(VectorsOf(p))
-	if err != nil {
-		return p, err
+	pair := t.brackets[k : k+2]
+	t.brackets = slices.Concat(t.brackets[:k], t.brackets[k+2:])
+	for _, u := range s.form(s.run, twoBrackets, pair...) {
+		s.push(t, u)
 	}
-	workers := make([]*straightener, parallel.Workers())
-	return a.poly(run, byTerms(run, p, func(worker int, m Monomial) []term {
-		if workers[worker] == nil {
-			workers[worker] = &straightener{run: run, alphabet: a, patterns: map[string][]term{}}
-		}
-		if p.Len() > m.Degree() && canSolve(run, m.Degree()) { // a long sum is often nearly straight
-			if terms, done := workers[worker].briefly(m); done {
-				return terms
-			}
-		}
-		return workers[worker].product(m, true)
-	}))
+	return false
 }
 
 // briefly straightens m by rewriting, and gives up after a small part of the time that solving would take.
@@ -153,7 +143,7 @@ func (s *straightener) product(m Monomial, maySolve bool) []term {
 	}
 	terms := []term{{coef: number.Int(1)}}
 	for _, factor := range factors {
-		for _, u := range s.form("one bracket", factor...) {
+		for _, u := range s.form(s.run, oneBracket, factor...) {
 			for i := 0; i < len(terms) && s.run.Err() == nil; i++ {
 				s.push(terms[i], u)
 			}

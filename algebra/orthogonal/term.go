@@ -80,13 +80,10 @@ func (a alphabet) poly(run *steps.Run, terms []term) (Poly, error) {
 }
 
 // byTerms joins the forms of the terms of p, which form gives for doubled brackets and without the coefficient. It runs on
-// several threads unless there is a trace.
+// several threads.
 func byTerms(run *steps.Run, p Poly, form func(worker int, m Monomial) []term) []term {
-	workers, forms := parallel.Workers(), make([][]term, p.Len())
-	if run.Tracing() {
-		workers = 1
-	}
-	_ = parallel.For(workers, p.Len(), func(worker, i int) error { // the caller asks the run
+	forms := make([][]term, p.Len())
+	_ = parallel.For(parallel.Workers(), p.Len(), func(worker, i int) error { // the caller asks the run
 		t := p.Terms()[i]
 		forms[i] = form(worker, t.Mono)
 		scale := t.Coef.Mul(number.Int(2).Pow(-t.Mono.brackets.Degree()))
@@ -141,14 +138,28 @@ func respellAll(terms []term, letters word) []term {
 // repeats counts the sorted letters that equal the one before.
 func repeats(letters word) int { return len(letters) - len(slices.Compact(slices.Clone(letters))) }
 
-// record adds a step that replaces one term.
-func (a alphabet) record(run *steps.Run, rule string, t term, replacement []term, inner []steps.Step) {
-	if run.Tracing() {
-		left, _ := a.poly(nil, []term{t}) // a nil run never fails
-		right, _ := a.poly(nil, replacement)
-		run.Record(steps.Step{Rule: rule, Using: []steps.Identity{{Left: left, Right: right}}, Steps: inner})
+// shown returns terms for a step. A bracket of one vector is 0, and an empty one 1.
+func (a alphabet) shown(terms ...term) Poly {
+	var kept []term
+	for _, t := range terms {
+		if !slices.ContainsFunc(t.brackets, func(w word) bool { return len(w) == 1 }) {
+			n := len(t.brackets)
+			t.brackets = slices.DeleteFunc(slices.Clone(t.brackets), func(w word) bool { return len(w) == 0 })
+			t.coef = t.coef.Mul(number.Int(2).Pow(n - len(t.brackets)))
+			kept = append(kept, t)
+		}
 	}
+	p, _ := a.poly(nil, kept) // a nil run never fails
+	return p
 }
+
+// plain returns the product of the brackets, not doubled.
+func (a alphabet) plain(brackets ...word) Poly {
+	return a.shown(term{coef: number.Int(2).Pow(-len(brackets)), brackets: brackets})
+}
+
+// spelled returns a word for a note.
+func (a alphabet) spelled(w word) string { return bracket.NewRow(a.appendDecoded(nil, w)...).String() }
 
 // withoutSquares takes adjacent equal letters out of w, and adds them to the squares.
 func withoutSquares(w, squares word) (rest, more word) {
@@ -161,6 +172,25 @@ func withoutSquares(w, squares word) (rest, more word) {
 		}
 	}
 	return rest, squares
+}
+
+const squaresAreScalars = "a vector times itself is a scalar, and leaves its bracket"
+
+// squaresOf returns the identity that takes the squares out of a bracket, if it has any.
+func (a alphabet) squaresOf(w word) []steps.Identity {
+	rest, squares := withoutSquares(w, nil)
+	if len(squares) == 0 {
+		return nil
+	}
+	return equation(a.plain(w), a.shown(inBracket(term{coef: number.Int(1), squares: squares, word: rest})))
+}
+
+// inBracket returns the scalar part of a term without brackets.
+func inBracket(t term) term {
+	if len(t.word) > 0 {
+		t.coef, t.brackets, t.word = t.coef.Quo(number.Int(2)), []word{t.word}, nil
+	}
+	return t
 }
 
 // obstruction finds the first leading word of the Gröbner base in w (Theorems 2 and 3), as w[i:j+1]; j is 0 if there is none.

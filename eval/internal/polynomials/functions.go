@@ -4,6 +4,7 @@ package polynomials
 import (
 	"cmp"
 	"errors"
+	"slices"
 
 	"alg/algebra/groebner"
 	"alg/algebra/steps"
@@ -26,12 +27,7 @@ ideal module: a list, {f, g}
 ring symbols var variables polynomialring: use polynomials(x, y)
 qring: use quotient(list)
 nc_algebra: use galgebra(x, y, relations = {y*x -> ...})`,
-		Formula: func(p *core.Printing, f steps.Formula) lang.Expr {
-			if v, ok := f.(groebner.Poly); ok {
-				return vectorTree(p, v)
-			}
-			return nil
-		},
+		Formula: formulaTree,
 		Functions: []core.Builtin{
 			{
 				Name: "groebner", Params: "list", Options: []string{side, "method = buchberger | glb | glib"},
@@ -86,6 +82,18 @@ func sided(c *core.Call, last int) (system, groebner.Side, error) {
 	return s, groebner.Side(side), err
 }
 
+// compute runs f so that it can be abandoned. It has a list of steps of its own, which is read only if it ends.
+func compute(c *core.Call, f func(run *steps.Run) (core.Value, error)) (core.Value, error) {
+	run := c.Run.Nested()
+	v, err := core.Abandonable(c.Thread, func() (core.Value, error) { return f(run) })
+	if c.Run.Err() == nil {
+		for _, step := range run.Steps() {
+			c.Run.Record(step)
+		}
+	}
+	return v, err
+}
+
 func basis(c *core.Call) (core.Value, error) {
 	method, err := c.Choice("method", "f4", "buchberger", "glb", "glib")
 	if err != nil {
@@ -95,8 +103,11 @@ func basis(c *core.Call) (core.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return core.Abandonable(c.Thread, func() (core.Value, error) {
-		polys, err := s.Ring.Basis(c.Run, s.polys, groebner.Options{Side: side, Method: groebner.Method(method)})
+	if c.Run.Tracing() && !slices.ContainsFunc(c.Node.Args, func(a lang.Arg) bool { return a.Name == "method" }) {
+		method = int(groebner.Buchberger)
+	}
+	return compute(c, func(run *steps.Run) (core.Value, error) {
+		polys, err := s.module().Basis(run, s.polys, groebner.Options{Side: side, Method: groebner.Method(method)})
 		return s.many(c.Thread, polys, err)
 	})
 }
@@ -106,10 +117,21 @@ func divide(c *core.Call, withQuotients bool) (core.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return core.Abandonable(c.Thread, func() (core.Value, error) {
-		quotients, remainder, err := s.Ring.Divide(c.Run, s.polys[0], s.polys[1:], side)
+	return compute(c, func(run *steps.Run) (core.Value, error) {
+		m, inner := s.module(), run.Nested()
+		quotients, remainder, err := m.Divide(inner, s.polys[0], s.polys[1:], side)
 		if err != nil {
 			return nil, err
+		}
+		if run.Tracing() {
+			name, result := "reduce", m.Formula(remainder)
+			if withQuotients {
+				name, result = "divide", steps.List{s.scalars().List(quotients), result}
+			}
+			run.Record(steps.Step{
+				Rule: "remainder", Note: "divide the highest term that can be, by the first divisor that fits, until none can",
+				Before: m.Call(name, side, m.Formula(s.polys[0]), m.List(s.polys[1:])), After: result, Steps: inner.Steps(),
+			})
 		}
 		rest, err := s.one(c.Thread, remainder)
 		if err != nil || !withQuotients {
@@ -128,8 +150,8 @@ func spoly(c *core.Call) (core.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return core.Abandonable(c.Thread, func() (core.Value, error) {
-		p, err := s.Ring.SPoly(c.Run, s.polys[0], s.polys[1])
+	return compute(c, func(run *steps.Run) (core.Value, error) {
+		p, err := s.module().SPoly(run, s.polys[0], s.polys[1])
 		if err != nil {
 			return nil, err
 		}
@@ -142,8 +164,8 @@ func member(c *core.Call) (core.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return core.Abandonable(c.Thread, func() (core.Value, error) {
-		is, err := s.Ring.Member(c.Run, s.polys[0], s.polys[1:], side)
+	return compute(c, func(run *steps.Run) (core.Value, error) {
+		is, err := s.module().Member(run, s.polys[0], s.polys[1:], side)
 		return core.Truth(is), err
 	})
 }
@@ -153,8 +175,19 @@ func cofactors(c *core.Call) (core.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return core.Abandonable(c.Thread, func() (core.Value, error) {
-		polys, found, err := s.Ring.Lift(c.Run, s.polys[0], s.polys[1:], s.rank)
+	return compute(c, func(run *steps.Run) (core.Value, error) {
+		m, inner := s.module(), run.Nested()
+		polys, found, err := s.Ring.Lift(inner, s.polys[0], s.polys[1:], s.rank)
+		if err == nil && run.Tracing() {
+			step := steps.Step{
+				Rule: "cofactors", Note: "append a unit vector to each element, and divide by the basis; a remainder {0, ...} holds the negated cofactors",
+				Before: m.Call("lift", groebner.Left, m.Formula(s.polys[0]), m.List(s.polys[1:])), After: steps.Word("false"), Steps: inner.Steps(),
+			}
+			if found {
+				step.After = s.scalars().List(polys)
+			}
+			run.Record(step)
+		}
 		if !found {
 			return core.Truth(false), err
 		}
@@ -174,8 +207,8 @@ func eliminateGenerators(c *core.Call) (core.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return core.Abandonable(c.Thread, func() (core.Value, error) {
-		polys, err := s.Ring.EliminateOn(c.Run, s.polys, generators, side)
+	return compute(c, func(run *steps.Run) (core.Value, error) {
+		polys, err := s.Ring.EliminateOn(run, s.polys, generators, side)
 		return s.many(c.Thread, polys, err)
 	})
 }
@@ -185,10 +218,21 @@ func moduleOfRelations(c *core.Call) (core.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return core.Abandonable(c.Thread, func() (core.Value, error) {
-		rows, err := s.Ring.Syzygies(c.Run, s.polys, s.rank)
+	return compute(c, func(run *steps.Run) (core.Value, error) {
+		m, inner := s.module(), run.Nested()
+		rows, err := s.Ring.Syzygies(inner, s.polys, s.rank)
 		if err != nil {
 			return nil, err
+		}
+		if run.Tracing() {
+			var result steps.List
+			for _, row := range rows {
+				result = append(result, s.scalars().List(row))
+			}
+			run.Record(steps.Step{
+				Rule: "syzygies", Note: "append a unit vector to each element; the vectors {0, ...} of the basis hold the relations",
+				Before: m.Call("syzygies", groebner.Left, m.List(s.polys)), After: result, Steps: inner.Steps(),
+			})
 		}
 		return core.ListOf(c.Thread, rows, func(row []groebner.Poly) (core.Value, error) { return s.Scalars(c.Thread, row) })
 	})
@@ -213,8 +257,8 @@ func express(c *core.Call) (core.Value, error) {
 	if err != nil || s.vectors || len(names) != len(pairs) {
 		return nil, cmp.Or(err, errors.New("express takes a polynomial, and pairs of a name and a polynomial"))
 	}
-	return core.Abandonable(c.Thread, func() (core.Value, error) {
-		ring, p, found, err := s.Ring.Express(c.Run, s.polys[0], names, s.polys[1:])
+	return compute(c, func(run *steps.Run) (core.Value, error) {
+		ring, p, found, err := s.Ring.Express(run, s.polys[0], names, s.polys[1:])
 		if !found {
 			return core.Truth(false), err
 		}

@@ -196,18 +196,6 @@ func polynomialTree(p *core.Printing, sum groebner.Poly) lang.Expr {
 	})
 }
 
-// vectorTree writes an element of a module as the list of its entries, up to the last that is not zero.
-func vectorTree(p *core.Printing, v groebner.Poly) lang.Expr {
-	if v.IsZero() || v.Terms()[v.Len()-1].Mono.Component() == 0 {
-		return polynomialTree(p, v)
-	}
-	last, entries := v.Terms()[v.Len()-1].Mono, &lang.List{}
-	for _, entry := range last.Ring().Entries(v, 0, last.Component()+1) {
-		entries.Elements = append(entries.Elements, polynomialTree(p, entry))
-	}
-	return entries
-}
-
 // Polynomial returns v as an element, with its coefficients reduced.
 func (a *Algebra) Polynomial(t *core.Thread, v core.Value, pos lang.Pos) (groebner.Poly, error) {
 	p, ok := a.Lift(v)

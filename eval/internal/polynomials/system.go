@@ -74,6 +74,16 @@ func systemOf(c *core.Call, last int) (s system, err error) {
 	return s, nil
 }
 
+// module returns where the members of s lie.
+func (s system) module() groebner.Module {
+	if s.vectors {
+		return groebner.Module{Ring: s.Ring, Rank: s.rank}
+	}
+	return s.scalars()
+}
+
+func (s system) scalars() groebner.Module { return groebner.Module{Ring: s.Ring} }
+
 // Scalars returns polynomials as a list.
 func (a *Algebra) Scalars(t *core.Thread, polys []groebner.Poly) (core.Value, error) {
 	return core.ListOf(t, polys, func(p groebner.Poly) (core.Value, error) { return a.Wrap(p), nil })
