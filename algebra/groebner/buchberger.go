@@ -228,7 +228,7 @@ func (b *buchberger) interreduce(kept []int) (reduced []Poly, err error) {
 			b.account.replace(i, p, inner.Steps())
 		}
 	}
-	return reduced, nil
+	return slices.Clone(reduced), nil // the steps keep the divisors
 }
 
 func (r *Ring) isGrassmann() bool {

@@ -17,7 +17,7 @@ answer = 2[ab]
 ### Longer brackets
 
 # A bracket may hold any number of vectors. Caianiello's expansion writes it with brackets of two and three.
-expand([abcd])
+trace expand([abcd])
 
 # One long bracket thus stands for many terms. It does not change when its vectors are shifted round.
 terms(expand([abcdabcd]))
@@ -30,8 +30,15 @@ assert terms(answer) == 1 # one term is enough.
 
 ### Normal forms
 
-# As with determinants, there is a straight form, and it decides all identities.
+# A product of vectors has a normal form, in the lowest words. One formula moves a low vector to the left.
+trace normal(c*b*a)
+
+# As with determinants, brackets have a straight form, and it decides all identities. Each rule bears the number that it has in
+# Li's paper, and `using` shows it on the brackets at hand.
 trace straighten([ad][bc])
+
+# A product of brackets can also be written with one bracket in each term.
+trace unibracket([ac][bd])
 
 # The products of vector calculus are polynomials in this algebra, so their identities are decided too.
 cross(a, cross(b, c)) + cross(b, cross(c, a)) + cross(c, cross(a, b)) == 0

@@ -6,8 +6,9 @@ f = x^2 - y
 g = x*y - 1
 lead(x + y^5)
 
-# Division removes leading terms for as long as it can, and gives quotients and a remainder.
-divide(x^2*y, {f, g})
+# Division removes leading terms for as long as it can, and gives quotients and a remainder. Each line of the trace
+# equals the dividend.
+trace divide(x^2*y, {f, g})
 
 # Exercise. Divide $x^2*y$ by g first, and then by f. What is the remainder now?
 # Hint: Subtract $x*g$.
@@ -16,10 +17,11 @@ answer = x
 ### S-polynomials
 
 # The remainder depends on the order, because f and g hide a leading term: their own can be made to cancel.
-spoly(f, g)
+trace spoly(f, g)
 
-# Buchberger's algorithm adds such remainders until none is left. The result is a Gröbner basis.
-trace groebner({f, g}, method = buchberger)
+# Buchberger's algorithm divides each S-polynomial by the list, and adds the remainder unless it is 0. Two criteria tell it
+# which pairs it may skip. At the end it drops the elements that it does not need. The result is a Gröbner basis.
+trace groebner({f, g})
 
 # Now remainders are unique, and a polynomial is in the ideal exactly when its remainder is 0.
 basis = groebner({f, g})
@@ -45,7 +47,7 @@ answer = (x - 1)^2 - y
 # In a Grassmann algebra generators anticommute. There even one polynomial need not be a basis, since a generator can
 # kill its leading term.
 use grassmann(4, order = deglex)
-groebner({e12 + e34})
+trace groebner({e12 + e34})
 
 # Exercise. Multiply $e12 + e34$ by itself.
 # Hint: Blades of even grade commute, and a blade times itself is 0.
