@@ -191,7 +191,9 @@ func (s Space) Shorten(run *steps.Run, p bracket.Poly, techniques ...Technique) 
 	c := s.NewContractor(run)
 	for i := 0; i < len(techniques); i++ {
 		if r := c.Apply(techniques[i], p); r.Poly.Len() < p.Len() {
-			run.Record(steps.Step{Rule: techniques[i].String(), Using: r.Using, Before: p, After: r.Poly})
+			if run.Tracing() {
+				s.recordUses(run, techniques[i].String(), p, r)
+			}
 			p, i = r.Poly, -1
 		}
 	}

@@ -135,7 +135,7 @@ func (c pairwise) transform(r attempt, s, t linear.Term[bracket.Monomial]) []att
 	}
 	var out []attempt
 	for _, relation := range c.exchanges(first, second) {
-		next, ok := c.apply(r, s, pair, relation)
+		next, ok := c.apply(r, s, pair, relation.Poly)
 		if ok && !slices.ContainsFunc(out, func(o attempt) bool { return o.Poly.Equal(next.Poly) }) {
 			out = append(out, next)
 		}
@@ -218,7 +218,7 @@ func (c pairwise) Strong(p bracket.Poly) attempt {
 				}
 				head, pool := c.padded(a), c.padded(b)
 				for _, moved := range without(head, pool) {
-					next, ok := c.apply(start, t, bracket.Product(a, b), c.relation(without(head, flat{moved}), append(slices.Clip(pool), moved)))
+					next, ok := c.apply(start, t, bracket.Product(a, b), c.relation(without(head, flat{moved}), append(slices.Clip(pool), moved)).Poly)
 					next.exploded = &t.Mono
 					if next = c.contract(next); ok && next.Poly.Len() < p.Len() {
 						return next

@@ -54,7 +54,7 @@ type explosion struct {
 // rule removes a term by a multiple of a relation, in which it has the coefficient 1.
 type rule struct {
 	removed  *entry
-	relation bracket.Poly
+	relation plucker
 	products []*entry // of each term of the relation with the other brackets
 }
 
@@ -186,15 +186,15 @@ func (d *draft) set(e *entry, coef number.Rat) {
 }
 
 // rules returns the different rules among those of some relations that hold two brackets of s.
-func (d *draft) rules(s *entry, pair bracket.Monomial, relations []bracket.Poly) (rules []*rule) {
+func (d *draft) rules(s *entry, pair bracket.Monomial, relations []plucker) (rules []*rule) {
 	rest := s.mono.Without(pair)
 	for _, relation := range relations {
 		own := relation.Coefficient(pair)
 		if own.IsZero() {
 			continue
 		}
-		r := &rule{removed: s, relation: relation.Scale(own.Pow(-1))}
-		if slices.ContainsFunc(rules, func(other *rule) bool { return other.relation.Equal(r.relation) }) {
+		r := &rule{removed: s, relation: relation.scaled(own.Pow(-1))}
+		if slices.ContainsFunc(rules, func(other *rule) bool { return other.relation.Equal(r.relation.Poly) }) {
 			continue
 		}
 		for _, u := range r.relation.Terms() {
@@ -305,6 +305,9 @@ func (d *draft) rewriting() Rewriting {
 			}
 		}
 		result.Using = append(result.Using, steps.Identity{Left: left, Right: right})
+		own := slices.Index(a.products, a.removed)
+		times, pair := d.changes[a.changes+own].before, a.relation.Terms()[own].Mono
+		result.used = append(result.used, used{a.relation, left, linear.Term[bracket.Monomial]{Coef: times, Mono: a.removed.mono.Without(pair)}})
 	}
 	return result
 }
@@ -313,4 +316,5 @@ func (d *draft) rewriting() Rewriting {
 type Rewriting struct {
 	Poly  bracket.Poly
 	Using []steps.Identity
+	used  []used
 }

@@ -142,7 +142,8 @@ func (x *Expander) best(all []*expansion, keep int) []*expansion {
 	return slices.Clone(all[:keep])
 }
 
-func (x *Expander) expression(e Expr) (terms []product, all []*expansion, err error) {
+func (x *Expander) expression(e Expr) (all []*expansion, err error) {
+	var terms []product
 	for _, t := range e.Terms() {
 		if p := x.space.start(t.Coef, t.Mono); !p.coef.IsZero() && x.space.survives(t.Mono.brackets) {
 			terms = append(terms, p)
@@ -150,27 +151,27 @@ func (x *Expander) expression(e Expr) (terms []product, all []*expansion, err er
 	}
 	if x.all || len(terms) <= exhaustiveTerms {
 		_, keep := x.effort(nil)
-		return terms, x.best(x.sum(terms, nil, keep), keep), x.run.Err()
+		return x.best(x.sum(terms, nil, keep), keep), x.run.Err()
 	}
 	var total linear.Builder[bracket.Monomial]
 	whole := &expansion{}
 	for _, t := range terms {
 		options := x.product(t.trees)
 		if len(options) == 0 {
-			return terms, nil, x.run.Err()
+			return nil, x.run.Err()
 		}
 		total.AddScaled(number.Int(1), bracket.Scale(options[0].poly, t.coef, t.brackets))
 		whole.parts = append(whole.parts, options[0])
 	}
 	if whole.poly, err = total.Sum(x.run); !x.wants(whole.poly, bracket.Poly{}) {
-		return terms, nil, err
+		return nil, err
 	}
-	return terms, []*expansion{whole}, err
+	return []*expansion{whole}, err
 }
 
 // Short returns the best expansions of a scalar, the factored first and then the shorter.
 func (x *Expander) Short(e Expr) ([]bracket.Poly, error) {
-	_, all, err := x.expression(e)
+	all, err := x.expression(e)
 	polys := make([]bracket.Poly, len(all))
 	for i, a := range all {
 		polys[i] = a.poly
@@ -178,20 +179,31 @@ func (x *Expander) Short(e Expr) ([]bracket.Poly, error) {
 	return polys, err
 }
 
+// Ways is [Expander.Short], with the moves that lead to each expansion.
+func (x *Expander) Ways(e Expr) ([]Way, error) {
+	all, err := x.expression(e)
+	ways := make([]Way, len(all))
+	for i, a := range all {
+		ways[i] = Way{a.poly, x.space, e, a}
+	}
+	return ways, err
+}
+
 // Expand returns a factored expansion of e if there is one, and otherwise a shortest. It has only brackets and joins of
 // increasing points.
 func (s Space) Expand(run *steps.Run, e Expr) (Expr, error) {
-	terms, all, err := s.NewExpander(run, 0).expression(e)
+	all, err := s.NewExpander(run, 0).expression(e)
 	if err != nil {
 		return Expr{}, err
 	}
 	if len(all) == 0 {
 		return Expr{}, errors.New("this expression has no expansion")
 	}
-	if run.Tracing() {
-		s.record(run, terms, all[0])
+	result, err := withExtensors(run, all[0].poly)
+	if err == nil && run.Tracing() {
+		Way{all[0].poly, s, e, all[0]}.record(run, result)
 	}
-	return withExtensors(run, all[0].poly)
+	return result, cmp.Or(err, run.Err())
 }
 
 // Expansions returns all different expansions of e, in which each term has chosen its own way. They are compared as
@@ -199,7 +211,7 @@ func (s Space) Expand(run *steps.Run, e Expr) (Expr, error) {
 func (s Space) Expansions(run *steps.Run, e Expr) ([]Expr, error) {
 	x := s.NewExpander(run, 0)
 	x.all = true
-	_, all, err := x.expression(e)
+	all, err := x.expression(e)
 	exprs := make([]Expr, len(all))
 	for i := 0; i < len(all) && err == nil; i++ {
 		exprs[i], err = withExtensors(run, all[i].poly)

@@ -8,19 +8,24 @@ import (
 	"alg/algebra/steps"
 )
 
-// Factor finds the factors of p that are brackets or Cayley expressions, however p is written. It treats the points
-// as free.
+// Factor finds the factors of p that are brackets or Cayley expressions, however p is written. Exchanges bring out
+// brackets that are factors because points are dependent; after those it treats the points as free.
 //
 // Every factor is divided out exactly. The candidates are all brackets; the result of White's algorithm, where that
 // applies; all meets of three flats, which covers Li and Wu's factorizations (4.1), (4.3), (4.4) and (4.7) and their
 // Cayley combination; and in the plane the brackets of two or three meets.
 func (s Space) Factor(run *steps.Run, p bracket.Poly) (Factorization, error) {
-	s.Dependent = nil
-	f := &factoring{space: s, run: run, quiet: run.Quiet()}
-	f.Factors, f.Rest = one(), p
-	if zero, err := bracket.Vanishes(f.quiet, p); zero || err != nil {
+	if zero, err := bracket.Vanishes(run.Quiet(), p); zero || err != nil {
+		if zero && !p.IsZero() {
+			run.Record(steps.Step{Rule: "straightening", Before: p, After: bracket.Poly{}})
+		}
 		return Factorization{Rest: bracket.Constant(number.Int(1))}, err
 	}
+	if p = s.exchanged(run, p); p.IsZero() {
+		return Factorization{Rest: bracket.Constant(number.Int(1))}, run.Err()
+	}
+	f := &factoring{space: Space{Size: s.Size}, run: run, quiet: run.Quiet(), shown: p, shownRest: p}
+	f.Factors, f.Rest = one(), p
 	if common := bracket.CommonFactor(p); !common.IsOne() {
 		rest, err := bracket.Without(run, p, common)
 		if err != nil {
@@ -36,6 +41,7 @@ func (s Space) Factor(run *steps.Run, p bracket.Poly) (Factorization, error) {
 	}
 	if f.err == nil && bracket.Degree(f.Rest) > 0 {
 		f.finish(written)
+		f.record("shortening", steps.Identity{Left: Verbatim{FromBrackets(f.shownRest)}, Right: Verbatim{FromBrackets(f.Rest)}})
 	}
 	if c := f.Rest.Content(); !c.IsZero() {
 		f.Factors, f.Rest = f.Factors.Scale(c), f.Rest.Primitive()

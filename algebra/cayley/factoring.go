@@ -28,12 +28,29 @@ type factoring struct {
 	run, quiet *steps.Run
 	err        error
 	probe      *probe
+	shown      steps.Formula // the value after the last step
+	shownRest  bracket.Poly
 }
 
-func (f *factoring) take(rule string, factor Expr, rest bracket.Poly) {
-	f.run.Record(steps.Step{Rule: rule, State: []steps.Named{{Name: "factor", Formula: factor}, {Name: "quotient", Formula: rest}}})
+// take parts the rest into a factor and a new rest.
+func (f *factoring) take(rule string, factor Expr, rest bracket.Poly, using ...steps.Identity) {
 	f.Factors, f.err = f.space.Join(f.quiet, f.Factors, factor)
-	f.Rest, f.probe = rest, nil
+	if f.Rest, f.probe = rest, nil; f.run.Tracing() {
+		f.record(rule, append(using, steps.Identity{Left: Verbatim{FromBrackets(f.shownRest)}, Right: NewFactored(factor, rest)})...)
+	}
+}
+
+// record makes a step of what has changed since the last.
+func (f *factoring) record(rule string, using ...steps.Identity) {
+	if !f.run.Tracing() {
+		return
+	}
+	now := NewFactored(f.Factors, f.Rest)
+	if was, ok := f.shown.(Factored); ok && was.String() == now.String() || !ok && (!now.IsProduct() || f.shownRest.Len() == 1) {
+		return
+	}
+	f.run.Record(steps.Step{Rule: rule, Using: using, Before: f.shown, After: now})
+	f.shown, f.shownRest = now, f.Rest
 }
 
 // divide takes a scalar out of the rest as often as it goes.
@@ -50,7 +67,11 @@ func (f *factoring) divide(rule string, factor Expr) {
 		if q, r, f.err = bracket.Divide(f.quiet, f.Rest, d); f.err != nil || !r.IsZero() {
 			return
 		}
-		f.take(rule, factor, q)
+		if _, plain := AsBrackets(factor); plain {
+			f.take(rule, factor, q)
+		} else {
+			f.take(rule, factor, q, steps.Identity{Left: factor, Right: Verbatim{FromBrackets(d)}})
+		}
 	}
 }
 

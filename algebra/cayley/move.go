@@ -24,6 +24,9 @@ type product struct {
 type move struct {
 	shared *Node // the join or meet whose parts are shared out
 	terms  []product
+	// The other arguments of [Space.shuffle].
+	target, rest  *Node
+	chosen, swaps int
 }
 
 // holeMark ends the row of a bracket that holds the hole: the points before it are the extensor.
@@ -133,8 +136,9 @@ func (s Space) appendShuffles(run *steps.Run, moves []move, p, q *Node, swaps in
 			break
 		}
 		others, more := s.pull(q.Op, q.Parts, j)
-		if terms, valid := s.shuffle(run, p, target, s.combine(q.Op, others...), s.size(q.Op, target), swaps+more); valid {
-			moves = append(moves, move{p, terms})
+		rest, k := s.combine(q.Op, others...), s.size(q.Op, target)
+		if terms, valid := s.shuffle(run, p, target, rest, k, swaps+more); valid {
+			moves = append(moves, move{p, terms, target, rest, k, swaps + more})
 		}
 	}
 	return moves

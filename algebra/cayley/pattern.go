@@ -15,8 +15,9 @@ type flat = []bracket.Point
 func (s Space) pattern(trees []*Node, e *expansion) string {
 	name := ""
 	switch {
-	case e.poly.IsZero():
+	case len(e.move.terms) == 0:
 		return "zero"
+	case e.poly.IsZero():
 	case len(trees) == 2 && e.poly.Len() == 2 && len(e.move.terms) == 2 && e.parts[0].poly.Len() == 2 && e.parts[1].poly.Len() == 2:
 		return "like terms"
 	case hasFiller(e.tree):
@@ -127,28 +128,54 @@ func (s Space) diagonalPattern(lines []flat, p bracket.Point) string {
 	return ""
 }
 
-// trianglePattern counts the triangles that take one side from each of three meets.
+// trianglePattern counts the triangles that take one side from each of three meets. A vertex is named if both its sides are
+// written with it. In the generalized and perspective patterns, some vertices only lie on a side.
 func (s Space) trianglePattern(lines []flat) string {
-	var triangles []int
+	var triangles, named []int
 	touch := func(f, g flat) bool { return s.common(f, g)+s.common(g, f) > 0 }
+	shared := func(f, g flat) int { return len(f) - len(without(f, g)) }
 	for choice := range 8 {
 		a, b, c := lines[choice&1], lines[2+choice>>1&1], lines[4+choice>>2]
 		concurrent := slices.ContainsFunc(slices.Concat(a, b, c), func(p bracket.Point) bool { return s.on(p, a) && s.on(p, b) && s.on(p, c) })
 		if touch(a, b) && touch(b, c) && touch(a, c) && !concurrent {
-			triangles = append(triangles, choice)
+			triangles, named = append(triangles, choice), append(named, shared(a, b)+shared(b, c)+shared(a, c))
 		}
 	}
+	slices.Sort(named)
+	name := "quadrilateral"
 	switch {
+	case len(triangles) == 0 && s.doublyPerspective(lines):
+		return "double perspective pattern"
 	case len(triangles) == 0:
+		return ""
+	case slices.Equal(named, []int{2}):
 		return "perspective pattern"
+	case slices.Equal(named, []int{2, 3}):
+		return "perspective triangle"
 	case len(triangles) == 1:
-		return "triangle"
+		name = "triangle"
 	case len(triangles) >= 4:
-		return "complete quadrilateral"
+		name = "complete quadrilateral"
 	case triangles[0]^triangles[1] == 7:
-		return "triangle pair"
+		name = "triangle pair"
 	}
-	return "quadrilateral"
+	if named[0] < 3 {
+		return "generalized " + name
+	}
+	return name
+}
+
+// doublyPerspective looks for lines 12, 13 and AB in three meets, with A on 23 and B on 12, as in (3.44).
+func (s Space) doublyPerspective(lines []flat) bool {
+	for k := range 6 * 6 * 6 {
+		i, j, l := k%6, k/6%6, k/36
+		base := slices.Concat(without(lines[i], lines[j]), without(lines[j], lines[i]))
+		if i/2 != j/2 && i/2+j/2+l/2 == 3 && len(base) == 2 && len(without(lines[l], slices.Concat(lines[i], lines[j]))) == 2 &&
+			s.common(lines[l], base) > 0 && s.common(lines[l], lines[i]) > 0 {
+			return true
+		}
+	}
+	return false
 }
 
 func (s Space) spacePattern(tree *Node) string {

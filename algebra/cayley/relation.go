@@ -11,11 +11,11 @@ func (c *Contractor) padded(r bracket.Row) flat { return append(r.Points(), c.pa
 
 // relation returns the Grassmann-Plücker polynomial that moves each point of the pool to the head. It is zero if a
 // bracket of it is padded otherwise than a Mourrain bracket.
-func (c *Contractor) relation(head, pool flat) bracket.Poly {
+func (c *Contractor) relation(head, pool flat) plucker {
 	key := [2]bracket.Row{bracket.NewRow(head...), bracket.NewRow(pool...)}
 	relation, found := c.known[key]
 	if found {
-		return relation
+		return plucker{relation, head, pool, number.Int(1)}
 	}
 	for i, p := range pool {
 		first, okFirst := c.unpadded(append(slices.Clip(head), p))
@@ -30,14 +30,12 @@ func (c *Contractor) relation(head, pool flat) bracket.Poly {
 		relation = relation.Add(bracket.Scale(first, second.Lead().Coef.Mul(number.Parity(i)), second.Lead().Mono))
 	}
 	c.known[key] = relation
-	return relation
+	return plucker{relation, head, pool, number.Int(1)}
 }
 
 func (c *Contractor) unpadded(points flat) (p bracket.Poly, valid bool) {
-	real := slices.DeleteFunc(slices.Clone(points), func(p bracket.Point) bool { return slices.Contains(c.pads, p) })
-	given, sign := bracket.SortedRow(points...)
-	standard, other := bracket.SortedRow(append(slices.Clip(real), c.pads[len(real):]...)...)
-	return c.space.Prune(bracket.Of(real...)).Scale(number.Int(int64(sign * other))), given == standard && len(real) > 0
+	p, valid = unpadded(c.pads, points)
+	return c.space.Prune(p), valid
 }
 
 func without(f, g flat) flat {
@@ -45,7 +43,7 @@ func without(f, g flat) flat {
 }
 
 // exchanges returns the relations that hold two products of two brackets, if these are as [Ab][Dc] and [Ac][Db] (formula 5.7).
-func (c *Contractor) exchanges(first, second []bracket.Row) (relations []bracket.Poly) {
+func (c *Contractor) exchanges(first, second []bracket.Row) (relations []plucker) {
 	p, q := c.padded(first[0]), c.padded(first[1])
 	for k := range 2 {
 		u, v := c.padded(second[k]), c.padded(second[1-k])
@@ -58,7 +56,7 @@ func (c *Contractor) exchanges(first, second []bracket.Row) (relations []bracket
 }
 
 // explosions returns the relations that move one point of the bracket a to b.
-func (c *Contractor) explosions(a, b bracket.Row) (relations []bracket.Poly) {
+func (c *Contractor) explosions(a, b bracket.Row) (relations []plucker) {
 	head, pool := c.padded(a), c.padded(b)
 	for _, moved := range without(head, pool) {
 		relations = append(relations, c.relation(without(head, flat{moved}), append(slices.Clip(pool), moved)))

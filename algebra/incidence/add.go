@@ -31,7 +31,7 @@ func (c *Construction) Add(run *steps.Run, d Definition) (*Construction, error) 
 	if err != nil {
 		return nil, err
 	}
-	if x.written.IsZero() {
+	if x.spans = spans; x.written.IsZero() {
 		x.written = cayley.FromBrackets(x.scale)
 	}
 	if x.expanded, err = c.Space().Expand(run, x.forms[0]); err != nil {

@@ -49,6 +49,7 @@ type constructed struct {
 	components map[bracket.Row]bracket.Poly
 	weight     weight // of its first term, unless it is on a flat
 	ties       ties
+	spans      [][]bracket.Point // the flats on which it is put
 }
 
 // Construction is an immutable sequence of constructed points. It is not safe for concurrent use.

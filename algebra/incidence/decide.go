@@ -7,6 +7,7 @@ import (
 	"alg/algebra/bracket"
 	"alg/algebra/cayley"
 	"alg/algebra/linear"
+	"alg/algebra/number"
 	"alg/algebra/steps"
 )
 
@@ -24,7 +25,7 @@ func (c *Construction) Vanishes(run *steps.Run, e cayley.Expr) (bool, error) {
 		run = run.Quiet() // its steps would show the points that close e
 	}
 	if !c.Constrains(bracket.PointsOf(bracket.Brackets(p))...) {
-		return bracket.Vanishes(run, p)
+		return straightens(run, p, bracket.Monomial{})
 	}
 	return c.decide(run, c.Space().NewExpander(run.Quiet(), 0), p)
 }
@@ -32,14 +33,50 @@ func (c *Construction) Vanishes(run *steps.Run, e cayley.Expr) (bool, error) {
 // contractionLimit is the number of terms up to which a polynomial is contracted between eliminations.
 const contractionLimit = 300
 
+// times is p with the factors that have been set aside, as a step shows it.
+func times(aside bracket.Monomial, p bracket.Poly) steps.Formula {
+	if aside.IsOne() || p.Len() <= 1 {
+		return bracket.Scale(p, number.Int(1), aside)
+	}
+	return steps.Product{aside.Poly(), p}
+}
+
+// concluding makes one step of a decision that has a chain of its own. The step leads from before to 0, if that is the verdict.
+func concluding(run *steps.Run, step steps.Step, before steps.Formula, decide func(inner *steps.Run) (bool, error)) (bool, error) {
+	inner := run.Nested()
+	zero, err := decide(inner)
+	if step.Steps = inner.Steps(); zero {
+		step.Before, step.After = before, bracket.Poly{}
+	}
+	if zero || step.Steps != nil {
+		run.Record(step)
+	}
+	return zero, err
+}
+
+// straightens decides a polynomial in free points.
+func straightens(run *steps.Run, p bracket.Poly, aside bracket.Monomial) (bool, error) {
+	if !run.Tracing() || p.IsZero() || len(run.Steps()) == 0 {
+		return bracket.Vanishes(run, p)
+	}
+	return concluding(run, steps.Step{Rule: "straightening"}, times(aside, p), func(inner *steps.Run) (bool, error) { return bracket.Vanishes(inner, p) })
+}
+
 func (c *Construction) decide(run *steps.Run, expander *cayley.Expander, p bracket.Poly) (bool, error) {
+	var aside bracket.Monomial // kept only for the steps
+	whole := func(p bracket.Poly) steps.Formula { return times(aside, p) }
 	for {
 		if p = c.Space().Prune(p); p.IsZero() || c.refutes(run, p) {
+			if !p.IsZero() && run.Tracing() {
+				run.Record(steps.Step{Rule: "evaluation", Note: "it is not 0 at sample coordinates", State: []steps.Named{{Name: "difference", Formula: whole(p)}}})
+			}
 			return p.IsZero(), run.Err()
 		}
 		if p.Len() <= contractionLimit {
+			inner := run.Nested()
 			var err error
-			if p, err = c.Space().Shorten(run, p, cayley.Contraction); err != nil || p.IsZero() {
+			p, err = c.Space().Shorten(inner, p, cayley.Contraction)
+			if cayley.RecordWithin(run, inner.Steps(), whole); err != nil || p.IsZero() {
 				return err == nil, err
 			}
 		}
@@ -47,22 +84,40 @@ func (c *Construction) decide(run *steps.Run, expander *cayley.Expander, p brack
 		if err != nil {
 			return false, err
 		}
-		if rest.Len() == 1 && bracket.Degree(factor) > 0 && bracket.Degree(rest) > 0 { // the sample may mislead, so both count
-			if zero, err := c.decide(run, expander, rest); zero || err != nil {
+		switch {
+		case bracket.Degree(factor) == 0:
+			rest = p
+		case rest.Len() == 1 && bracket.Degree(rest) > 0: // the sample may mislead, so both count
+			zero, err := concluding(run, steps.Step{Rule: "vanishing factor", Using: []steps.Identity{{Left: rest, Right: bracket.Poly{}}}}, whole(p),
+				func(inner *steps.Run) (bool, error) { return c.decide(inner, expander, rest) })
+			if zero || err != nil {
 				return zero, err
 			}
-			p = factor
+			if p = factor; run.Tracing() {
+				aside = aside.Mul(rest.Lead().Mono)
+			}
 			continue
+		case run.Tracing():
+			before := whole(p)
+			if aside = aside.Mul(factor.Lead().Mono); p.Len() > 1 {
+				run.Record(steps.Step{Rule: "common factor", Before: before, After: whole(rest)})
+			}
 		}
 		x := c.nextEnd(rest)
 		if x == nil {
-			return bracket.Vanishes(run, rest)
+			return straightens(run, rest, aside)
 		}
-		if p, err = c.substitute(run, expander, rest, x); err != nil {
+		step := steps.Step{Rule: "elimination", Note: "of " + x.Point.String()}
+		if p, step.Using, err = c.substitute(run, expander, rest, x); err != nil {
 			return false, err
 		}
 		if x.Kind == On {
-			return c.decideEach(run, expander, p, x.Point)
+			step.Note += "; up to a factor, the result is a sum of parts that must each vanish"
+			return concluding(run, step, whole(rest), func(inner *steps.Run) (bool, error) { return c.decideEach(inner, expander, p, x.Point) })
+		}
+		if run.Tracing() {
+			step.Before, step.After = whole(rest), whole(p)
+			run.Record(step)
 		}
 	}
 }
@@ -101,7 +156,11 @@ func (c *Construction) decideEach(run *steps.Run, expander *cayley.Expander, p b
 		if err != nil {
 			return false, err
 		}
-		if zero, err := c.decide(run, expander, part); !zero || err != nil {
+		step := steps.Step{Rule: "coefficient", State: []steps.Named{{Name: "of", Formula: mute.Poly()}}}
+		inner := run.Nested()
+		zero, err := c.decide(inner, expander, part)
+		step.Steps = inner.Steps()
+		if run.Record(step); !zero || err != nil {
 			return false, err
 		}
 	}
@@ -140,10 +199,9 @@ func (c *Construction) nextEnd(p bracket.Poly) *constructed {
 	return ends[0]
 }
 
-// substitute puts a form of x into p, and expands each bracket in its shortest way.
-func (c *Construction) substitute(run *steps.Run, expander *cayley.Expander, p bracket.Poly, x *constructed) (bracket.Poly, error) {
-	step := steps.Step{Rule: "elimination", Note: "of " + x.Point.String()}
-	result, err := bracket.Replace(run, p, func(r bracket.Row) (bracket.Poly, error) {
+// substitute puts a form of x into p, and expands each bracket in its shortest way. In a trace it returns the identities too.
+func (c *Construction) substitute(run *steps.Run, expander *cayley.Expander, p bracket.Poly, x *constructed) (result bracket.Poly, using []steps.Identity, err error) {
+	result, err = bracket.Replace(run, p, func(r bracket.Row) (bracket.Poly, error) {
 		own := bracket.Product(r).Poly()
 		if !r.Contains(x.Point) {
 			return own, nil
@@ -153,40 +211,11 @@ func (c *Construction) substitute(run *steps.Run, expander *cayley.Expander, p b
 			return own, err
 		}
 		if run.Tracing() {
-			step.Using = append(step.Using, steps.Identity{Left: bracket.Scale(x.scale, own.Lead().Coef, own.Lead().Mono), Right: options[0]})
+			if scaled := bracket.Scale(x.scale, own.Lead().Coef, own.Lead().Mono); !scaled.Equal(options[0].Poly) {
+				using = append(using, steps.Identity{Left: scaled, Right: options[0].Poly})
+			}
 		}
-		return options[0], nil
+		return options[0].Poly, nil
 	})
-	if x.Kind == On {
-		step.State = []steps.Named{{Name: "up to a factor", Formula: result}}
-	} else {
-		step.Before, step.After = p, result
-	}
-	run.Record(step)
-	return result, err
-}
-
-// images returns the short expansions of a scalar with the forms of the points put in, the shortest first. Only with mixed set
-// does it try each form of a point. The mute brackets of different forms depend on one another, so a result that mixes them
-// may vanish although their coefficients do not: it serves a search, but cannot decide.
-func (c *Construction) images(run *steps.Run, expander *cayley.Expander, e cayley.Expr, points []*constructed, mixed bool) ([]bracket.Poly, error) {
-	var all []bracket.Poly
-	var seen linear.Set[bracket.Monomial]
-	for form := 0; form == 0 || mixed && len(points) == 1 && form < len(points[0].forms); form++ {
-		images := map[bracket.Point]cayley.Expr{}
-		for _, x := range points {
-			images[x.Point] = x.forms[form]
-		}
-		substituted, err := c.Space().Substitute(run, e, images)
-		if err != nil {
-			return nil, err
-		}
-		options, err := expander.Short(substituted)
-		if err != nil {
-			return nil, err
-		}
-		all = append(all, slices.DeleteFunc(options, func(p bracket.Poly) bool { return !seen.Add(p) })...)
-	}
-	slices.SortStableFunc(all, func(p, q bracket.Poly) int { return p.Len() - q.Len() })
-	return all, nil
+	return result, using, err
 }

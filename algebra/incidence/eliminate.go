@@ -2,7 +2,6 @@ package incidence
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"alg/algebra/bracket"
@@ -43,7 +42,7 @@ type eliminator struct {
 	width    int  // 0 for any
 	mixed    bool // see [Construction.images]
 	expander *cayley.Expander
-	known    map[imageKey][]bracket.Poly
+	known    map[imageKey][]image
 }
 
 type imageKey struct {
@@ -52,14 +51,14 @@ type imageKey struct {
 }
 
 func (c *Construction) newEliminator(run *steps.Run, width int, mixed bool) *eliminator {
-	return &eliminator{c, run, width, mixed, c.Space().NewExpander(run, width), map[imageKey][]bracket.Poly{}}
+	return &eliminator{c, run, width, mixed, c.Space().NewExpander(run, width), map[imageKey][]image{}}
 }
 
 // factor is a bracket or a tree of the goal that an elimination replaces.
 type factor struct {
 	expr    cayley.Expr
 	degree  int // in the eliminated points
-	options []bracket.Poly
+	options []image
 }
 
 // pending is a term of the goal: what stays, and the numbers of the factors that are replaced.
@@ -161,18 +160,24 @@ func (e *eliminator) eliminations(g goal, points []*constructed, choices int) ([
 			continue
 		}
 		step := template
-		if step.Result, err = e.assemble(terms, factors, choice, scale, most); err != nil {
+		var products []bracket.Poly
+		if step.Result, products, err = e.assemble(terms, factors, choice, scale, most); err != nil {
 			return nil, err
 		}
 		if e.width > 0 && step.Result.Len() > e.width {
 			continue
 		}
+		step.elimination, step.collected = &elimination{products: products}, -step.Result.Len()
+		for _, p := range products {
+			step.collected += p.Len()
+		}
 		for i, f := range factors {
+			step.elimination.images = append(step.elimination.images, f.options[choice[i]])
 			scaled, err := e.timesPower(f.expr, written, f.degree)
 			if err != nil {
 				return nil, err
 			}
-			step.Using = append(step.Using, steps.Identity{Left: scaled, Right: f.options[choice[i]]})
+			step.Using = append(step.Using, steps.Identity{Left: scaled, Right: f.options[choice[i]].Poly})
 		}
 		results = append(results, step)
 	}
@@ -191,7 +196,7 @@ func (e *eliminator) timesPower(product, base cayley.Expr, exponent int) (_ cayl
 // advance steps to the next choice of options. Where a factor has a monomial, it takes no longer expansion.
 func advance(choice []int, factors []factor) bool {
 	for i, f := range factors {
-		if choice[i]++; choice[i] < len(f.options) && (f.options[0].Len() > 1 || f.options[choice[i]].Len() == f.options[0].Len()) {
+		if choice[i]++; choice[i] < len(f.options) && (f.options[0].Poly.Len() > 1 || f.options[choice[i]].Poly.Len() == f.options[0].Poly.Len()) {
 			return true
 		}
 		choice[i] = 0
@@ -205,31 +210,35 @@ func (e *eliminator) tooWide(terms []pending, factors []factor, choice []int) bo
 	for _, t := range terms {
 		count := 1.0
 		for _, i := range t.factors {
-			count *= float64(factors[i].options[choice[i]].Len())
+			count *= float64(factors[i].options[choice[i]].Poly.Len())
 		}
 		total += count
 	}
 	return e.width > 0 && total > float64(max(2*e.width, 4*e.width-8))
 }
 
-// assemble multiplies out. A term of less than the highest degree in the eliminated point makes that up with its scale.
-func (e *eliminator) assemble(terms []pending, factors []factor, choice []int, scale bracket.Poly, most int) (bracket.Poly, error) {
+// assemble multiplies out, and returns the sum and what each term gave to it.
+// A term of less than the highest degree in the eliminated point makes that up with its scale.
+func (e *eliminator) assemble(terms []pending, factors []factor, choice []int, scale bracket.Poly, most int) (bracket.Poly, []bracket.Poly, error) {
+	products := make([]bracket.Poly, 0, len(terms))
 	var sum linear.Builder[bracket.Monomial]
 	for _, t := range terms {
 		product, err := bracket.Pow(e.run, scale, most-t.degree)
 		product = bracket.Scale(product, t.coef, t.kept)
 		for _, i := range t.factors {
 			if err == nil {
-				product, err = bracket.Mul(e.run, product, factors[i].options[choice[i]])
+				product, err = bracket.Mul(e.run, product, factors[i].options[choice[i]].Poly)
 			}
 		}
 		if err != nil {
-			return product, err
+			return product, nil, err
 		}
+		product = e.Space().Prune(product)
 		sum.AddScaled(number.Int(1), product)
+		products = append(products, product)
 	}
 	p, err := sum.Sum(e.run)
-	return e.Space().Prune(p), err
+	return p, products, err
 }
 
 // free returns a free point as if it were constructed, by Cramer's rule on the points that share the most brackets of the
@@ -259,26 +268,4 @@ func (c *Construction) free(run *steps.Run, g goal, x bracket.Point) (*construct
 	form, err := cramer(run, c.Space(), x, c.size, basis, nil)
 	scale := bracket.Of(basis...)
 	return &constructed{Definition: Definition{Point: x, Kind: On}, forms: []cayley.Expr{form}, scale: scale, written: cayley.FromBrackets(scale)}, err
-}
-
-// Eliminate removes the point x from a scalar, with the shortest result. It returns that result and what e was
-// multiplied by: 1 for a point at a meet or a conjugate, a power of the Mourrain bracket of its flat for a point on one,
-// and a power of the denominator of Cramer's rule for a free point.
-func (c *Construction) Eliminate(run *steps.Run, e cayley.Expr, x bracket.Point) (result bracket.Poly, multiplier cayley.Expr, err error) {
-	quiet, point := run.Quiet(), c.byPoint[x]
-	if point == nil {
-		if e, err = c.Space().Expand(run, e); err == nil {
-			point, err = c.free(quiet, goal{expr: e}, x)
-		}
-		if point == nil {
-			return result, multiplier, cmp.Or(err, fmt.Errorf("the point %v is free, and Cramer's rule needs %d other independent points", x, c.size))
-		}
-	}
-	options, err := c.newEliminator(quiet, 0, true).eliminations(goal{expr: e}, []*constructed{point}, 64)
-	if err != nil {
-		return result, multiplier, err
-	}
-	best := slices.MinFunc(options, func(s, t Step) int { return s.Result.Len() - t.Result.Len() })
-	run.Record(steps.Step{Rule: "elimination", Note: "of " + x.String(), Using: best.Using, State: []steps.Named{{Name: "result", Formula: best.Result}}})
-	return best.Result, best.Multiplier, nil
 }

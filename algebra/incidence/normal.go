@@ -29,7 +29,10 @@ func (c *Construction) Normal(run *steps.Run, e cayley.Expr) (cayley.Expr, error
 			if e, err = space.Substitute(run, e, map[bracket.Point]cayley.Expr{x.Point: x.expanded}); err == nil {
 				e, err = space.Expand(run.Quiet(), e)
 			}
-			run.Record(steps.Step{Rule: "elimination", Note: "of " + x.Point.String(), Before: before, After: e})
+			if run.Tracing() {
+				using := []steps.Identity{{Left: cayley.Flat(x.Point), Right: x.expanded}}
+				run.Record(steps.Step{Rule: "elimination", Note: "of " + x.Point.String(), Using: using, Before: before, After: e})
+			}
 		}
 	}
 	if err != nil {
@@ -42,25 +45,37 @@ func (c *Construction) Normal(run *steps.Run, e cayley.Expr) (cayley.Expr, error
 	}
 	var sum linear.Builder[cayley.Monomial]
 	for _, key := range slices.Sorted(maps.Keys(parts)) {
-		part, err := c.normalPart(run, linear.FromSorted(parts[key]))
+		part, inner := linear.FromSorted(parts[key]), run.Nested()
+		normal, rule, err := c.normalPart(inner, part)
 		if err != nil {
 			return e, err
 		}
-		sum.AddScaled(number.Int(1), part)
+		if sum.AddScaled(number.Int(1), normal); run.Tracing() && !normal.Equal(part) {
+			before := e
+			e = e.Sub(part).Add(normal)
+			run.Record(steps.Step{Rule: rule, Using: []steps.Identity{{Left: part, Right: normal}}, Before: before, After: e, Steps: inner.Steps()})
+		}
 	}
 	return sum.Sum(run)
 }
 
-// normalPart takes terms of one class.
-func (c *Construction) normalPart(run *steps.Run, e cayley.Expr) (cayley.Expr, error) {
+// normalPart takes terms of one class. It also names what it did.
+func (c *Construction) normalPart(run *steps.Run, e cayley.Expr) (normal cayley.Expr, rule string, err error) {
 	k, grade := c.classOf(e.Lead().Mono), cayley.Grade(e)
 	if !c.Constrains(k.content...) && (grade == 0 || len(k.shape) == 0 || k.shape[len(k.shape)-1] == c.size) {
-		return c.Space().Straighten(run, e)
+		normal, err = c.Space().Straighten(run, e)
+		return normal, "straightening", err
 	}
-	quiet := run.Quiet()
-	if zero, err := c.Vanishes(quiet, e); zero || err != nil {
-		return cayley.Expr{}, err
+	if zero, err := c.Vanishes(run.Quiet(), e); zero || err != nil {
+		return normal, "vanishing on the construction", err
 	}
+	normal, err = c.reduce(run.Quiet(), e)
+	return normal, "reduction to independent straight terms", err
+}
+
+// reduce writes terms of one class in the lowest straight terms that are independent on the construction.
+func (c *Construction) reduce(quiet *steps.Run, e cayley.Expr) (cayley.Expr, error) {
+	k, grade := c.classOf(e.Lead().Mono), cayley.Grade(e)
 	basis, err := k.spanningTerms(quiet, c.size, e.Lead().Mono.Brackets().Degree(), grade)
 	if err != nil {
 		return e, err
@@ -80,7 +95,6 @@ func (c *Construction) normalPart(run *steps.Run, e cayley.Expr) (cayley.Expr, e
 			return e, err
 		}
 		if zero, err := c.Vanishes(quiet, normal.Sub(e)); zero || err != nil {
-			run.Record(steps.Step{Rule: "reduction to independent straight terms", Before: e, After: normal})
 			return normal, err
 		}
 	}

@@ -37,12 +37,29 @@ type Step struct {
 	Factor     bracket.Poly // it is removed, since it is enough that the result vanishes
 	Result     bracket.Poly
 	Conditions bracket.Monomial // the brackets of the multiplier that must be assumed not to vanish
+
+	elimination *elimination
+	rewriting   *rewriting
+	collected   int // the terms that are lost when like ones are collected
+}
+
+// elimination is how a step replaced the factors of the goal.
+type elimination struct {
+	images   []image        // one for each identity
+	products []bracket.Poly // what each term became
+}
+
+// rewriting is how a step applied relations.
+type rewriting struct {
+	cayley.Rewriting
+	from bracket.Poly
 }
 
 // Holds reports whether the conclusion vanishes.
 func (p *Proof) Holds() bool { return p.Counterexample == nil }
 
-// Width returns the greatest number of terms in the conclusion, in a step, or on a side of a rule.
+// Width returns the greatest number of terms in the conclusion, in a step, or on a side of a rule. It does not count what only
+// [Proof.Passages] shows: the stages of an expansion, terms that vanish at once, and like terms before they are collected.
 func (p *Proof) Width() int {
 	width := p.Conclusion.Len()
 	for _, s := range p.Steps {

@@ -20,12 +20,16 @@ var errFalse = errors.New("the conclusion is false")
 // counted in goals and not in time, so that a proof is the same on every machine.
 var attempts = []struct{ width, goals int }{{2, 600}, {3, 100}, {4, 800}, {6, 200}, {8, 60}, {16, 40}}
 
+// collectionCost makes the search prefer proofs in which no terms cancel before the end.
+const collectionCost = 2
+
 // state is a goal with the steps that led to it.
 type state struct {
 	goal
-	step     Step
-	previous *state
-	cost     int
+	step      Step
+	previous  *state
+	cost      int
+	collected int // in all those steps
 }
 
 func (s *state) steps() []Step {
@@ -73,6 +77,7 @@ func (p prover) bestFirst(start *state, budget int) (*state, error) {
 		if err != nil {
 			return nil, err
 		}
+		slices.SortStableFunc(moves, func(a, b Step) int { return a.collected - b.collected }) // the first way to a goal is kept
 		for _, step := range moves {
 			next, err := p.after(s, step)
 			if err != nil {
@@ -96,7 +101,7 @@ func (p prover) after(s *state, step Step) (*state, error) {
 	if step.Factor, step.Result, err = p.essential(p.run, step.Result); err != nil {
 		return nil, err
 	}
-	next := &state{goal: goal{cayley.FromBrackets(step.Result), s.mute}, step: step, previous: s}
+	next := &state{goal: goal{cayley.FromBrackets(step.Result), s.mute}, step: step, previous: s, collected: s.collected + step.collected}
 	for _, x := range step.Eliminated {
 		if y := p.byPoint[x]; y == nil || y.Kind == On {
 			next.mute = append(slices.Clip(next.mute), x)
@@ -109,7 +114,7 @@ func (p prover) after(s *state, step Step) (*state, error) {
 				remaining++
 			}
 		}
-		next.cost = 1 + 2*remaining + step.Result.Len()*(1+bracket.Degree(step.Result))
+		next.cost = 1 + 2*remaining + step.Result.Len()*(1+bracket.Degree(step.Result)) + collectionCost*next.collected
 	}
 	return next, nil
 }
@@ -146,7 +151,7 @@ func (p prover) moves(g goal) ([]Step, error) {
 			}
 		}
 		for _, r := range p.contractor.Transformations(poly) {
-			moves = append(moves, Step{Rule: "transformation", Using: r.Using, Result: r.Poly})
+			moves = append(moves, rewritten("transformation", poly, r))
 		}
 	} else {
 		sets = append(sets, nil)
@@ -161,11 +166,15 @@ func (p prover) moves(g goal) ([]Step, error) {
 	return moves, nil
 }
 
+func rewritten(rule string, from bracket.Poly, r cayley.Rewriting) Step {
+	return Step{Rule: rule, Using: r.Using, Result: r.Poly, rewriting: &rewriting{r, from}}
+}
+
 // shorten applies the first of the techniques that helps.
 func (p prover) shorten(poly bracket.Poly, techniques ...cayley.Technique) (Step, bool) {
 	for _, technique := range techniques {
 		if r := p.contractor.Apply(technique, poly); r.Poly.Len() < poly.Len() {
-			return Step{Rule: technique.String(), Using: r.Using, Result: r.Poly}, true
+			return rewritten(technique.String(), poly, r), true
 		}
 	}
 	return Step{}, false

@@ -31,6 +31,14 @@ func (s *Space) CayleyTrees(p *core.Printing, exprs ...cayley.Expr) cayleyTrees 
 	return cayleyTrees{p, s, s.RowTrees(p, rows)}
 }
 
+// PrintedIn returns the space in which brackets are printed: the current one, or else that in which a session starts.
+func PrintedIn(p *core.Printing) *Space {
+	if s, ok := p.Space.(*Space); ok {
+		return s
+	}
+	return newProjective(0)
+}
+
 func (g Geometric) Tree(p *core.Printing) lang.Expr { return g.Space.CayleyTrees(p, g.Sum).Sum(g.Sum) }
 
 func (c cayleyTrees) Sum(e cayley.Expr) lang.Expr { return sums.SumTree(c.Printing, e, c.term) }
@@ -38,17 +46,18 @@ func (c cayleyTrees) Sum(e cayley.Expr) lang.Expr { return sums.SumTree(c.Printi
 // Name writes a point, with @ unless the bare word is sure to mean it in a join or a meet.
 func (c cayleyTrees) Name(p bracket.Point) lang.Expr {
 	name := p.String()
-	if lang.FirstCharacter(name) != name || c.Variable(name, nil) != nil {
+	short := lang.FirstCharacter(name) == name
+	if c.Variable(name, nil) != nil || !short && (!c.space.Known[name].Declared || core.LeadingDigits(name) != "" || lang.IsReserved(name) || c.IsReserved(name)) {
 		return &lang.Point{Name: name}
 	}
-	return &lang.Word{Text: name, Points: true}
+	return &lang.Word{Text: name, Points: short}
 }
 
-// word writes a join of points as one word, or returns nil if that would not read back.
+// word writes a join of points with short names as one word, or returns nil if that would not read back.
 func (c cayleyTrees) word(points []bracket.Point) *lang.Word {
 	var names []string
 	for _, p := range points {
-		if _, bare := c.Name(p).(*lang.Word); !bare {
+		if w, bare := c.Name(p).(*lang.Word); !bare || !w.Points {
 			return nil
 		}
 		names = append(names, p.String())
@@ -72,7 +81,11 @@ func (c cayleyTrees) Node(n *cayley.Node) lang.Expr {
 	spaced := false
 	for i, part := range n.Parts {
 		parts[i] = c.Node(part)
-		_, marked := parts[i].(*lang.Point)
+		w, bare := parts[i].(*lang.Word)
+		marked := part.Op == cayley.OpPoint && (!bare || !w.Points)
+		if _, signed := parts[i].(*lang.Chain); signed && n.Op == cayley.OpMeet && part.Points() != nil {
+			parts[i] = &lang.Group{Inner: parts[i]}
+		}
 		spaced = spaced || marked || i > 0 && part.Op == cayley.OpPoint && n.Parts[i-1].Op == cayley.OpPoint && c.word([]bracket.Point{n.Parts[i-1].Point, part.Point}) == nil
 	}
 	switch n.Op {
@@ -81,7 +94,21 @@ func (c cayleyTrees) Node(n *cayley.Node) lang.Expr {
 	case cayley.OpMeet:
 		return lang.Joined(lang.Meet, parts...)
 	}
+	if n.Points() != nil && !slices.ContainsFunc(parts, func(e lang.Expr) bool { return !isLettered(e) }) && slices.ContainsFunc(parts, isLong) {
+		return lang.Juxtaposed(parts...)
+	}
 	return lang.Joined(lang.Join, parts...)
+}
+
+// isLettered reports whether a point is a bare word that cannot be taken for a coefficient.
+func isLettered(e lang.Expr) bool {
+	w, bare := e.(*lang.Word)
+	return bare && core.LeadingDigits(w.Text) == ""
+}
+
+func isLong(e lang.Expr) bool {
+	w, bare := e.(*lang.Word)
+	return bare && !w.Points
 }
 
 func (c cayleyTrees) Scalars(m cayley.Monomial) []lang.Expr {
@@ -103,6 +130,12 @@ func (c cayleyTrees) term(coefficient lang.Expr, m cayley.Monomial) lang.Expr {
 		return lang.Juxtaposed(sums.WithCoefficient(coefficient, factors)...)
 	}
 	extensor := c.Node(n)
+	if side, ok := extensor.(*lang.Juxtaposition); ok {
+		if len(factors) == 0 && coefficient != nil {
+			return lang.Joined(lang.Times, coefficient, side)
+		}
+		return lang.Juxtaposed(sums.WithCoefficient(coefficient, append(factors, side.Factors...))...)
+	}
 	w, isWord := extensor.(*lang.Word)
 	switch {
 	case !isWord || len(factors) > 0 && isBracket(factors[len(factors)-1]):

@@ -140,6 +140,8 @@ type DerivationRow struct {
 	Label  string    // what stands over the equals sign
 	Factor lang.Expr // what is removed here, or nil
 	Rest   lang.Expr
+	// Heading says in a few words what is done.
+	Heading string
 }
 
 // Options configure a session.

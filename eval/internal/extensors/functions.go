@@ -9,6 +9,7 @@ import (
 	"alg/algebra/bracket"
 	"alg/algebra/cayley"
 	"alg/algebra/incidence"
+	"alg/algebra/steps"
 	"alg/eval/internal/brackets"
 	"alg/eval/internal/core"
 )
@@ -19,7 +20,7 @@ factorize factorise: factor(p)`
 
 // Subject returns this part of the language.
 func Subject() core.Subject {
-	return core.Subject{Name: "cayley", Title: "Cayley algebra", Synonyms: cayleySynonyms, Topics: []core.Topic{
+	return core.Subject{Name: "cayley", Title: "Cayley algebra", Synonyms: cayleySynonyms, Formula: formula, Topics: []core.Topic{
 		{Names: "meet join wedge vee", Text: `a ∧ b, a ∨ b
   the meet and the join, also typed /\ and \/. Points side by side are joined, so 12 ∧ 34 is the point in which two lines meet.
   In a Grassmann or Clifford algebra, ∧ is the outer product and ∨ the regressive one`, Example: "expand(12 ∧ 34)", Gives: "[134]2 - [234]1"},
@@ -59,18 +60,11 @@ func Subject() core.Subject {
 	}}
 }
 
-func expand(c *core.Call, v core.Value) (core.Value, error) {
-	switch v := core.Unwrapped(v).(type) {
-	case brackets.Geometric:
-		return v.Result(v.Space.Cayley().Expand(c.Run, v.Sum))
-	case core.Algebraic:
-		return v, nil
-	}
-	return nil, c.Expected(0, "a Cayley expression", v)
-}
-
 func expansions(c *core.Call, v core.Value) (core.Value, error) {
 	g, err := brackets.GeometricOf(c, 0, v)
+	if err == nil {
+		g, err = g.Scalar(c.Thread)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -112,18 +106,23 @@ func shortenEach(c *core.Call, g brackets.Geometric, techniques []cayley.Techniq
 		return nil, err
 	}
 	components, err := cayley.Components(c.Run, e)
-	var sum cayley.Expr
+	if err != nil {
+		return nil, err
+	}
 	for _, row := range slices.SortedFunc(maps.Keys(components), bracket.Row.Compare) {
-		p, err := space.Shorten(c.Run, components[row], techniques...)
-		if err == nil {
-			e, err = space.Join(c.Run, cayley.FromBrackets(p), cayley.Flat(row.Points()...))
+		term := func(p bracket.Poly) cayley.Expr {
+			product, _ := space.Join(nil, cayley.FromBrackets(p), cayley.Flat(row.Points()...)) // the grades fit, and a nil run never fails
+			return product
 		}
+		inner, others := c.Run.Nested(), e.Sub(term(components[row]))
+		p, err := space.Shorten(inner, components[row], techniques...)
 		if err != nil {
 			return nil, err
 		}
-		sum = sum.Add(e)
+		cayley.RecordWithin(c.Run, inner.Steps(), func(p bracket.Poly) steps.Formula { return others.Add(term(p)) })
+		e = others.Add(term(p))
 	}
-	return g.Result(sum, err)
+	return g.Result(e, nil)
 }
 
 func meaning(c *core.Call, v core.Value) (core.Value, error) {

@@ -4,87 +4,100 @@ import (
 	"fmt"
 	"strings"
 
+	"alg/algebra/bracket"
+	"alg/algebra/cayley"
+	"alg/algebra/incidence"
 	"alg/eval/internal/core"
 	"alg/lang"
 )
 
-// linesOf lays a proof out in two columns, as Li and Wu do: the rules, and beside the last of them the result. The
-// eliminated points stand over the equals sign, and a removed factor is in braces.
-func linesOf(d *core.Derivation, pr *core.Printing) []core.Line {
-	type row struct {
-		rule  core.Line
-		over  string
-		value core.Line
-	}
-	rows := []row{{value: core.Line{{Formula: d.Start}}}}
-	left, middle := 0, 1
-	for _, s := range d.Rows {
-		rows = append(rows, make([]row, 1+max(2-len(s.Rules), 0))...)
-		for _, rule := range s.Rules {
-			rows, left = append(rows, row{rule: rule}), max(left, lineWidth(pr, rule))
-		}
-		last := &rows[len(rows)-1]
-		rows[len(rows)-2].over, last.over, last.value = s.Label, "=", core.Line{{Formula: s.Rest}}
-		if s.Factor != nil {
-			last.value = core.Line{{Prose: "{", Faint: true}, {Formula: s.Factor, Faint: true}, {Prose: "} ", Faint: true}, {Formula: s.Rest}}
-		}
-		middle = max(middle, lang.Width(s.Label))
-	}
-	lines := []core.Line{{{Prose: "Proof.", Emphasis: true}}}
-	for _, row := range rows {
-		margin := (middle - lang.Width(row.over)) / 2
-		line := append(core.Line{{Prose: "  "}}, row.rule...)
-		if row.over != "" || row.value != nil {
-			line = append(line, core.Span{Prose: strings.Repeat(" ", left-lineWidth(pr, row.rule)+3+margin)}, core.Span{Prose: row.over, Emphasis: true})
-		}
-		if row.value != nil {
-			line = append(append(line, core.Span{Prose: strings.Repeat(" ", middle-lang.Width(row.over)-margin+1)}), row.value...)
-		}
-		if len(line) == 1 {
-			line = core.Line{}
-		}
-		lines = append(lines, line)
-	}
-	return append(lines, core.Prose("\n"+strings.Join(d.Closing, "\n"))...)
+// wording has, for each rule, what stands over the equals sign and what heads the reasons.
+var wording = map[string]struct{ label, heading string }{
+	"expansion":              {"expand", "expand"},
+	"contraction":            {"contract", "contract"},
+	"level contraction":      {"level", "level contraction"},
+	"strong contraction":     {"strong", "strong contraction"},
+	"transformation":         {"GP", "transform"},
+	"straightening":          {"straighten", "straighten"},
+	incidence.RuleVanishing:  {"vanish", "by the construction"},
+	incidence.RuleCollection: {"collect", "collect like terms"},
 }
 
-func lineWidth(p *core.Printing, line core.Line) int {
-	width := 0
-	for _, span := range line {
-		text := span.Prose
-		if span.Formula != nil {
-			text = lang.Text(span.Formula)
-		}
-		if p.Options.ASCII {
-			text = lang.ASCIIProse(text)
-		}
-		width += lang.Width(text)
-	}
-	return width
+func listed(points []bracket.Point, gap string) string {
+	return strings.ReplaceAll(strings.Trim(fmt.Sprint(points), "[]"), " ", gap)
 }
 
-// derivationLaTeX is for text mode: a display with the rules on the left, and then the conditions.
-func derivationLaTeX(d *core.Derivation) string {
-	var b strings.Builder
-	b.WriteString("\\[ \\begin{array}{lcl}\n& & " + lang.LaTeX(d.Start))
-	for _, s := range d.Rows {
-		var rules []string
-		for _, rule := range s.Rules {
-			if rule[0].Formula == nil {
-				rules = append(rules, `\text{`+rule.LaTeX()+"}")
-			} else {
-				rules = append(rules, lang.LaTeX(rule[0].Formula)+" = "+lang.LaTeX(rule[2].Formula))
+// derivation has a row for each passage of each step.
+func (p proof) derivation(pr *core.Printing) *core.Derivation {
+	d := &core.Derivation{Start: p.formula(pr, p.Conclusion), Closing: p.conditions()}
+	for i, s := range p.Steps {
+		for _, passage := range p.Passages(pr.Run, i) {
+			words, fixed := wording[passage.Rule]
+			if !fixed {
+				words.label, words.heading = listed(s.Eliminated, ","), "eliminate "+listed(s.Eliminated, ", ")
 			}
+			row := core.DerivationRow{Label: words.label, Heading: words.heading, Rest: p.formula(pr, passage.Value)}
+			if !fixed && !isOne(s.Multiplier) {
+				row.Rules = []core.Line{{{Prose: "multiply by "}, {Formula: p.formula(pr, s.Multiplier)}}}
+			}
+			for _, reason := range passage.Reasons {
+				row.Rules = append(row.Rules, p.reason(pr, reason))
+			}
+			if passage.Value == nil {
+				if row.Rest = p.formula(pr, s.Result); !isOne(s.Factor) && !s.Result.IsZero() {
+					row.Factor, row.Rest = p.formula(pr, s.Factor), parenthesized(row.Rest, s.Result)
+				}
+			}
+			d.Rows = append(d.Rows, row)
 		}
-		value := lang.LaTeX(s.Rest)
-		if s.Factor != nil {
-			value = `\underbrace{` + lang.LaTeX(s.Factor) + "}" + value
+	}
+	return d
+}
+
+// reason writes a chain of equations, with the name of each link, and then the lines of the construction that it rests on.
+func (p proof) reason(pr *core.Printing, r incidence.Reason) core.Line {
+	line := core.Line{{Formula: p.formula(pr, r.Start)}}
+	if point, marked := line[0].Formula.(*lang.Point); marked && lang.FirstCharacter(point.Name) == point.Name {
+		line[0].Formula = &lang.Word{Text: point.Name, Points: true} // as in the construction
+	}
+	for _, link := range r.Links {
+		if line = append(line, equals, core.Span{Formula: p.formula(pr, link.Value)}); link.Name != "" {
+			line = append(line, core.Span{Prose: "  (" + link.Name + ")", Faint: true})
 		}
-		fmt.Fprintf(&b, " \\\\[2ex]\n\\begin{array}{l} {}%s \\end{array} & \\overset{\\text{%s}}{=} & %s", strings.Join(rules, ` \\ {}`), lang.LaTeXProse(s.Label), value)
 	}
-	b.WriteString("\n\\end{array} \\]")
-	for _, sentence := range d.Closing {
-		b.WriteString("\n" + lang.LaTeXProse(sentence) + `\par`)
+	for i, d := range r.Causes {
+		opening := "  ("
+		if i > 0 {
+			line, opening = append(line, core.Span{Prose: ";", Faint: true}), " "
+		}
+		head, locus := p.statement(pr, d)
+		line = append(line, core.Span{Prose: opening + head, Faint: true}, core.Span{Formula: locus, Faint: true})
 	}
-	return b.String()
+	if len(r.Causes) > 0 {
+		line = append(line, core.Span{Prose: ")", Faint: true})
+	}
+	return line
+}
+
+// statement returns the line of a construction, as its first words and its formula.
+func (p proof) statement(pr *core.Printing, d incidence.Definition) (string, lang.Expr) {
+	trees := p.space.CayleyTrees(pr)
+	locus := trees.Sum(d.Locus)
+	if tree, single := cayley.AsTree(d.Locus); single {
+		locus = trees.Node(tree)
+	}
+	switch d.Kind {
+	case incidence.On:
+		return fmt.Sprintf("point %v on ", d.Point), locus
+	case incidence.Conjugate:
+		locus = &lang.Call{Name: "conjugate", Args: []lang.Arg{{Value: trees.Name(d.Of)}, {Value: locus}}}
+	}
+	return fmt.Sprintf("point %v = ", d.Point), locus
+}
+
+func parenthesized(e lang.Expr, p bracket.Poly) lang.Expr {
+	if p.Len() > 1 || p.Len() == 1 && p.Lead().Coef.Sign() < 0 {
+		return &lang.Group{Inner: e}
+	}
+	return e
 }

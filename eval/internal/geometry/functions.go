@@ -4,7 +4,6 @@ package geometry
 import (
 	"errors"
 	"fmt"
-	"slices"
 
 	"alg/algebra/bracket"
 	"alg/algebra/cayley"
@@ -171,43 +170,6 @@ func conic(c *core.Call) (core.Value, error) {
 		}
 	}
 	return c.Subtract(sides[0], sides[1])
-}
-
-func eliminatePoint(c *core.Call) (core.Value, error) {
-	v, err := c.Value(0)
-	if err != nil {
-		return nil, err
-	}
-	g, err := brackets.GeometricOf(c, 0, v)
-	if err == nil {
-		g, err = g.Scalar(c.Thread)
-	}
-	if err != nil {
-		return nil, err
-	}
-	s := g.Space
-	x, err := s.OnePoint(c.Thread, c.Args[1].Value, c.Env)
-	if err != nil || !slices.Contains(cayley.PointsOf(g.Sum), x) {
-		return v, err
-	}
-	if g.Grade > 0 {
-		return nil, c.Expected(0, "a scalar", v)
-	}
-	if err := s.FitsPlane(lang.Plus, g, g); err != nil {
-		return nil, err
-	}
-	result, multiplier, err := s.Construction.Eliminate(c.Run, g.Sum, x)
-	if err != nil {
-		return nil, err
-	}
-	ring := brackets.BracketRing{Space: s}
-	if !s.Construction.Constrains(x) {
-		return c.Binary(lang.Over, ring.Wrap(result), brackets.CayleyRing{Space: s, Grade: 0}.Wrap(multiplier))
-	}
-	if !isOne(multiplier) {
-		c.Note(c.Node.Pos, "the result is the input times %s, which does not vanish", c.Spell(brackets.CayleyRing{Space: s, Grade: 0}.Wrap(multiplier)))
-	}
-	return ring.Wrap(result), nil
 }
 
 // claim returns what the argument of prove says must vanish.

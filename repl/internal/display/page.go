@@ -14,6 +14,7 @@ type page struct {
 	w       io.Writer
 	columns int
 	flat    bool // the lines that continue one are not indented
+	whole   bool // faint remarks are not broken
 	buffer  []byte
 	err     error
 
@@ -65,6 +66,9 @@ func (p *page) line(indent string, line eval.Line) {
 		if span.Formula != nil {
 			lang.Print(span.Formula, p.ascii, func(class lang.Class, text string) {
 				if span.Faint {
+					if p.whole && class == lang.ClassGap {
+						class = lang.ClassPlain
+					}
 					p.piece(class, StyleFaint, text)
 				} else {
 					p.piece(class, StyleOf(class), text)
@@ -80,6 +84,13 @@ func (p *page) line(indent string, line eval.Line) {
 			style = styleRule
 		} else if span.Faint {
 			style = StyleFaint
+		}
+		if remark := strings.TrimLeft(text, " "); p.whole && span.Faint {
+			if remark != text {
+				p.piece(lang.ClassGap, stylePlain, text[:len(text)-len(remark)])
+			}
+			p.piece(lang.ClassPlain, style, remark)
+			continue
 		}
 		for word := range strings.SplitAfterSeq(text, " ") {
 			p.piece(lang.ClassPlain, style, word)

@@ -9,6 +9,9 @@ import (
 	"alg/repl/internal/prose"
 )
 
+// proofColumns is the width of a proof where the output is no terminal.
+const proofColumns = 100
+
 func (f *Text) Write(w io.Writer, r eval.Result) error {
 	p := &page{Text: f, w: w, columns: f.width()}
 	(&walk{page: p, depth: f.Depth, key: f.Key}).steps(r.Steps, "")
@@ -18,8 +21,15 @@ func (f *Text) Write(w io.Writer, r eval.Result) error {
 	if r.Lines == nil && r.Value != nil {
 		p.line("", eval.Line{{Formula: r.Value}})
 	}
+	if p.whole = r.Derivation != nil; p.whole && p.columns == 0 {
+		p.columns = proofColumns
+	}
 	for _, line := range r.Lines {
-		p.line("", line)
+		indent := ""
+		if p.whole && len(line) > 1 && line[0].Formula == nil && strings.TrimSpace(line[0].Prose) == "" {
+			indent, line = line[0].Prose, line[1:]
+		}
+		p.line(indent, line)
 	}
 	if f.Prompt && r.Aside != nil {
 		p.line("  ", r.Aside)

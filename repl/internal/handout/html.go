@@ -151,6 +151,8 @@ func line(l eval.Line) string {
 			b.WriteString(lang.MathML(span.Formula))
 		case span.Emphasis:
 			b.WriteString("<strong>" + html.EscapeString(span.Prose) + "</strong>")
+		case span.Faint:
+			b.WriteString(`<span class="faint">` + html.EscapeString(span.Prose) + "</span>")
 		default:
 			b.WriteString(html.EscapeString(span.Prose))
 		}
@@ -209,13 +211,13 @@ func (h HTML) steps(b *strings.Builder, steps []eval.Step, level int, budget *in
 }
 
 func derivation(b *strings.Builder, d *eval.Derivation) {
-	b.WriteString(`<div class="proof"><strong>Proof.</strong><div class="chain"><div class="rules"></div><div></div><div>` + lang.MathML(d.Start) + "</div>\n")
+	b.WriteString(`<div class="proof"><strong>Proof.</strong><div class="chain"><div></div><div>` + lang.MathML(d.Start) + "</div>\n")
 	for _, row := range d.Rows {
-		b.WriteString(`<div class="rules">`)
+		b.WriteString(`<div class="rules"><em>` + html.EscapeString(row.Heading) + "</em>")
 		for _, rule := range row.Rules {
 			b.WriteString("<div>" + line(rule) + "</div>")
 		}
-		b.WriteString(`</div><div class="equals"><small>` + html.EscapeString(row.Label) + "</small>=</div><div>")
+		b.WriteString(`</div><div class="equals">=</div><div>`)
 		if row.Factor != nil {
 			b.WriteString(`<span class="removed" title="a common factor, dropped from here on">` + lang.MathML(row.Factor) + "</span> ")
 		}

@@ -35,9 +35,6 @@ func (*LaTeX) Begin(string) string {
 \newenvironment{steps}{\par\edef\outerstep{\thestep}\setcounter{step}{0}\advance\leftskip 1.5em\parskip 0.3ex
   \def\item{\par\stepcounter{step}\leavevmode\llap{\thestep.\ }}}{\par\setcounter{step}{\outerstep}}
 \newcommand{\code}[1]{\par{\ttfamily\small\color{blue!55!black}\parskip 0pt\vspace{0.6ex}#1\par}}
-\newsavebox{\wide}
-\newcommand{\fitted}[1]{\sbox{\wide}{$#1$}\par
-  \ifdim\wd\wide>\linewidth\resizebox{\linewidth}{!}{\usebox{\wide}}\else\usebox{\wide}\fi\par}
 \begin{document}
 `
 }
@@ -122,7 +119,7 @@ func (*LaTeX) Result(r eval.Result) string {
 	latexTrace(&b, r, "steps")
 	switch {
 	case r.Derivation != nil:
-		b.WriteString(strings.NewReplacer(`\[ `, `\fitted{`, ` \]`, "}").Replace(r.LaTeX))
+		b.WriteString(r.LaTeX)
 	case r.Kind == "LaTeX text": // a script can make any text of this kind
 		b.WriteString(typewritten(r.LaTeX))
 	case r.Lines != nil:

@@ -5,34 +5,7 @@ import (
 
 	"alg/algebra/linear"
 	"alg/algebra/number"
-	"alg/algebra/steps"
 )
-
-// record writes the moves of an expansion of a sum as steps.
-func (s Space) record(run *steps.Run, terms []product, e *expansion) {
-	for i, part := range e.parts {
-		s.recordProduct(run, terms[i].trees, part)
-	}
-}
-
-func (s Space) recordProduct(run *steps.Run, trees []*Node, e *expansion) {
-	if e.move == nil {
-		return
-	}
-	inner := run.Nested()
-	for i, part := range e.parts {
-		s.recordProduct(inner, slices.Concat(e.move.terms[i].trees, e.others), part)
-	}
-	step := steps.Step{Rule: s.pattern(trees, e), Before: s.shown(product{coef: number.Int(1), trees: trees}), Steps: inner.Steps()}
-	step.After, _ = withExtensors(nil, e.poly) // a nil run never fails
-	if shared := e.move.shared; !slices.ContainsFunc(shared.Parts, func(n *Node) bool { return len(n.Parts) == 0 && n.Op != OpPoint || hasFiller(n) }) {
-		step.Note = "separate the parts of " + shared.String()
-	}
-	if len(step.Steps) > 0 {
-		step.Using = []steps.Identity{{Left: s.shown(product{coef: number.Int(1), trees: []*Node{e.tree}}), Right: s.shown(e.move.terms...)}}
-	}
-	run.Record(step)
-}
 
 // shown returns products as an expression, without their holes and paddings.
 func (s Space) shown(terms ...product) Expr {

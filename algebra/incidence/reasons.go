@@ -1,0 +1,183 @@
+package incidence
+
+import (
+	"slices"
+	"strings"
+
+	"alg/algebra/bracket"
+	"alg/algebra/cayley"
+	"alg/algebra/steps"
+)
+
+// Passage is a part of a step of a proof, small enough to check with a pencil.
+type Passage struct {
+	Rule    string // that of the step, or one of those below
+	Reasons []Reason
+	Value   steps.Formula // equal to the step's Factor times its Result, which the last passage has instead
+}
+
+// The rules of the passages that follow the first of a step.
+const (
+	RuleVanishing  = "vanishing"
+	RuleCollection = "collection"
+)
+
+// Reason is a chain of equations, in small.
+type Reason struct {
+	Start  steps.Formula
+	Links  []Link
+	Causes []Definition // if it says that a bracket vanishes
+}
+
+// Link is the next side of a chain of equations.
+type Link struct {
+	Name  string // of what leads to it, or ""
+	Value steps.Formula
+}
+
+func reasonOf(name string, i steps.Identity) Reason {
+	return Reason{Start: i.Left, Links: []Link{{name, i.Right}}}
+}
+
+// Passages sets out step i of the proof, from what the search did there. There is at least one.
+func (p *Proof) Passages(run *steps.Run, i int) []Passage {
+	c, s := p.Construction, p.Steps[i]
+	var passages []Passage
+	switch {
+	case s.elimination != nil:
+		passages = c.eliminationPassages(run, s)
+	case s.rewriting != nil:
+		for _, use := range c.Space().Uses(s.rewriting.from, s.rewriting.Rewriting) {
+			passages = append(passages, c.relationPassages(run, s.Rule, use)...)
+		}
+	default:
+		passages = []Passage{{Rule: s.Rule}}
+	}
+	passages[len(passages)-1].Value = nil
+	return passages
+}
+
+func (c *Construction) vanishing(run *steps.Run, rows []bracket.Row) (reasons []Reason) {
+	for _, r := range rows {
+		reason := reasonOf("", cayley.Vanishing(r))
+		reason.Causes = c.Causes(run, r)
+		reasons = append(reasons, reason)
+	}
+	return reasons
+}
+
+// relationPassages puts in one side of a relation for the other, drops the terms that vanish, and collects the rest.
+func (c *Construction) relationPassages(run *steps.Run, rule string, use cayley.Use) []Passage {
+	first := Passage{Rule: rule, Reasons: []Reason{reasonOf("Grassmann-Plücker", use.Identities()[0])}}
+	kept, put := cayley.FromBrackets(use.Kept), c.Space().Prune(use.Put)
+	if put.Len() == use.Put.Len() {
+		first.Reasons = append(first.Reasons, c.vanishing(run, use.Vanishing)...)
+		return collected(first, kept, cayley.FromBrackets(put))
+	}
+	whole := steps.Sum{cayley.Verbatim{Expr: cayley.FromBrackets(use.Put)}}
+	if !kept.IsZero() {
+		whole = slices.Insert(whole, 0, steps.Formula(kept))
+	}
+	first.Value = whole
+	return append([]Passage{first}, collected(Passage{Rule: RuleVanishing, Reasons: c.vanishing(run, use.Vanishing)}, kept, cayley.FromBrackets(put))...)
+}
+
+// collected ends a passage in the sum of the parts. If they have like terms, another passage collects these.
+func collected(p Passage, parts ...cayley.Expr) []Passage {
+	var alike bool
+	if p.Value, alike = cayley.Uncollected(parts...); !alike {
+		return []Passage{p}
+	}
+	var sum cayley.Expr
+	var monomials []cayley.Monomial
+	like := map[cayley.Monomial]steps.Sum{}
+	for _, part := range parts {
+		sum = sum.Add(part)
+		for _, t := range part.Terms() {
+			if like[t.Mono] = append(like[t.Mono], part.Filter(func(m cayley.Monomial) bool { return m == t.Mono })); len(like[t.Mono]) == 2 {
+				monomials = append(monomials, t.Mono)
+			}
+		}
+	}
+	last := Passage{Rule: RuleCollection, Value: sum}
+	for i := 0; i < len(monomials) && len(like) > 1; i++ {
+		own := sum.Filter(func(m cayley.Monomial) bool { return m == monomials[i] })
+		last.Reasons = append(last.Reasons, reasonOf("", steps.Identity{Left: like[monomials[i]], Right: own}))
+	}
+	return []Passage{p, last}
+}
+
+// eliminationPassages has a reason for each form of a point, each factor that changes, and each bracket that vanishes on the way.
+func (c *Construction) eliminationPassages(run *steps.Run, s Step) []Passage {
+	var forms, rules []Reason
+	var rows []bracket.Row
+	for i, im := range s.elimination.images {
+		if sides := s.Using[i]; sides.Left.(cayley.Expr).Equal(cayley.FromBrackets(im.Poly)) {
+			continue
+		}
+		for _, x := range im.points {
+			form, said := c.formOf(x, im.form)
+			if said && !slices.ContainsFunc(forms, func(r Reason) bool { return r.Links[0].Value.String() == form.Links[0].Value.String() }) {
+				forms = append(forms, form)
+			}
+		}
+		rule, vanishing := c.ruleOf(run, s.Using[i].Left.(cayley.Expr), im)
+		rules = append(rules, rule)
+		for _, r := range vanishing {
+			if !slices.Contains(rows, r) {
+				rows = append(rows, r)
+			}
+		}
+	}
+	parts := make([]cayley.Expr, len(s.elimination.products))
+	for i, p := range s.elimination.products {
+		parts[i] = cayley.FromBrackets(p)
+	}
+	return collected(Passage{Rule: s.Rule, Reasons: slices.Concat(forms, rules, c.vanishing(run, rows))}, parts...)
+}
+
+// formOf returns what is put in for a point. It reports false for a meet, which is seen where it is put in.
+func (c *Construction) formOf(x *constructed, form int) (Reason, bool) {
+	e, name := x.forms[form], [...]string{On: "Cramer's rule", At: "by construction", Conjugate: "harmonic conjugate"}[x.Kind]
+	if !cayley.Writable(e) {
+		e, name = x.expanded, "meet of coplanar lines"
+	} else if _, meet := cayley.AsTree(e); meet && x.Kind == At {
+		return Reason{}, false
+	}
+	scaled, _ := c.Space().Join(nil, x.written, cayley.Flat(x.Point)) // the grades fit, and a nil run never fails
+	return reasonOf(name, steps.Identity{Left: scaled, Right: e}), true
+}
+
+// ruleOf leads from a factor to its image: the forms are put in, and then each link is one round of moves.
+func (c *Construction) ruleOf(run *steps.Run, start cayley.Expr, im image) (rule Reason, vanishing []bracket.Row) {
+	rule.Start = start
+	last := start.String()
+	link := func(name string, value steps.Formula) {
+		if text := value.String(); text != last {
+			rule.Links, last = append(rule.Links, Link{name, value}), text
+		}
+	}
+	forms := map[bracket.Point]cayley.Expr{}
+	for _, x := range im.points {
+		if forms[x.Point] = x.forms[im.form]; !cayley.Writable(x.forms[im.form]) {
+			forms[x.Point] = x.expanded
+		}
+	}
+	if put, err := (cayley.Space{Size: c.size}).Substitute(run, im.factor, forms); err == nil {
+		vanishing = c.Space().DependentIn(put)
+		link("", cayley.Verbatim{Expr: put})
+	}
+	var names []string
+	stages := im.Stages(run)
+	for i, stage := range stages {
+		if vanishing = append(vanishing, stage.Vanishing...); !slices.Contains(names, stage.Name) {
+			names = append(names, stage.Name)
+		}
+		if i+1 == len(stages) || stages[i+1].Round != stage.Round {
+			link(strings.Join(names, ", "), stage.Value)
+			names = nil
+		}
+	}
+	link("", cayley.FromBrackets(im.Poly))
+	return rule, vanishing
+}
