@@ -150,6 +150,21 @@ func (b *builder) row(length int) cayley.Expr {
 	return cayley.FromBrackets(bracket.Of(points...))
 }
 
+func exprOf(f steps.Formula) (sum cayley.Expr) {
+	switch f := f.(type) {
+	case steps.Deferred:
+		return exprOf(f())
+	case cayley.Verbatim:
+		return f.Expr
+	case steps.Sum:
+		for _, part := range f {
+			sum = sum.Add(exprOf(part))
+		}
+		return sum
+	}
+	return f.(cayley.Expr)
+}
+
 func TestExpansionsKeepTheValue(t *testing.T) {
 	property.Check(t, 150, func(t *rapid.T) {
 		b := drawBuilder(t, property.Size([]int{3, 4, 5}, []int{3, 4}), []int{0, 8, 12})
@@ -163,7 +178,7 @@ func TestExpansionsKeepTheValue(t *testing.T) {
 		check = func(recorded []steps.Step) {
 			for _, s := range recorded {
 				for _, identity := range append(s.Using, steps.Identity{Left: s.Before, Right: s.After}) {
-					require.Equal(t, valueOf(b.Size, identity.Left.(cayley.Expr)), valueOf(b.Size, identity.Right.(cayley.Expr)), identity)
+					require.Equal(t, valueOf(b.Size, exprOf(identity.Left)), valueOf(b.Size, exprOf(identity.Right)), identity)
 				}
 				check(s.Steps)
 			}

@@ -36,16 +36,6 @@ func (s Space) appendDependent(rows []bracket.Row, factors ...bracket.Row) []bra
 	return rows
 }
 
-// Writable reports whether the notation can say e. It has no sign for the padding of [Space.MeetInPlane].
-func Writable(e Expr) bool {
-	for _, t := range e.Terms() {
-		if slices.ContainsFunc(t.Mono.Trees(), hasFiller) {
-			return false
-		}
-	}
-	return true
-}
-
 // Uncollected returns the sum of the parts. If they have like terms, these stay apart, and it reports that.
 func Uncollected(parts ...Expr) (sum steps.Formula, alike bool) {
 	var apart steps.Sum

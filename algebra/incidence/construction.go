@@ -50,6 +50,7 @@ type constructed struct {
 	weight     weight // of its first term, unless it is on a flat
 	ties       ties
 	spans      [][]bracket.Point // the flats on which it is put
+	coplanar   bool              // it is the meet of two lines of 3-space
 }
 
 // Construction is an immutable sequence of constructed points. It is not safe for concurrent use.

@@ -160,17 +160,14 @@ func (e *eliminator) eliminations(g goal, points []*constructed, choices int) ([
 			continue
 		}
 		step := template
-		var products []bracket.Poly
-		if step.Result, products, err = e.assemble(terms, factors, choice, scale, most); err != nil {
+		if step.Result, err = e.assemble(terms, factors, choice, scale, most); err != nil {
 			return nil, err
 		}
 		if e.width > 0 && step.Result.Len() > e.width {
 			continue
 		}
-		step.elimination, step.collected = &elimination{products: products}, -step.Result.Len()
-		for _, p := range products {
-			step.collected += p.Len()
-		}
+		step.elimination = &elimination{terms: terms, scale: scale, most: most}
+		step.collected = int(min(uncollected(terms, factors, choice), 1<<20)) - step.Result.Len()
 		for i, f := range factors {
 			step.elimination.images = append(step.elimination.images, f.options[choice[i]])
 			scaled, err := e.timesPower(f.expr, written, f.degree)
@@ -206,6 +203,11 @@ func advance(choice []int, factors []factor) bool {
 
 // tooWide reports whether there are so many terms before like ones are merged that it is not worth forming them.
 func (e *eliminator) tooWide(terms []pending, factors []factor, choice []int) bool {
+	return e.width > 0 && uncollected(terms, factors, choice) > float64(max(2*e.width, 4*e.width-8))
+}
+
+// uncollected counts the terms of the result before like ones are merged.
+func uncollected(terms []pending, factors []factor, choice []int) float64 {
 	total := 0.0
 	for _, t := range terms {
 		count := 1.0
@@ -214,13 +216,11 @@ func (e *eliminator) tooWide(terms []pending, factors []factor, choice []int) bo
 		}
 		total += count
 	}
-	return e.width > 0 && total > float64(max(2*e.width, 4*e.width-8))
+	return total
 }
 
-// assemble multiplies out, and returns the sum and what each term gave to it.
-// A term of less than the highest degree in the eliminated point makes that up with its scale.
-func (e *eliminator) assemble(terms []pending, factors []factor, choice []int, scale bracket.Poly, most int) (bracket.Poly, []bracket.Poly, error) {
-	products := make([]bracket.Poly, 0, len(terms))
+// assemble multiplies out. A term of less than the highest degree in the eliminated point makes that up with its scale.
+func (e *eliminator) assemble(terms []pending, factors []factor, choice []int, scale bracket.Poly, most int) (bracket.Poly, error) {
 	var sum linear.Builder[bracket.Monomial]
 	for _, t := range terms {
 		product, err := bracket.Pow(e.run, scale, most-t.degree)
@@ -231,14 +231,12 @@ func (e *eliminator) assemble(terms []pending, factors []factor, choice []int, s
 			}
 		}
 		if err != nil {
-			return product, nil, err
+			return product, err
 		}
-		product = e.Space().Prune(product)
 		sum.AddScaled(number.Int(1), product)
-		products = append(products, product)
 	}
 	p, err := sum.Sum(e.run)
-	return p, products, err
+	return e.Space().Prune(p), err
 }
 
 // free returns a free point as if it were constructed, by Cramer's rule on the points that share the most brackets of the

@@ -124,7 +124,7 @@ func (c *Construction) placeAt(run *steps.Run, x *constructed) (spans [][]bracke
 		if coplanar, err := c.Vanishes(run, x.Locus); err != nil || !coplanar {
 			return nil, cmp.Or(err, errors.New(cayley.Enumerate(tree.Parts)+" do not meet: the construction does not make them coplanar"))
 		}
-		form = space.MeetInPlane(tree.Parts[0], tree.Parts[1])
+		form, x.coplanar = space.MeetInPlane(tree.Parts[0], tree.Parts[1]), true
 	} else if grade := cayley.Grade(form); grade != 1 && !form.IsZero() {
 		return nil, fmt.Errorf("this is a %s, not a point", cayley.Name(grade))
 	}

@@ -45,8 +45,10 @@ type Step struct {
 
 // elimination is how a step replaced the factors of the goal.
 type elimination struct {
-	images   []image        // one for each identity
-	products []bracket.Poly // what each term became
+	images []image // one for each identity
+	terms  []pending
+	scale  bracket.Poly // it makes up the degree of each term to most
+	most   int
 }
 
 // rewriting is how a step applied relations.

@@ -6,6 +6,8 @@ import (
 
 	"alg/algebra/bracket"
 	"alg/algebra/cayley"
+	"alg/algebra/linear"
+	"alg/algebra/number"
 	"alg/algebra/steps"
 )
 
@@ -88,20 +90,21 @@ func collected(p Passage, parts ...cayley.Expr) []Passage {
 	if p.Value, alike = cayley.Uncollected(parts...); !alike {
 		return []Passage{p}
 	}
-	var sum cayley.Expr
+	var builder linear.Builder[cayley.Monomial]
 	var monomials []cayley.Monomial
 	like := map[cayley.Monomial]steps.Sum{}
 	for _, part := range parts {
-		sum = sum.Add(part)
+		builder.AddScaled(number.Int(1), part)
 		for _, t := range part.Terms() {
-			if like[t.Mono] = append(like[t.Mono], part.Filter(func(m cayley.Monomial) bool { return m == t.Mono })); len(like[t.Mono]) == 2 {
+			if like[t.Mono] = append(like[t.Mono], linear.Single(t.Coef, t.Mono)); len(like[t.Mono]) == 2 {
 				monomials = append(monomials, t.Mono)
 			}
 		}
 	}
+	sum, _ := builder.Sum(nil) // a nil run never fails
 	last := Passage{Rule: RuleCollection, Value: sum}
 	for i := 0; i < len(monomials) && len(like) > 1; i++ {
-		own := sum.Filter(func(m cayley.Monomial) bool { return m == monomials[i] })
+		own := linear.Single(sum.Coefficient(monomials[i]), monomials[i])
 		last.Reasons = append(last.Reasons, reasonOf("", steps.Identity{Left: like[monomials[i]], Right: own}))
 	}
 	return []Passage{p, last}
@@ -129,17 +132,45 @@ func (c *Construction) eliminationPassages(run *steps.Run, s Step) []Passage {
 			}
 		}
 	}
-	parts := make([]cayley.Expr, len(s.elimination.products))
-	for i, p := range s.elimination.products {
-		parts[i] = cayley.FromBrackets(p)
+	return collected(Passage{Rule: s.Rule, Reasons: slices.Concat(forms, rules, c.vanishing(run, rows))}, c.multipliedOut(run, s.elimination)...)
+}
+
+// maxApart is the most terms of one product that are kept apart while it is multiplied out.
+const maxApart = 64
+
+// multipliedOut returns the terms of the result of an elimination before like ones are collected.
+func (c *Construction) multipliedOut(run *steps.Run, e *elimination) (parts []cayley.Expr) {
+	for _, t := range e.terms {
+		factors := slices.Repeat([]bracket.Poly{e.scale}, e.most-t.degree)
+		for _, i := range t.factors {
+			factors = append(factors, e.images[i].Poly)
+		}
+		products := []bracket.Poly{t.kept.Poly().Scale(t.coef)}
+		for _, f := range factors {
+			var next []bracket.Poly
+			for _, p := range products {
+				if len(products)*f.Len() > maxApart {
+					p, _ = bracket.Mul(run, p, f) // if the run has stopped, the caller learns it from there
+					next = append(next, p)
+					continue
+				}
+				for _, u := range f.Terms() {
+					next = append(next, bracket.Scale(p, u.Coef, u.Mono))
+				}
+			}
+			products = next
+		}
+		for _, p := range products {
+			parts = append(parts, cayley.FromBrackets(c.Space().Prune(p)))
+		}
 	}
-	return collected(Passage{Rule: s.Rule, Reasons: slices.Concat(forms, rules, c.vanishing(run, rows))}, parts...)
+	return parts
 }
 
 // formOf returns what is put in for a point. It reports false for a meet, which is seen where it is put in.
 func (c *Construction) formOf(x *constructed, form int) (Reason, bool) {
 	e, name := x.forms[form], [...]string{On: "Cramer's rule", At: "by construction", Conjugate: "harmonic conjugate"}[x.Kind]
-	if !cayley.Writable(e) {
+	if x.coplanar {
 		e, name = x.expanded, "meet of coplanar lines"
 	} else if _, meet := cayley.AsTree(e); meet && x.Kind == At {
 		return Reason{}, false
@@ -157,12 +188,7 @@ func (c *Construction) ruleOf(run *steps.Run, start cayley.Expr, im image) (rule
 			rule.Links, last = append(rule.Links, Link{name, value}), text
 		}
 	}
-	forms := map[bracket.Point]cayley.Expr{}
-	for _, x := range im.points {
-		if forms[x.Point] = x.forms[im.form]; !cayley.Writable(x.forms[im.form]) {
-			forms[x.Point] = x.expanded
-		}
-	}
+	forms, _ := writtenForms(im.points, im.form)
 	if put, err := (cayley.Space{Size: c.size}).Substitute(run, im.factor, forms); err == nil {
 		vanishing = c.Space().DependentIn(put)
 		link("", cayley.Verbatim{Expr: put})
@@ -178,6 +204,12 @@ func (c *Construction) ruleOf(run *steps.Run, start cayley.Expr, im image) (rule
 			names = nil
 		}
 	}
-	link("", cayley.FromBrackets(im.Poly))
+	name := ""
+	if len(stages) > 0 {
+		name = "collection of like terms"
+	} else if !im.Writable() {
+		name = "a shorter expansion of the same meets"
+	}
+	link(name, cayley.FromBrackets(im.Poly))
 	return rule, vanishing
 }

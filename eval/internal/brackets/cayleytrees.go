@@ -83,7 +83,7 @@ func (c cayleyTrees) Node(n *cayley.Node) lang.Expr {
 		parts[i] = c.Node(part)
 		w, bare := parts[i].(*lang.Word)
 		marked := part.Op == cayley.OpPoint && (!bare || !w.Points)
-		if _, signed := parts[i].(*lang.Chain); signed && n.Op == cayley.OpMeet && part.Points() != nil {
+		if _, signed := parts[i].(*lang.Chain); signed && n.Op == cayley.OpMeet {
 			parts[i] = &lang.Group{Inner: parts[i]}
 		}
 		spaced = spaced || marked || i > 0 && part.Op == cayley.OpPoint && n.Parts[i-1].Op == cayley.OpPoint && c.word([]bracket.Point{n.Parts[i-1].Point, part.Point}) == nil

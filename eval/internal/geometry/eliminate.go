@@ -62,8 +62,10 @@ func eliminateFree(c *core.Call, g brackets.Geometric, x bracket.Point) (core.Va
 	step := steps.Step{Rule: "Cramer's rule", Note: "multiply by " + multiplier.String() + ", and divide again", Before: g.Sum, Steps: inner.Steps()}
 	if q, ok := v.(brackets.Quotient); ok {
 		step.After = q.Fraction
+	} else if p, _ := (brackets.BracketRing{Space: s}).Lift(v); !g.Sum.Equal(cayley.FromBrackets(p)) {
+		step.After = p
 	} else {
-		step.After, _ = brackets.BracketRing{Space: s}.Lift(v)
+		step.Before = nil
 	}
 	c.Run.Record(step)
 	return v, nil

@@ -70,6 +70,15 @@ func lineWidth(p *core.Printing, line core.Line) int {
 	return width
 }
 
+// sideLaTeX sets the equals signs as mathematics.
+func sideLaTeX(side core.Line) string {
+	text := strings.ReplaceAll(side.LaTeX(), "$ = $", " = ")
+	if rest, opens := strings.CutPrefix(text, " = $"); opens {
+		return "${} = " + rest
+	}
+	return text
+}
+
 // derivationLaTeX is for text mode. Each line is a paragraph of running mathematics, which TeX breaks to fit the page, even
 // between two brackets.
 func derivationLaTeX(d *core.Derivation, pr *core.Printing) string {
@@ -87,7 +96,7 @@ func derivationLaTeX(d *core.Derivation, pr *core.Printing) string {
 				sides = []core.Line{reason}
 			}
 			for _, side := range sides {
-				paragraph(indent, strings.NewReplacer("$ = $", " = ", " = $", "${} = ").Replace(side.LaTeX()))
+				paragraph(indent, sideLaTeX(side))
 				indent = "6"
 			}
 		}

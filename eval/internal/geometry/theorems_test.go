@@ -88,6 +88,17 @@ func TestASavedProofRunsUntilASignIsChanged(t *testing.T) {
 	}
 }
 
+func TestNoProofEndsByRestatingItsGoal(t *testing.T) {
+	for _, th := range theorems(t) {
+		s, _ := th.prove(t)
+		text := s.Answer(th.name)
+		for _, goal := range regexp.MustCompile(`(?m)^  [= ] (?:\{.*\} \()?(\S.*?)\)?$`).FindAllStringSubmatch(text, -1) {
+			assert.NotRegexp(t, `(?m)^ +`+regexp.QuoteMeta(goal[1])+` = 0(  \(Grassmann.*)?$`, text)
+		}
+		assert.NotContains(t, text, "a shorter expansion", th.name)
+	}
+}
+
 // TestTableOfTheorems keeps the widths and steps in the manual true. With -update it also measures the times anew.
 func TestTableOfTheorems(t *testing.T) {
 	const path, head = "../../../docs/proofs.md", "| Theorem | Width | Steps | Milliseconds |\n| --- | --- | --- | --- |\n"
