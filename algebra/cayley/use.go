@@ -94,7 +94,7 @@ func unpadded(pads, points flat) (p bracket.Poly, valid bool) {
 func (s Space) recordUses(run *steps.Run, rule string, p bracket.Poly, r Rewriting) {
 	step, uses := steps.Step{Rule: rule, Before: p, After: r.Poly}, s.Uses(p, r)
 	if len(uses) == 1 {
-		step.Using, uses = uses[0].Identities(), nil
+		step.Note, step.Using, uses = "by a Grassmann-Plücker relation", uses[0].Identities(), nil
 	}
 	for _, u := range uses {
 		next := u.Kept.Add(s.Prune(u.Put))

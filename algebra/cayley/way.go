@@ -35,12 +35,12 @@ type branch struct {
 	round int
 }
 
-// Writable reports whether the notation can say where the way starts. It has no sign for the padding of [Space.MeetInPlane].
-func (w Way) Writable() bool {
+// writable reports whether the notation can say where the way starts. It has no sign for the padding of [Space.MeetInPlane].
+func (w Way) writable() bool {
 	return !slices.ContainsFunc(w.from.Terms(), func(t linear.Term[Monomial]) bool { return slices.ContainsFunc(t.Mono.Trees(), hasFiller) })
 }
 
-// Stages returns the moves, round by round. Like terms are not collected. It returns none unless the way is writable.
+// Stages returns the moves, round by round. Like terms are not collected. It returns none for a way that starts from [Space.MeetInPlane].
 func (w Way) Stages(run *steps.Run) []Stage {
 	stages, _ := w.replay(run)
 	return stages
@@ -48,7 +48,7 @@ func (w Way) Stages(run *steps.Run) []Stage {
 
 // replay also returns the terms in which the moves end.
 func (w Way) replay(run *steps.Run) (stages []Stage, done []Expr) {
-	if !w.Writable() {
+	if !w.writable() {
 		return nil, nil
 	}
 	s := w.space

@@ -156,11 +156,12 @@ func (c *Construction) decideEach(run *steps.Run, expander *cayley.Expander, p b
 		if err != nil {
 			return false, err
 		}
-		step := steps.Step{Rule: "coefficient", State: []steps.Named{{Name: "of", Formula: mute.Poly()}}}
 		inner := run.Nested()
 		zero, err := c.decide(inner, expander, part)
-		step.Steps = inner.Steps()
-		if run.Record(step); !zero || err != nil {
+		if run.Tracing() {
+			run.Record(steps.Step{Rule: "coefficient", Note: "of " + mute.Poly().String(), Steps: inner.Steps()})
+		}
+		if !zero || err != nil {
 			return false, err
 		}
 	}

@@ -11,10 +11,12 @@ import (
 
 // image is an expansion of a scalar, once one form of each of the points is put in.
 type image struct {
-	cayley.Way
-	factor cayley.Expr
-	points []*constructed
-	form   int
+	Poly       bracket.Poly
+	way        cayley.Way
+	contracted *cayley.Rewriting // if Poly is shorter than the end of the way
+	factor     cayley.Expr
+	points     []*constructed
+	form       int
 }
 
 // images returns the short expansions of a scalar with the forms of the points put in, the shortest first. Only with mixed set
@@ -24,13 +26,24 @@ func (c *Construction) images(run *steps.Run, expander *cayley.Expander, e cayle
 	var all []image
 	var seen linear.Set[bracket.Monomial]
 	for form := 0; form == 0 || mixed && len(points) == 1 && form < len(points[0].forms); form++ {
-		ways, err := c.ways(run, expander, e, points, form)
+		substituted, err := c.Space().Substitute(run, e, formsOf(points, form))
+		if err != nil {
+			return nil, err
+		}
+		ways, err := expander.Ways(substituted)
 		if err != nil {
 			return nil, err
 		}
 		for _, way := range ways {
-			if seen.Add(way.Poly) {
-				all = append(all, image{way, e, points, form})
+			im := image{Poly: way.Poly, way: way, factor: e, points: points, form: form}
+			// A meet of coplanar lines is written in one of them. What the other would give at once takes a contraction.
+			if way.Poly.Len() > 1 && slices.ContainsFunc(points, func(x *constructed) bool { return x.coplanar }) {
+				if r := c.Space().NewContractor(run).Contract(way.Poly); r.Poly.Len() < way.Poly.Len() {
+					im.Poly, im.contracted = r.Poly, &r
+				}
+			}
+			if seen.Add(im.Poly) {
+				all = append(all, im)
 			}
 		}
 	}
@@ -38,36 +51,11 @@ func (c *Construction) images(run *steps.Run, expander *cayley.Expander, e cayle
 	return all, nil
 }
 
-// writtenForms returns that form of each point, but the expansion of a meet of coplanar lines, which the notation cannot say.
-func writtenForms(points []*constructed, form int) (forms map[bracket.Point]cayley.Expr, coplanar bool) {
-	forms = map[bracket.Point]cayley.Expr{}
-	for _, x := range points {
-		if forms[x.Point] = x.forms[form]; x.coplanar {
-			forms[x.Point], coplanar = x.expanded, true
-		}
-	}
-	return forms, coplanar
-}
-
-// ways prefers the written forms, whose moves can be shown. Meets of coplanar lines are put in as such where that is shorter.
-func (c *Construction) ways(run *steps.Run, expander *cayley.Expander, e cayley.Expr, points []*constructed, form int) ([]cayley.Way, error) {
-	forms, coplanar := writtenForms(points, form)
-	expand := func() ([]cayley.Way, error) {
-		substituted, err := c.Space().Substitute(run, e, forms)
-		if err != nil {
-			return nil, err
-		}
-		return expander.Ways(substituted)
-	}
-	written, err := expand()
-	if err != nil || !coplanar {
-		return written, err
-	}
+// formsOf returns that form of each of the points.
+func formsOf(points []*constructed, form int) map[bracket.Point]cayley.Expr {
+	forms := map[bracket.Point]cayley.Expr{}
 	for _, x := range points {
 		forms[x.Point] = x.forms[form]
 	}
-	others, err := expand()
-	return append(written, slices.DeleteFunc(others, func(other cayley.Way) bool {
-		return slices.ContainsFunc(written, func(w cayley.Way) bool { return w.Poly.Len() <= other.Poly.Len() })
-	})...), err
+	return forms
 }

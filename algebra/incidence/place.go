@@ -137,6 +137,11 @@ func (c *Construction) placeAt(run *steps.Run, x *constructed) (spans [][]bracke
 	if _, ok := form.Content().Residue(); !ok {
 		return nil, errors.New("a point cannot have a denominator that is a multiple of 2^61 - 1; multiply it out")
 	}
+	if x.coplanar { // the notation cannot say a meet in a plane, and so no proof could show how it is expanded
+		if form, err = space.Expand(run, form); err != nil {
+			return nil, err
+		}
+	}
 	x.forms = []cayley.Expr{form}
 	if single {
 		return plainParts(tree), nil

@@ -24,6 +24,8 @@ const (
 	RuleCollection = "collection"
 )
 
+const relationName = "Grassmann-Plücker"
+
 // Reason is a chain of equations, in small.
 type Reason struct {
 	Start  steps.Formula
@@ -70,7 +72,7 @@ func (c *Construction) vanishing(run *steps.Run, rows []bracket.Row) (reasons []
 
 // relationPassages puts in one side of a relation for the other, drops the terms that vanish, and collects the rest.
 func (c *Construction) relationPassages(run *steps.Run, rule string, use cayley.Use) []Passage {
-	first := Passage{Rule: rule, Reasons: []Reason{reasonOf("Grassmann-Plücker", use.Identities()[0])}}
+	first := Passage{Rule: rule, Reasons: []Reason{reasonOf(relationName, use.Identities()[0])}}
 	kept, put := cayley.FromBrackets(use.Kept), c.Space().Prune(use.Put)
 	if put.Len() == use.Put.Len() {
 		first.Reasons = append(first.Reasons, c.vanishing(run, use.Vanishing)...)
@@ -171,7 +173,7 @@ func (c *Construction) multipliedOut(run *steps.Run, e *elimination) (parts []ca
 func (c *Construction) formOf(x *constructed, form int) (Reason, bool) {
 	e, name := x.forms[form], [...]string{On: "Cramer's rule", At: "by construction", Conjugate: "harmonic conjugate"}[x.Kind]
 	if x.coplanar {
-		e, name = x.expanded, "meet of coplanar lines"
+		name = "meet of coplanar lines"
 	} else if _, meet := cayley.AsTree(e); meet && x.Kind == At {
 		return Reason{}, false
 	}
@@ -188,13 +190,12 @@ func (c *Construction) ruleOf(run *steps.Run, start cayley.Expr, im image) (rule
 			rule.Links, last = append(rule.Links, Link{name, value}), text
 		}
 	}
-	forms, _ := writtenForms(im.points, im.form)
-	if put, err := (cayley.Space{Size: c.size}).Substitute(run, im.factor, forms); err == nil {
+	if put, err := (cayley.Space{Size: c.size}).Substitute(run, im.factor, formsOf(im.points, im.form)); err == nil {
 		vanishing = c.Space().DependentIn(put)
 		link("", cayley.Verbatim{Expr: put})
 	}
 	var names []string
-	stages := im.Stages(run)
+	stages := im.way.Stages(run)
 	for i, stage := range stages {
 		if vanishing = append(vanishing, stage.Vanishing...); !slices.Contains(names, stage.Name) {
 			names = append(names, stage.Name)
@@ -207,9 +208,13 @@ func (c *Construction) ruleOf(run *steps.Run, start cayley.Expr, im image) (rule
 	name := ""
 	if len(stages) > 0 {
 		name = "collection of like terms"
-	} else if !im.Writable() {
-		name = "a shorter expansion of the same meets"
 	}
-	link(name, cayley.FromBrackets(im.Poly))
+	link(name, cayley.FromBrackets(im.way.Poly))
+	if im.contracted != nil {
+		for _, use := range c.Space().Uses(im.way.Poly, *im.contracted) {
+			link(relationName, cayley.FromBrackets(use.Kept.Add(c.Space().Prune(use.Put))))
+			vanishing = append(vanishing, use.Vanishing...)
+		}
+	}
 	return rule, vanishing
 }

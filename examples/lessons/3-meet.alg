@@ -22,6 +22,10 @@ meaning(12 ∧ 34 ∧ 56)
 # When lines share a point, the expansion can be a single product.
 trace expand(12 ∧ 13 ∧ 24)
 
+# A larger expression takes several moves. Each step shows the identity that it uses, and the whole that results. Here the
+# lines 12, 15 and 25 form a triangle, whose bracket comes out as a factor.
+trace expand([(12 ∧ 34)(15 ∧ 6A)(25 ∧ BC)])
+
 # Exercise. Expand $12 ∧ 13 ∧ 45$ into one product of brackets.
 # Hint: The lines 12 and 13 meet in the point 1, with the factor $[123]$.
 answer = [123][145]

@@ -16,7 +16,7 @@ draw(pappus)
 ### Elimination
 
 # A proof removes the constructed points, the last one first, by putting in what they are.
-eliminate([789], 9)
+trace eliminate([789], 9)
 
 # Exercise. The point 7 is $15 ∧ 24$. Write $[127]$ without 7.
 # Hint: 7 is $[124]5 - [524]1$, and a bracket with a repeated point vanishes.
@@ -25,8 +25,9 @@ assert same(answer, eliminate(answer, 7)) # the point 7 is still in it.
 
 ### The proof
 
-# With the right choice among the expansions, no step has more than two terms. The rules stand on the left, and the points
-# that they remove over the equals sign. A common factor is dropped, since only zero is to be shown.
+# With the right choice among the expansions, no step ends in more than two terms. The reasons stand above each equation:
+# the meets put in and expanded, then a Grassmann-Plücker relation, then the bracket that vanishes because 3 is on 12. A
+# common factor, in braces, is dropped, since only zero is to be shown.
 pappus
 
 ### Desargues

@@ -18,8 +18,8 @@ p = straighten(12 ∧ 34 ∧ 56)
 p
 factor(p)
 
-# A factor that is a bracket stands for a degenerate case.
-factor([124][235][136] - [125][236][134])
+# A factor that is a bracket stands for a degenerate case. The steps divide out one factor after another.
+trace factor([124][235][136] - [125][236][134])
 meaning([124][235][136] - [125][236][134])
 
 # Exercise. The polynomial $[124][135] - [125][134]$ is a product of two brackets. Which?

@@ -62,6 +62,9 @@ func cayleyCall(t *rapid.T) (setting, call string) {
 	case "normal":
 		return setting, "normal(" + fill(pick(append(small, flats[0])...)) + ")"
 	case "==":
+		if construction == "" { // that is straightening alone
+			return setting, fill("ab ∧ cd ∧ ef == [acd][bef] - [bcd][aef]")
+		}
 		return setting, fill(pick("[ace][bdg] == [acg][bde]", "[ace][bde] == [ade][bce]", "[acg]([ace][bde] - [ade][bce]) == 0", "[efg] == 0",
 			"ab ∧ cd ∧ ef == [acd][bef] - [bcd][aef]", "ab ∧ ce == [abe]c - [abc]e", "[cde][cfg]([ae][bf] + [af][be]) == 0"))
 	default:
