@@ -65,7 +65,7 @@ func eliminateFree(c *core.Call, g brackets.Geometric, x bracket.Point) (core.Va
 	} else if p, _ := (brackets.BracketRing{Space: s}).Lift(v); !g.Sum.Equal(cayley.FromBrackets(p)) {
 		step.After = p
 	} else {
-		step.Before = nil
+		return v, nil
 	}
 	c.Run.Record(step)
 	return v, nil

@@ -210,12 +210,27 @@ func (h HTML) steps(b *strings.Builder, steps []eval.Step, level int, budget *in
 	b.WriteString("</ol></details>\n")
 }
 
+// reason gives each link of a longer chain of equations a line of its own.
+func reason(rule eval.Line) string {
+	var links []string
+	for i, span := range rule {
+		if i == 0 || i > 1 && span.Prose == " = " {
+			links = append(links, "")
+		}
+		links[len(links)-1] += line(eval.Line{span})
+	}
+	if len(links) <= 2 {
+		return strings.Join(links, "")
+	}
+	return strings.Join(links, "<br>")
+}
+
 func derivation(b *strings.Builder, d *eval.Derivation) {
 	b.WriteString(`<div class="proof"><strong>Proof.</strong><div class="chain"><div></div><div>` + lang.MathML(d.Start) + "</div>\n")
 	for _, row := range d.Rows {
 		b.WriteString(`<div class="rules"><em>` + html.EscapeString(row.Heading) + "</em>")
 		for _, rule := range row.Rules {
-			b.WriteString("<div>" + line(rule) + "</div>")
+			b.WriteString("<div>" + reason(rule) + "</div>")
 		}
 		b.WriteString(`</div><div class="equals">=</div><div>`)
 		if row.Factor != nil {
