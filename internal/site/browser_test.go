@@ -194,9 +194,9 @@ func TestAHandoutInABrowser(t *testing.T) {
 
 	open("tour", "long-brackets")
 	b.fits("steps")
-	assert.NotContains(t, b.text("document.body.innerText"), "lifting")
+	assert.NotContains(t, b.text("document.body.innerText"), "lifting (4.10):")
 	b.click(".steps .steps summary")
-	assert.Contains(t, b.text("document.body.innerText"), "lifting")
+	assert.Contains(t, b.text("document.body.innerText"), "lifting (4.10):")
 
 	open("-e", commandtest.Hostile)
 	assert.True(t, strings.HasPrefix(b.text("document.title"), "</title><script>"))

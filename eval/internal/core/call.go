@@ -146,7 +146,7 @@ func (c *Call) Each(f func(Value) (Value, error)) (Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return Elementwise(c.Thread, v, f)
+	return Elementwise(c.Thread, v, func(e Value) (Value, error) { return f(Multiplied(e)) })
 }
 
 func (c *Call) Positional() []lang.Expr {

@@ -147,6 +147,14 @@ func Unwrapped(v Value) Value {
 	return v
 }
 
+// Multiplied returns a polynomial that shows its factors as the sum of its terms, and any other value as it is.
+func Multiplied(v Value) Value {
+	if m, ok := v.(interface{ Multiplied() Value }); ok {
+		return m.Multiplied()
+	}
+	return v
+}
+
 // closed returns a value as one whole, which is no longer a product that is being read.
 func closed(v Value) Value {
 	if o, ok := v.(open); ok {

@@ -121,7 +121,7 @@ func RequireReadsBack(t require.TestingT, s Tester, expression string) {
 	for _, s.Out.ASCII = range []bool{true, false} {
 		printed := s.Answer("original")
 		require.Equal(t, "true\n", s.Answer("copy = "+printed+check), printed)
-		if strings.Contains(check, "same") && !strings.Contains(expression, "R") { // dummy indices follow the first term
+		if strings.Contains(check, "same") && !strings.Contains(expression, "expand(") && !strings.Contains(expression, "R") { // dummy indices follow the first term
 			require.Equal(t, printed, s.Answer(printed))
 		}
 	}

@@ -11,6 +11,8 @@ type expanded struct{ factored }
 
 func (e expanded) Kind() string { return e.value.Kind() }
 
+func (e expanded) Multiplied() core.Value { return e.value }
+
 func (expanded) Annotate(*core.Printing, *core.Result) {}
 
 func (e expanded) Len() int { return e.value.(core.Polynomial).Len() }

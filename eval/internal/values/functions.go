@@ -82,18 +82,22 @@ func Subject() core.Subject {
 }
 
 func same(c *core.Call) (core.Value, error) {
-	var sides [2]string
+	var sides, terms [2]string
 	for i := range sides {
 		v, err := c.Value(i)
 		if err != nil {
 			return nil, err
 		}
-		sides[i] = c.NeutralText(v)
+		multiplied, err := core.Elementwise(c.Thread, v, func(e core.Value) (core.Value, error) { return core.Multiplied(e), nil })
+		if err != nil {
+			return nil, err
+		}
+		sides[i], terms[i] = c.NeutralText(v), c.NeutralText(multiplied)
 	}
 	if err := c.Run.Err(); err != nil {
 		return nil, err
 	}
-	return core.Truth(sides[0] == sides[1]), core.SameSpace(c.Values[0], c.Values[1])
+	return core.Truth(sides[0] == sides[1] || terms[0] == terms[1]), core.SameSpace(c.Values[0], c.Values[1])
 }
 
 func ofPolynomial(f func(c *core.Call, p core.Polynomial) (core.Value, error)) func(*core.Call) (core.Value, error) {

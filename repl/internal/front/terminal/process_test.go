@@ -4,6 +4,7 @@ package terminal_test
 
 import (
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"os/exec"
@@ -42,9 +43,15 @@ func TestSuspendAndResume(t *testing.T) {
 	shell.press("6\r")
 	shell.expect(`\n42\n`)
 
-	shell.enter("for i in 1..1000 do for j in 1..1000 do q = j end end; q + 1")
-	shell.press("\x1a")
-	shell.expect(`Stopped(?s:.*)shell> `)
+	for turns := 1000; ; turns *= 2 { // until the key arrives in the middle of the work
+		shell.enter(fmt.Sprintf("100 + 1; for i in 1..%d do for j in 1..1000 do q = j end end; q + 1", turns))
+		shell.expect(`\b101\n`)
+		shell.press("\x1a")
+		if !strings.Contains(shell.expect(`Stopped(?s:.*)shell> `), "1001\n") {
+			break
+		}
+		shell.press("fg\r")
+	}
 	shell.press("bg\r")
 	shell.expect(`1001\n`) // it has not been stopped for reading the terminal
 }

@@ -214,9 +214,9 @@ func TestStepping(t *testing.T) {
 	term.enter("depth 1")
 	term.enter("use orthogonal")
 	term.enter("step straighten([ad][bc])")
-	assert.Contains(t, term.expect(`i: inner steps`), "(3 steps folded)")
+	assert.Contains(t, term.expect(`i: inner steps`), "(5 steps folded)")
 	term.press("i")
-	term.expect(`1\.1\. lifting`)
+	term.expect(`1\.1\. shift and reversal`)
 	term.press("a")
-	term.expect(`1\.3\. interior`)
+	term.expect(`1\.4\. interior`)
 }
