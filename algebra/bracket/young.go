@@ -64,10 +64,11 @@ type move struct {
 // choose returns Young's move at the first violation k. White takes the shortest of the exchanges at each violated
 // column, none of which is longer than the van der Waerden syzygy there. In the first column the two coincide.
 func (r *reduction) choose(x, y []letter, k int) (move, error) {
-	if r.method == Fastest {
+	switch r.method {
+	case Fastest:
 		terms, err := twoRows(r.run, x, y)
 		return move{false, k, terms}, err
-	} else if r.method == ByYoung {
+	case ByYoung:
 		terms, err := solveShuffle(r.run, x, y, k)
 		return move{false, k, terms}, err
 	}

@@ -3,10 +3,13 @@
 package process
 
 import (
+	"errors"
 	"os"
 	"os/signal"
 	"syscall"
 	"time"
+
+	"golang.org/x/sys/unix"
 )
 
 // raise returns if the signal has no effect, as on the first process of a container.
@@ -42,4 +45,17 @@ func TerminalChanges() (changes <-chan bool, stop func()) {
 		}
 	}()
 	return told, func() { signal.Stop(caught); close(caught) }
+}
+
+// StaysSilent waits for input without reading it, and reports true if none came.
+func StaysSilent(in *os.File, patience time.Duration) bool {
+	for fd, deadline := int(in.Fd()), time.Now().Add(patience); fd < unix.FD_SETSIZE; {
+		var set unix.FdSet
+		set.Set(fd)
+		left := unix.NsecToTimeval(max(time.Until(deadline), 0).Nanoseconds())
+		if n, err := unix.Select(fd+1, &set, nil, nil, &left); !errors.Is(err, unix.EINTR) {
+			return n == 0 && err == nil
+		}
+	}
+	return false
 }

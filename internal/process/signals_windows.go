@@ -1,6 +1,10 @@
 package process
 
-import "syscall"
+import (
+	"os"
+	"syscall"
+	"time"
+)
 
 func raise(syscall.Signal) {}
 
@@ -9,3 +13,6 @@ func Suspend() {}
 
 // TerminalChanges tells nothing. The size is asked for at each key.
 func TerminalChanges() (changes <-chan bool, stop func()) { return nil, func() {} }
+
+// StaysSilent cannot tell here, and leaves the waiting to a read.
+func StaysSilent(*os.File, time.Duration) bool { return false }

@@ -42,6 +42,10 @@ func (k *keyboard) await(patience time.Duration) bool {
 	if k.ended {
 		return false
 	}
+	// A read that outlived the line would stop a job in the background.
+	if source, ok := k.source.(interface{ StaysSilent(time.Duration) bool }); ok && k.reading == nil && source.StaysSilent(patience) {
+		return false
+	}
 	select {
 	case chunk := <-k.arrival():
 		k.add(chunk)

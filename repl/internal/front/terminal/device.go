@@ -8,6 +8,7 @@ import (
 	"os"
 	"runtime"
 	"sync"
+	"time"
 
 	"golang.org/x/term"
 
@@ -86,6 +87,8 @@ func (d *device) restore() {
 		_, d.cooked = term.Restore(int(d.in.Fd()), d.cooked), nil
 	}
 }
+
+func (d *device) StaysSilent(patience time.Duration) bool { return process.StaysSilent(d.in, patience) }
 
 func (d *device) Suspend() { process.Suspend() }
 
