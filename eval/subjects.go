@@ -7,6 +7,7 @@ import (
 	"alg/eval/internal/extensors"
 	"alg/eval/internal/geometry"
 	"alg/eval/internal/lists"
+	"alg/eval/internal/matrices"
 	"alg/eval/internal/output"
 	"alg/eval/internal/polynomials"
 	"alg/eval/internal/scalars"
@@ -21,6 +22,7 @@ func subjects() []core.Subject {
 		values.Subject(),
 		scalars.Subject(),
 		lists.Subject(),
+		matrices.Subject(),
 		output.Subject(),
 		brackets.Subject(),
 		extensors.Subject(),

@@ -210,13 +210,14 @@ func (b *builder) declaration(pos Pos, s *declareSyntax) (_ Statement, err error
 }
 
 var statementForms = map[string]string{
-	"assert":  "write assert a == b",
-	"trace":   "write trace straighten([14][23])",
-	"use":     "write use plane, or use projective(3)",
-	"import":  `write import NAME, or import "file.alg"`,
-	"points":  "write points A B C, or points 1..6",
-	"vectors": "write vectors a b c",
-	"point":   "write point 5 on 12, or point 6 = 12 ∧ 34",
-	"for":     "write for x in LIST do ... end",
-	"while":   "write while CONDITION do ... end",
+	"assert":     "write assert a == b",
+	"trace":      "write trace straighten([14][23])",
+	"use":        "write use plane, or use projective(3)",
+	"import":     `write import NAME, or import "file.alg"`,
+	"points":     "write points A B C, or points 1..6",
+	"parameters": "write parameters a b c, or parameters t1..t4",
+	"vectors":    "write vectors a b c",
+	"point":      "write point 5 on 12, or point 6 = 12 ∧ 34",
+	"for":        "write for x in LIST do ... end",
+	"while":      "write while CONDITION do ... end",
 }

@@ -51,7 +51,7 @@ type constructSyntax struct {
 
 // points A B, 1..n
 type declareSyntax struct {
-	Keyword string         `parser:"@( 'points':Mark | 'vectors':Mark )"`
+	Keyword string         `parser:"@( 'points':Mark | 'vectors':Mark | 'parameters':Mark )"`
 	Names   []*namesSyntax `parser:"@@ ( ',':Mark? @@ )*"`
 }
 

@@ -65,6 +65,10 @@ func (p *latexPrinter) expr(e Expr, level int) {
 	case *Group:
 		p.enclosed("(", ")", e.Inner)
 	case *List:
+		if rows := e.matrix(); rows != nil {
+			p.matrix(rows)
+			break
+		}
 		p.enclosed(`\{`, `\}`, e.Elements...)
 	case *Juxtaposition:
 		for i, f := range e.Factors {
@@ -167,12 +171,30 @@ func (p *latexPrinter) chain(e *Chain) {
 	}
 }
 
+func (p *latexPrinter) matrix(rows [][]Expr) {
+	opener, closer := `\begin{pmatrix} `, ` \end{pmatrix}`
+	if len(rows[0]) > 10 {
+		opener, closer = wideMatrix+strings.Repeat("c", len(rows[0]))+"} ", " "+wideMatrixEnd
+	}
+	for i, row := range rows {
+		for j, entry := range row {
+			if p.WriteString(opener); i > 0 && j == 0 && strings.HasPrefix(LaTeX(entry), "[") { // that would be the length of the break
+				p.WriteString(`\, `)
+			}
+			p.expr(entry, precIf)
+			opener = " & "
+		}
+		opener = ` \\ `
+	}
+	p.WriteString(closer)
+}
+
 func (p *latexPrinter) bracket(e *Bracket) {
 	opener, gap, closer := "[", "", "]"
 	if e.Tableau {
 		opener, gap, closer = `\begin{bmatrix} `, " & ", ` \end{bmatrix}`
 		if n := len(slices.MaxFunc(e.typesetRows(), func(a, b []Expr) int { return len(a) - len(b) })); n > 10 { // the most that bmatrix takes
-			opener, closer = wideMatrix+strings.Repeat("c", n)+"} ", " "+wideMatrixEnd
+			opener, closer = wideTableau+strings.Repeat("c", n)+"} ", " "+wideTableauEnd
 		}
 	} else if e.Spaced {
 		gap = `\,`

@@ -89,6 +89,10 @@ func (p *mathPrinter) expr(e Expr, level int) {
 	case *Group:
 		p.enclosed("(", ")", e.Inner)
 	case *List:
+		if rows := e.matrix(); rows != nil {
+			p.element("mrow", func() { p.matrix(rows) })
+			break
+		}
 		p.enclosed("{", "}", e.Elements...)
 	case *Juxtaposition:
 		for i, f := range e.Factors {
@@ -188,6 +192,18 @@ func (p *mathPrinter) chain(e *Chain) {
 }
 
 // bracket leaves the sides of a tableau to the style sheet, since stretching a sign needs a font that few systems have.
+func (p *mathPrinter) matrix(rows [][]Expr) {
+	p.WriteString(`<mtable class="matrix">`)
+	for _, row := range rows {
+		p.WriteString("<mtr>")
+		for _, entry := range row {
+			p.element("mtd", p.of(entry, precIf))
+		}
+		p.WriteString("</mtr>")
+	}
+	p.WriteString("</mtable>")
+}
+
 func (p *mathPrinter) bracket(e *Bracket) {
 	if !e.Tableau {
 		p.fence("[")

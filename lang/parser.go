@@ -24,6 +24,13 @@ func NewParser(source *Source) *Parser {
 	return &Parser{scanner: scanner{source: source}, foldFrom: longStatement}
 }
 
+// Knowing tells the parser which words are names as it comes to them. Such a word starts no statement of a kind that the first
+// release did not have.
+func (p *Parser) Knowing(isName func(word string) bool) *Parser {
+	p.scanner.isName = isName
+	return p
+}
+
 // Next returns the next statement, or io.EOF. Any other error is an [*Error], after which the parser is of no more use.
 func (p *Parser) Next(ctx context.Context) (Statement, error) {
 	s := &p.scanner
@@ -97,7 +104,7 @@ func (p *Parser) syntaxError(err error, tokens []lexer.Token) error {
 	found, operandDue := tokens[i].Value, i == 0 || !endsOperand(tokens[i-1])
 	e := Errorf(p.scanner.pos(offset), "unexpected %q", found)
 	switch {
-	case isMark(tokens[0], "points") || isMark(tokens[0], "vectors"):
+	case isMark(tokens[0], "points") || isMark(tokens[0], "vectors") || isMark(tokens[0], "parameters"):
 		e.Message, e.Hint = "expected a name", statementForms[tokens[0].Value]
 	case operandDue && needsOperand(tokens[i]):
 		e.Message = fmt.Sprintf("expected an expression before %q", found)

@@ -15,10 +15,14 @@ type group struct {
 	depth  int    // of the delimiters that were open inside it at its start
 	rows   bool   // a matrix has had a second row
 	end    string // of a matrix
+	lists  bool   // a matrix is a list of rows, and no tableau
 }
 
-// The start, up to its columns, and the end of a matrix that is too wide for bmatrix.
-const wideMatrix, wideMatrixEnd = `\left[\begin{array}{`, `\end{array}\right]`
+// The start, up to the columns, and the end of what is too wide for bmatrix and pmatrix.
+const (
+	wideTableau, wideTableauEnd = `\left[\begin{array}{`, `\end{array}\right]`
+	wideMatrix, wideMatrixEnd   = `\left(\begin{array}{`, `\end{array}\right)`
+)
 
 type groupKind int
 
@@ -76,8 +80,10 @@ func (s *scanner) latex() (bool, error) {
 		return true, s.inMatrix(g, name)
 	case g != nil && g.kind != groupMatrix && rest[0] == '}':
 		return true, s.closeGroup(g.kind)
+	case strings.HasPrefix(rest, wideTableau):
+		return true, s.openMatrix(len(wideTableau)+max(strings.IndexByte(rest[len(wideTableau):], '}'), 0)+1, wideTableauEnd, false)
 	case strings.HasPrefix(rest, wideMatrix):
-		return true, s.openMatrix(len(wideMatrix)+max(strings.IndexByte(rest[len(wideMatrix):], '}'), 0)+1, wideMatrixEnd)
+		return true, s.openMatrix(len(wideMatrix)+max(strings.IndexByte(rest[len(wideMatrix):], '}'), 0)+1, wideMatrixEnd, true)
 	case strings.HasPrefix(rest, `{\bf `):
 		return true, s.styled(true, len(`{\bf `))
 	case name == "" || name == "/":
@@ -112,11 +118,13 @@ func (s *scanner) command(name string) error {
 		}
 		s.emit(tokenString, text, size+n)
 	case name == "begin" && strings.HasPrefix(rest, "{bmatrix}"):
-		return s.openMatrix(size+len("{bmatrix}"), `\end{bmatrix}`)
+		return s.openMatrix(size+len("{bmatrix}"), `\end{bmatrix}`, false)
+	case name == "begin" && strings.HasPrefix(rest, "{pmatrix}"):
+		return s.openMatrix(size+len("{pmatrix}"), `\end{pmatrix}`, true)
 	case name == "cdots":
 		return Errorf(s.pos(s.at), `\cdots leaves something out, and cannot be read`).WithHint("write it out, or use sum or product of a list")
 	case name == "begin":
-		return Errorf(s.pos(s.at), "the only environment of LaTeX that is read is bmatrix, as a tableau").WithHint("paste the formula without its environment")
+		return Errorf(s.pos(s.at), "the only environments of LaTeX that are read are pmatrix, as a matrix, and bmatrix, as a tableau").WithHint("paste the formula without its environment")
 	case !isLetterByte(name[0]):
 		return strayCharacter(s.pos(s.at), '\\', 1)
 	default:
@@ -228,13 +236,17 @@ func (s *scanner) closeGroup(kind groupKind) error {
 	return s.afterFractionPart(kind)
 }
 
-func (s *scanner) openMatrix(size int, end string) error {
-	offset := s.at
-	if err := cmp.Or(s.enter(tokenMark, "[", min(size, len(s.source.Text)-s.at)), s.openGroup(groupMatrix, offset)); err != nil {
-		return err
+func (s *scanner) openMatrix(size int, end string, lists bool) (err error) {
+	offset, size := s.at, min(size, len(s.source.Text)-s.at)
+	if lists {
+		err = cmp.Or(s.enter(tokenMark, "{", size), s.enter(tokenMark, "{", 0))
+	} else {
+		err = s.enter(tokenMark, "[", size)
 	}
-	s.groups[len(s.groups)-1].end = end
-	return nil
+	if err = cmp.Or(err, s.openGroup(groupMatrix, offset)); err == nil {
+		s.groups[len(s.groups)-1].end, s.groups[len(s.groups)-1].lists = end, lists
+	}
+	return err
 }
 
 // inMatrix scans &, \\ or the end of a tableau.
@@ -245,6 +257,9 @@ func (s *scanner) inMatrix(g *group, name string) error {
 		s.emit(tokenMark, ",", 1)
 	case name == "end" && !strings.HasPrefix(rest, end):
 		return Errorf(s.pos(s.at), "expected %s", end)
+	case name == "end" && g.lists:
+		s.groups = s.groups[:len(s.groups)-1]
+		return cmp.Or(s.leave("}", 0), s.leave("}", len(end)))
 	case name == "end":
 		if !g.rows {
 			s.emit(tokenMark, ";", 0)
@@ -252,6 +267,11 @@ func (s *scanner) inMatrix(g *group, name string) error {
 		s.groups = s.groups[:len(s.groups)-1]
 		return s.leave("]", len(end))
 	case strings.HasPrefix(strings.TrimSpace(rest[2:]), end):
+		s.skip(2)
+	case g.lists:
+		for _, mark := range []string{"}", ",", "{"} {
+			s.emit(tokenMark, mark, 0)
+		}
 		s.skip(2)
 	default:
 		g.rows = true

@@ -13,6 +13,7 @@ import (
 // too deeply, so that the grammar never sees either fault.
 type scanner struct {
 	source *Source
+	isName func(word string) bool // or nil
 	at     int
 	tokens []lexer.Token
 	open   []opening

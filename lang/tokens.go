@@ -122,6 +122,9 @@ func (s *scanner) startsStatement(word, after string) bool {
 		after = strings.TrimLeftFunc(after, isBlank)
 		after = strings.Replace(strings.TrimPrefix(after[:min(len(after), 4)], ":"), "≔", "=", 1)
 		return s.atStart() && (!strings.HasPrefix(after, "=") || strings.HasPrefix(after, "=="))
+	case "parameters":
+		next, n := readWord(strings.TrimLeftFunc(after, isBlank))
+		return s.atStart() && n > 0 && !IsReserved(next) && (s.isName == nil || !s.isName(word))
 	}
 	return false
 }

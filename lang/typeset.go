@@ -74,3 +74,25 @@ func cutWord(word string) (stem, suffix, primes string) {
 	}
 	return stem, bare[len(stem):], word[len(bare):]
 }
+
+// matrix returns the rows of a list that is typeset as one: two or more lists of the same two or more formulas. Otherwise it returns nil.
+func (e *List) matrix() (rows [][]Expr) {
+	for _, element := range e.Elements {
+		row, ok := element.(*List)
+		if !ok || len(e.Elements) < 2 || len(row.Elements) < 2 || rows != nil && len(row.Elements) != len(rows[0]) {
+			return nil
+		}
+		for _, entry := range row.Elements {
+			switch entry := entry.(type) {
+			case *List, *String, *Ellipsis:
+				return nil
+			case *Bracket:
+				if entry.Tableau {
+					return nil
+				}
+			}
+		}
+		rows = append(rows, row.Elements)
+	}
+	return rows
+}

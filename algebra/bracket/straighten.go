@@ -33,6 +33,9 @@ func Straighten(run *steps.Run, p Poly, opts Options) (Poly, error) {
 	if a.isStraight(p) {
 		return p, nil
 	}
+	if !run.Tracing() && p.HasParameters() {
+		return linear.OverRationals(run, p, func(p Poly) (Poly, error) { return Straighten(run, p, opts) })
+	}
 	if err := reserveRows(run, p); err != nil {
 		return Poly{}, err
 	}

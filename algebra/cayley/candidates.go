@@ -9,6 +9,7 @@ import (
 	"alg/algebra/bracket"
 	"alg/algebra/linear"
 	"alg/algebra/number"
+	"alg/algebra/polynomial"
 )
 
 func (f *factoring) currentProbe() *probe {
@@ -22,7 +23,12 @@ func (f *factoring) currentProbe() *probe {
 		}
 		var v number.Rat
 		v, f.err = bracket.At(f.quiet, f.Rest.Primitive(), f.probe.at)
-		f.probe.value = v.Big().Num()
+		var content number.Rat // a factor without parameters divides each coefficient of the value
+		value, _ := polynomial.Parts(v)
+		for c := range value.Terms() {
+			content = number.GCD(content, c)
+		}
+		f.probe.value = content.Big().Num()
 	}
 	return f.probe
 }

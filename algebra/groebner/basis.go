@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 
+	"alg/algebra/number"
 	"alg/algebra/steps"
 )
 
@@ -37,7 +38,7 @@ func (m Module) Basis(run *steps.Run, polys []Poly, opts Options) ([]Poly, error
 		return nil, errors.New("the bases of Stokes are for left ideals of a Grassmann algebra")
 	}
 	var record *account
-	if !r.takesF4(opts) {
+	if !r.takesF4(run, opts, polys) {
 		record = m.account(run, polys, func(list steps.Formula) steps.Formula {
 			if opts.Method == GLB {
 				return m.Call("groebner", Left, list, steps.Option{Name: "method", Value: steps.Word("glb")})
@@ -67,7 +68,13 @@ func textbook(run *steps.Run, side Side) Options {
 	return Options{Side: side}
 }
 
-func (r *Ring) takesF4(opts Options) bool { return opts.Method == F4 && r.modulus.BitLen() <= 31 }
+// takesF4 reports whether that engine runs. It takes parameters as further generators, which a trace would not explain.
+func (r *Ring) takesF4(run *steps.Run, opts Options, polys []Poly) bool {
+	if slices.ContainsFunc(slices.Concat(polys, r.ideal), Poly.HasParameters) && (run.Tracing() || len(r.names) == 0) {
+		return false
+	}
+	return opts.Method == F4 && r.modulus.BitLen() <= 31 && !slices.ContainsFunc(r.structure(), number.Rat.HasParameters)
+}
 
 // partOfBasis returns a part of the basis of the polys and the ideal of a quotient, without the elements that the ideal leads.
 // The record may be nil.
@@ -78,10 +85,12 @@ func (r *Ring) partOfBasis(run *steps.Run, polys, ideal []Poly, opts Options, ch
 	polys = slices.DeleteFunc(slices.Concat(polys, ideal), Poly.IsZero)
 	switch {
 	case len(polys) == 0:
-	case r.takesF4(opts):
-		basis, err = r.byF4(run, polys, opts.Side, chosen)
-	default:
+	case !r.takesF4(run, opts, polys):
 		basis, err = r.byBuchberger(run, polys, opts.Side, opts.Method == GLB, record)
+	case slices.ContainsFunc(polys, Poly.HasParameters):
+		basis, err = r.byBlocks(run, polys, opts.Side, chosen)
+	default:
+		basis, err = r.byF4(run, polys, opts.Side, chosen)
 	}
 	if chosen.wanted != nil {
 		basis = slices.DeleteFunc(basis, func(p Poly) bool { return !chosen.wanted(p.Lead().Mono.exponents()) })

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"alg/algebra/number"
+	"alg/algebra/polynomial"
 	"alg/algebra/steps"
 )
 
@@ -55,6 +56,7 @@ func (b *buchberger) add(p Poly) {
 			b.pairs = append(b.pairs, pair{k, -1, x, Right, p.Lead().Mono, sugar + 1})
 		}
 	}
+	polynomial.Assume(b.run, p.Lead().Coef)
 	b.basis, b.heads = append(b.basis, b.monic(p)), append(b.heads, head)
 }
 
@@ -170,6 +172,7 @@ func (b *buchberger) treat(p pair) error {
 
 func (r *Ring) byBuchberger(run *steps.Run, polys []Poly, side Side, stokes bool, record *account) ([]Poly, error) {
 	b := &buchberger{Ring: r, run: run, account: record, side: side, stokes: stokes, pending: map[[2]int]bool{}}
+	r.assumeLeads(run)
 	for _, p := range polys {
 		b.add(p)
 	}

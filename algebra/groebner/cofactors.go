@@ -46,6 +46,7 @@ func (r *Ring) Syzygies(run *steps.Run, polys []Poly, rank int) ([][]Poly, error
 func (r *Ring) Lift(run *steps.Run, p Poly, polys []Poly, rank int) ([]Poly, bool, error) {
 	p, err := r.withTags(polys, rank).remainder(run, p, r.tagged(polys, rank), Left, rank)
 	if err != nil || !p.IsZero() && p.Lead().Mono.Component() < rank {
+		r.assumeLeads(run, p)
 		return nil, false, err
 	}
 	return r.Entries(r.residues(p.Neg()), rank, rank+len(polys)), true, nil

@@ -74,6 +74,7 @@ func (r *Ring) Divide(run *steps.Run, p Poly, divisors []Poly, side Side) ([]Pol
 // Divide is [Ring.Divide].
 func (m Module) Divide(run *steps.Run, p Poly, divisors []Poly, side Side) ([]Poly, Poly, error) {
 	r := m.Ring
+	r.assumeLeads(run, divisors...)
 	all := slices.Concat(divisors, r.idealFor(append([]Poly{p}, divisors...)...))
 	quotients, remainder, err := r.divide(run, p, all, side, m.longDivision(run, p, all, side, func(i int) string {
 		if i >= len(divisors) {

@@ -21,6 +21,7 @@ func (r *Ring) WithRelations(run *steps.Run, relations map[[2]int]Poly) (*Ring, 
 	if err := g.checkOrdering(); err != nil {
 		return nil, err
 	}
+	g.assumeLeads(run)
 	for triple := range number.Subsets(len(g.names), 3) {
 		i, j, k := triple[0], triple[1], triple[2]
 		if g.commute(j, i) && g.commute(k, j) && g.commute(k, i) {

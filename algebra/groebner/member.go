@@ -21,6 +21,7 @@ func (m Module) Member(run *steps.Run, p Poly, polys []Poly, side Side) (_ bool,
 	} else {
 		p, err = m.remainder(run, p, polys, side, rank)
 	}
+	r.assumeLeads(run, p)
 	return err == nil && p.IsZero(), err
 }
 
@@ -50,6 +51,7 @@ func (r *Ring) Express(run *steps.Run, p Poly, names []string, polys []Poly) (*R
 		"a remainder without them is the answer"})
 	p, err = Module{Ring: both, auxiliary: true}.remainder(run, both.convert(p, widen), graph, Left, 0)
 	if err != nil || !p.IsZero() && slices.Max(append(p.Lead().Mono.Exponents()[:n], 0)) > 0 {
+		r.assumeLeads(run, p)
 		return nil, p, false, err
 	}
 	return target, target.convert(p, func(e exponents) exponents { return e[n:] }), true, nil
@@ -72,7 +74,7 @@ func (r *Ring) Relations(run *steps.Run, polys []Poly) ([][]number.Rat, error) {
 	relations := make([][]number.Rat, len(syzygies))
 	for k, row := range syzygies {
 		for _, c := range row {
-			relations[k] = append(relations[k], c.Content())
+			relations[k] = append(relations[k], c.Coefficient(field.monomial(field.zero())))
 		}
 	}
 	return relations, err

@@ -43,6 +43,7 @@ func (r *Ring) SPoly(run *steps.Run, p, q Poly) (Poly, error) {
 // SPoly is [Ring.SPoly].
 func (m Module) SPoly(run *steps.Run, p, q Poly) (Poly, error) {
 	call := m.Call("spoly", Left, m.Formula(p), m.Formula(q))
+	m.Ring.assumeLeads(run, p, q)
 	if p.IsZero() || q.IsZero() || p.Lead().Mono.Component() != q.Lead().Mono.Component() {
 		run.Record(steps.Step{Rule: "S-polynomial", Note: "the two have no leading terms that could cancel", Before: call, After: m.Formula(Poly{})})
 		return Poly{}, nil

@@ -70,6 +70,8 @@ func (c *Construction) Layout(run *steps.Run, points []bracket.Point, conclusion
 		return nil, errors.New("there are no points to draw")
 	case len(d.points) > maxDrawn:
 		return nil, errors.New("a figure is limited to 200 points")
+	case slices.ContainsFunc(c.points, func(x *constructed) bool { return x.expanded.HasParameters() }) || conclusion.HasParameters():
+		return nil, errors.New("a figure needs numbers in place of the parameters")
 	case c.size > 4:
 		return nil, errors.New("only a line, the plane and 3-space can be drawn")
 	}

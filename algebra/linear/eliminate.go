@@ -5,6 +5,7 @@ import (
 
 	"alg/algebra/internal/gauss"
 	"alg/algebra/number"
+	"alg/algebra/polynomial"
 	"alg/algebra/steps"
 )
 
@@ -29,7 +30,7 @@ func (r sparse[M]) Cancel(pivot sparse[M]) sparse[M] {
 // eliminate reduces each vector by the independent ones before it. For each that reduces to zero it returns the
 // combination that vanishes, which is left zero unless track is set.
 func eliminate[M Monomial[M]](run *steps.Run, vectors []Sum[M], track bool) ([]Sum[Axis], error) {
-	if isModular(run, len(vectors)) {
+	if isModular(run, vectors) {
 		return modularDependences(run, vectors)
 	}
 	pivots := map[M]sparse[M]{}
@@ -38,6 +39,7 @@ func eliminate[M Monomial[M]](run *steps.Run, vectors []Sum[M], track bool) ([]S
 		return pivot, found
 	}
 	var dependent []Sum[Axis]
+	minor := number.Int(1) // the product of the pivots: where it does not vanish, the independent vectors stay so
 	for i, v := range vectors {
 		run.Report(fmt.Sprintf("elimination: row %d of %d, rank %d", i+1, len(vectors), len(pivots)))
 		var origin Sum[Axis]
@@ -56,9 +58,13 @@ func eliminate[M Monomial[M]](run *steps.Run, vectors []Sum[M], track bool) ([]S
 			dependent = append(dependent, origin)
 			continue
 		}
+		if v.Lead().Coef.HasParameters() {
+			minor = minor.Mul(v.Lead().Coef)
+		}
 		c := v.Lead().Coef.Pow(-1)
 		pivots[v.Lead().Mono] = sparse[M]{v.Scale(c), origin.Scale(c)}
 	}
+	polynomial.Assume(run, minor)
 	return dependent, nil
 }
 
@@ -76,7 +82,7 @@ func eliminationStep[M Monomial[M]](i int, remainder Sum[M]) steps.Step {
 
 // Rank returns the dimension of the span of the vectors.
 func Rank[M Monomial[M]](run *steps.Run, vectors []Sum[M]) (int, error) {
-	if isModular(run, len(vectors)) {
+	if isModular(run, vectors) {
 		return modularRank(run, vectors)
 	}
 	dependent, err := eliminate(run, vectors, false)

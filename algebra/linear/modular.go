@@ -10,7 +10,9 @@ import (
 )
 
 // isModular reports whether to work modulo primes. A trace needs the exact remainders, and a few vectors are quicker as they are.
-func isModular(run *steps.Run, vectors int) bool { return vectors >= 16 && !run.Tracing() }
+func isModular[M Monomial[M]](run *steps.Run, vectors []Sum[M]) bool {
+	return len(vectors) >= 16 && !run.Tracing() && !slices.ContainsFunc(vectors, Sum[M].HasParameters)
+}
 
 // byMonomials returns a row for each monomial, with a column for each vector.
 func byMonomials[M Monomial[M]](run *steps.Run, vectors []Sum[M]) []modp.Exact {
@@ -52,6 +54,9 @@ func byVectors[M Monomial[M]](run *steps.Run, vectors []Sum[M]) (*modp.Matrix, [
 // Basis returns the reduced echelon basis of the span: its elements are monic, come by decreasing leading monomial, and hold
 // no leading monomial of another.
 func Basis[M Monomial[M]](run *steps.Run, vectors []Sum[M]) ([]Sum[M], error) {
+	if slices.ContainsFunc(vectors, Sum[M].HasParameters) {
+		return nil, number.ErrParameter
+	}
 	matrix, monos := byVectors(run, vectors)
 	rows, err := matrix.Echelon(run)
 	if err != nil {

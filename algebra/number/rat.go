@@ -280,6 +280,11 @@ func (a Rat) Quo(b Rat) Rat {
 	}
 	if f, _ := either(a, b); f != nil {
 		return a.Mul(b.Pow(-1))
+	} else if a.big != nil && a.IsInt() && b.IsInt() { // an exact division spares a gcd
+		var rest big.Int
+		if q := made(func(z *big.Rat) { z.SetInt64(0).Num().QuoRem(a.integer(), b.integer(), &rest) }); rest.Sign() == 0 {
+			return q
+		}
 	}
 	return made(func(z *big.Rat) { z.Quo(a.view(), b.view()) })
 }

@@ -21,6 +21,8 @@ type Ring struct {
 // stopped is what unwinds a computation that must end. It never leaves the package, except from the methods of [number.Rat].
 type stopped struct{ error }
 
+func (s stopped) Unwrap() error { return s.error }
+
 func (r Ring) check() {
 	if err := r.Run.Err(); err != nil {
 		panic(stopped{err})

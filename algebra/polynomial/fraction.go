@@ -43,6 +43,13 @@ func RingOf(run *steps.Run, numbers ...number.Rat) Ring {
 	return Ring{Run: run}
 }
 
+// Assume tells the run that a result holds only where c, which is not 0, does not become so.
+func Assume(run *steps.Run, c number.Rat) {
+	if c.HasParameters() {
+		run.Assume(c.Num())
+	}
+}
+
 // ErrPole is the error of a denominator that becomes zero.
 var ErrPole = errors.New("the denominator becomes zero")
 

@@ -80,6 +80,9 @@ func (p Poly) Terms() iter.Seq2[number.Rat, []uint32] {
 	}
 }
 
+// Term returns one of [Poly.Terms], counted from 0.
+func (p Poly) Term(i int) (number.Rat, []uint32) { return p.coefs[i], p.row(i)[1:] }
+
 func (p Poly) row(i int) []uint32 {
 	n := len(p.names) + 1
 	return p.rows[i*n : (i+1)*n : (i+1)*n]
@@ -176,6 +179,11 @@ func FromTerms(names []string, terms iter.Seq2[number.Rat, []uint32]) Poly {
 		p.push(c, row)
 	}
 	return p.sorted()
+}
+
+// Monomial returns the product of powers of variables with different names.
+func Monomial(names []string, exponents []uint32) Poly {
+	return FromTerms(names, func(yield func(number.Rat, []uint32) bool) { yield(number.Int(1), exponents) })
 }
 
 // Part is the coefficient of one monomial in some variables.

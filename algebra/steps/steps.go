@@ -9,6 +9,7 @@ import (
 	"context"
 	"errors"
 	"runtime"
+	"sync"
 	"sync/atomic"
 )
 
@@ -45,6 +46,9 @@ type budget struct {
 	ctx      context.Context
 	memory   int64
 	progress atomic.Pointer[string]
+
+	lock    sync.Mutex
+	assumed []Formula
 }
 
 // New returns a run that stops when ctx ends and refuses to reserve more than memory bytes, if that is positive.
@@ -125,6 +129,25 @@ func (r *Run) Nested() *Run {
 		return r
 	}
 	return r.Traced()
+}
+
+// Assume notes that the result holds only where a polynomial in the parameters does not vanish.
+func (r *Run) Assume(nonzero Formula) {
+	if r != nil {
+		r.lock.Lock()
+		defer r.lock.Unlock()
+		r.assumed = append(r.assumed, nonzero)
+	}
+}
+
+// TakeAssumed returns what has been assumed since it was last called.
+func (r *Run) TakeAssumed() (assumed []Formula) {
+	if r != nil {
+		r.lock.Lock()
+		defer r.lock.Unlock()
+		assumed, r.assumed = r.assumed, nil
+	}
+	return assumed
 }
 
 // Report says in a few words how far the computation has come.

@@ -20,7 +20,7 @@ import (
 // the nearest above it that is.
 var layers = [][]string{
 	{"algebra/number", "algebra/steps", "lang", "stdlib", "examples", "internal"},
-	{"algebra/internal"},
+	{"algebra/internal", "algebra/polynomial"},
 	{"algebra/linear"},
 	{"algebra/bracket", "algebra/groebner", "algebra/riemann"},
 	{"algebra/cayley", "algebra/orthogonal"},
@@ -28,7 +28,7 @@ var layers = [][]string{
 	{"eval/internal/core", "internal/bench"},
 	{"eval/internal/sums"},
 	{"eval/internal/scalars", "eval/internal/lists", "eval/internal/output", "eval/internal/roster"},
-	{"eval/internal/values", "eval/internal/brackets", "eval/internal/vectors", "eval/internal/polynomials", "eval/internal/tensors"},
+	{"eval/internal/values", "eval/internal/matrices", "eval/internal/brackets", "eval/internal/vectors", "eval/internal/polynomials", "eval/internal/tensors"},
 	{"eval/internal/extensors", "eval/internal/clifford"},
 	{"eval/internal/geometry"},
 	{"eval"},
@@ -68,7 +68,7 @@ func TestImportDirections(t *testing.T) {
 				to, below := place(rest)
 				assert.True(t, from == to || below < above, "%s imports %s", path, imported)
 				assert.False(t, strings.HasPrefix(from, "algebra") && !strings.HasPrefix(to, "algebra"), "%s imports %s", path, imported)
-				assert.False(t, from == "eval/internal/core" && strings.HasPrefix(to, "algebra") && below > 0, "the core imports %s", imported)
+				assert.False(t, from == "eval/internal/core" && strings.HasPrefix(to, "algebra") && below > 0 && to != "algebra/polynomial", "the core imports %s", imported)
 				assert.False(t, strings.HasPrefix(from, "repl") && strings.HasPrefix(to, "algebra"), "%s imports %s", path, imported)
 			}
 		}

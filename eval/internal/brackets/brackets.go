@@ -20,7 +20,7 @@ type BracketRing struct{ Space *Space }
 func (r BracketRing) Home() core.Space { return r.Space }
 
 func (r BracketRing) Wrap(p bracket.Poly) core.Value {
-	if p = r.Space.Cayley().Prune(p); p.IsZero() || p.Lead().Mono.IsOne() {
+	if p = r.Space.Cayley().Prune(r.Space.evaluated(p)); p.IsZero() || p.Lead().Mono.IsOne() {
 		return core.Rational{Rat: p.Coefficient(bracket.Monomial{})}
 	}
 	return brackets{sums.Combination[bracket.Monomial]{Family: r, Sum: p}, r.Space}
@@ -44,7 +44,7 @@ func (r BracketRing) NormalForm(t *core.Thread, p bracket.Poly) (bracket.Poly, e
 	if !r.Space.Constrains(p) {
 		return bracket.Straighten(t.Run, p, bracket.Options{})
 	}
-	normal, err := r.Space.Construction.Normal(t.Run, cayley.FromBrackets(p))
+	normal, err := r.Space.normal(t, cayley.FromBrackets(p))
 	p, _ = cayley.AsBrackets(normal)
 	return p, err
 }
@@ -74,4 +74,24 @@ func (b brackets) Binary(t *core.Thread, op lang.Op, x, y core.Value) (core.Valu
 		return Quotient{space: b.space}.Binary(t, op, x, y)
 	}
 	return b.Combination.Binary(t, op, x, y)
+}
+
+func (b brackets) Dependence(t *core.Thread, elements []core.Value, rankOnly bool) (*core.Dependence, error) {
+	if b.space.HasFixedPoints() {
+		return CayleyRing{b.space, 0}.dependence(t, elements, rankOnly)
+	}
+	return b.Combination.Dependence(t, elements, rankOnly)
+}
+
+func (brackets) Commutes() bool { return true }
+
+func (b brackets) Powers() (bases []core.Value, exponents []int) {
+	for r, k := range b.Sum.Lead().Mono.Factors() {
+		bases, exponents = append(bases, b.Family.Wrap(bracket.Product(r).Poly())), append(exponents, k)
+	}
+	return bases, exponents
+}
+
+func (b brackets) Freed(t *core.Thread, names []string) (core.Value, error) {
+	return b.space.freed(t, b, names)
 }

@@ -52,6 +52,15 @@ func (s *Space) wordOfPoints(t *core.Thread, w *lang.Word, env *core.Scope) (cor
 	if v := t.Variable(w.Text, env); v != nil && !roster.StandsForPoints(v) && !s.Known[w.Text].Declared && s.Element(w.Text) == nil {
 		return v, nil
 	}
+	if c, rest := s.Coefficient(t, w.Text, env); c != nil && rest == "" {
+		return c, nil
+	} else if c != nil {
+		v, err := s.wordOfPoints(t, &lang.Word{Pos: w.Pos, Text: rest}, env)
+		if err != nil {
+			return nil, err
+		}
+		return t.Binary(lang.Times, c, v)
+	}
 	entries, err := s.appendWord(t, nil, w, env, true)
 	if err != nil {
 		return nil, err
@@ -116,9 +125,14 @@ func (s *Space) factorsOfPoints(t *core.Thread, written []lang.Expr, env *core.S
 	return t.Fold(lang.Times, values, func(i int) lang.Pos { return factors[i].Position() })
 }
 
+// Locus evaluates what a construction puts a point at or on.
+func (s *Space) Locus(t *core.Thread, e lang.Expr, env *core.Scope) (core.Value, error) {
+	return s.AmongElements(t, dividedPoints(e), env)
+}
+
 // Expression evaluates e as a Cayley expression, and returns it with its grade.
 func (s *Space) Expression(t *core.Thread, e lang.Expr, env *core.Scope) (cayley.Expr, int, error) {
-	v, err := s.AmongElements(t, dividedPoints(e), env)
+	v, err := s.Locus(t, e, env)
 	if err != nil {
 		return cayley.Expr{}, 0, err
 	}

@@ -23,7 +23,7 @@ func Subject() core.Subject {
 			{Names: "points vectors", Text: "points A B C, points 1..6, vectors a b c\n  declares free points, or after use orthogonal vectors; other names are errors from then on",
 				Example: "points a1..a3; [a2 a1 a3]", Gives: "-[a1 a2 a3]"},
 		},
-		Synonyms: "det determinant: a bracket such as [ABC], and at([ABC], A -> {1, 0, 0}, ...) for its value\nstraightening standardize: straighten(p)",
+		Synonyms: "straightening standardize: straighten(p)",
 		Spaces: []core.Builtin{
 			{
 				Name: "brackets", Summary: "brackets of any length; a session starts in this space", Example: "use brackets\n[21][543]", Gives: "[12][345]",
@@ -58,6 +58,10 @@ func Subject() core.Subject {
 				Run: func(c *core.Call) (core.Value, error) {
 					return c.Each(func(v core.Value) (core.Value, error) { return asBrackets(c, v) })
 				},
+			},
+			{
+				Name: "brackets", Params: "f, A -> coordinates, more...", Summary: "the converse of at: an invariant of the coordinates as a straight bracket polynomial, or false",
+				Example: "parameters a1 a2 b1 b2\nbrackets(a2*b1 - a1*b2, A -> {a1, a2}, B -> {b1, b2})", Gives: "-[AB]", Run: fromCoordinates,
 			},
 			{
 				Name: "tableau", Params: "p", Summary: "each product of brackets as a tableau, or the tableau with a list of lists as its rows",

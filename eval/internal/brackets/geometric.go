@@ -8,6 +8,8 @@ import (
 	"alg/algebra/bracket"
 	"alg/algebra/cayley"
 	"alg/algebra/linear"
+	"alg/algebra/number"
+	"alg/algebra/polynomial"
 	"alg/eval/internal/core"
 	"alg/eval/internal/sums"
 	"alg/lang"
@@ -34,6 +36,7 @@ func (r CayleyRing) value(e cayley.Expr) Geometric {
 }
 
 func (r CayleyRing) Wrap(e cayley.Expr) core.Value {
+	e = r.Space.evaluatedIn(e)
 	if p, plain := cayley.AsBrackets(e); plain && (r.Grade == 0 || !e.IsZero()) {
 		return BracketRing{r.Space}.Wrap(p)
 	}
@@ -56,7 +59,7 @@ func (r CayleyRing) NormalForm(t *core.Thread, e cayley.Expr) (cayley.Expr, erro
 			return e, err
 		}
 	}
-	return r.Space.Construction.Normal(t.Run, e)
+	return r.Space.normal(t, e)
 }
 
 // DegreeOf counts the brackets that a term has once it is expanded.
@@ -88,7 +91,7 @@ func (g Geometric) Kind() string {
 }
 
 func (g Geometric) Vanishes(t *core.Thread) (bool, error) {
-	return g.Space.Construction.Vanishes(t.Run, g.Sum)
+	return g.Space.vanishes(t, t.Run, g.Sum)
 }
 
 // Scalar returns an element of full grade as its bracket, and any other as it is.
@@ -259,4 +262,58 @@ func (s *Space) Element(name string) core.Value {
 		return s.point(p.Point)
 	}
 	return nil
+}
+
+// dependence is that of values in a space with fixed points. It returns nil, nil if one is no expression of the grade.
+func (r CayleyRing) dependence(t *core.Thread, elements []core.Value, rankOnly bool) (*core.Dependence, error) {
+	exprs := make([]cayley.Expr, len(elements))
+	for i, v := range elements {
+		var ok bool
+		if exprs[i], ok = r.Lift(v); !ok {
+			return nil, nil
+		}
+	}
+	exprs, err := r.Space.homogeneous(t, exprs...)
+	for i := 0; i < len(exprs) && err == nil; i++ {
+		exprs[i], err = r.Space.Construction.Normal(t.Run.Quiet(), exprs[i])
+	}
+	if err != nil {
+		return nil, err
+	}
+	return sums.DependenceOf(t, t.Run.Quiet(), exprs, rankOnly)
+}
+
+// freed writes out the points that may depend on one of the parameters.
+func (s *Space) freed(t *core.Thread, v core.Value, names []string) (core.Value, error) {
+	bound := func(v core.Value) bool {
+		g, _ := s.AsGeometric(v)
+		points := cayley.PointsOf(g.Sum)
+		return s.Construction.Constrains(points...) || slices.ContainsFunc(points, func(p bracket.Point) bool {
+			return slices.ContainsFunc(s.fixed[p], func(x number.Rat) bool {
+				return slices.ContainsFunc(polynomial.Names(x), func(name string) bool { return slices.Contains(names, name) })
+			})
+		})
+	}
+	at := slices.IndexFunc(names, func(name string) bool { return s.parameters[name] })
+	if at < 0 || !bound(v) {
+		return v, nil
+	}
+	v, err := t.Normal(v)
+	if err == nil && bound(v) {
+		err = &core.Hinted{Message: "a point of this value may depend on " + names[at] + ", and cannot be written out", Hint: "construct the points anew with the special value, or take at(...) first"}
+	}
+	return v, err
+}
+
+func (g Geometric) Dependence(t *core.Thread, elements []core.Value, rankOnly bool) (*core.Dependence, error) {
+	if g.Space.HasFixedPoints() {
+		return CayleyRing{g.Space, g.Grade}.dependence(t, elements, rankOnly)
+	}
+	return g.Combination.Dependence(t, elements, rankOnly)
+}
+
+func (g Geometric) Commutes() bool { return g.Grade == 0 }
+
+func (g Geometric) Freed(t *core.Thread, names []string) (core.Value, error) {
+	return g.Space.freed(t, g, names)
 }

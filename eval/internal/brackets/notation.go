@@ -163,7 +163,12 @@ func (s *Space) OnePoint(t *core.Thread, e lang.Expr, env *core.Scope) (bracket.
 
 // appendEntry appends the points of one entry of a bracket or of a list of points.
 func (s *Space) appendEntry(t *core.Thread, entries []Entry, e lang.Expr, env *core.Scope, split bool) ([]Entry, error) {
-	if w, ok := e.(*lang.Word); ok {
+	w, ok := e.(*lang.Word)
+	if ok && !split {
+		c, rest := s.Coefficient(t, w.Text, env)
+		ok = c == nil || rest == ""
+	}
+	if ok {
 		if v := t.Variable(w.Text, env); roster.StandsForPoints(v) {
 			split = false
 		}

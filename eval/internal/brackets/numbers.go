@@ -29,7 +29,8 @@ func isCoefficient(t *core.Thread, e lang.Expr, env *core.Scope) bool {
 		return true
 	case *lang.Word:
 		r, ok := t.Variable(e.Text, env).(core.Rational)
-		return ok && !roster.StandsForPoints(r)
+		c, rest := new(roster.Roster).Coefficient(t, e.Text, env)
+		return ok && !roster.StandsForPoints(r) || c != nil && rest == ""
 	case *lang.Group:
 		signed, ok := e.Inner.(*lang.Prefix)
 		return ok && core.IsNumeral(signed.Operand) || coefficient(e.Inner)

@@ -47,7 +47,7 @@ func (q Quotient) Tree(p *core.Printing) lang.Expr {
 	// With whole coefficients no fraction stands next to the stroke, where it would be read otherwise.
 	scale := q.Num().Content().Den()
 	num, den := rows.Poly(p, q.Num().Scale(scale)), rows.Poly(p, q.Den().Scale(scale))
-	if !scale.IsOne() {
+	if _, signed := den.(*lang.Prefix); !scale.IsOne() && !signed {
 		den = &lang.Group{Inner: den}
 	}
 	if negative, ok := num.(*lang.Prefix); ok {
@@ -87,7 +87,7 @@ func (q Quotient) Binary(t *core.Thread, op lang.Op, x, y core.Value) (core.Valu
 
 func (s *Space) inverse(t *core.Thread, f bracket.Fraction) (bracket.Fraction, error) {
 	if s.Constrains(f.Num()) {
-		if zero, err := s.Construction.Vanishes(t.Run.Quiet(), cayley.FromBrackets(f.Num())); zero || err != nil {
+		if zero, err := s.vanishes(t, t.Run.Quiet(), cayley.FromBrackets(f.Num())); zero || err != nil {
 			return f, cmp.Or(err, bracket.ErrVanishingDivisor)
 		}
 	}
@@ -131,7 +131,7 @@ func (q Quotient) Normal(t *core.Thread) (core.Value, error) {
 	}
 	v, err := t.Binary(lang.Over, parts.(*core.List).Elements[0], parts.(*core.List).Elements[1])
 	if q, ok := v.(Quotient); ok && q.space.Constrains(q.Num(), q.Den()) {
-		return nil, &core.Hinted{Message: "a quotient in points that lie on a line or plane has no normal form", Hint: "== decides whether two are equal"}
+		return nil, &core.Hinted{Message: "a quotient in points that lie on a line or plane, or have coordinates, has no normal form", Hint: "== decides whether two are equal"}
 	} else if err != nil {
 		return nil, err
 	}
@@ -154,7 +154,7 @@ func (q Quotient) Dependence(t *core.Thread, elements []core.Value, rankOnly boo
 	for i, p := range nums {
 		cleared[i] = ring.Wrap(p)
 	}
-	return sums.Combination[bracket.Monomial]{Family: ring}.Dependence(t, cleared, rankOnly)
+	return brackets{sums.Combination[bracket.Monomial]{Family: ring}, q.space}.Dependence(t, cleared, rankOnly)
 }
 
 func (q Quotient) Substitute(c *core.Call, pairs []core.Pair) (core.Value, error) {
@@ -182,3 +182,5 @@ func (q Quotient) partwise(c *core.Call, f func(core.Substitutable) (core.Value,
 	}
 	return v, err
 }
+
+func (Quotient) Commutes() bool { return true }

@@ -3,10 +3,12 @@ package brackets
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"alg/algebra/bracket"
 	"alg/algebra/cayley"
 	"alg/algebra/incidence"
+	"alg/algebra/number"
 	"alg/eval/internal/core"
 	"alg/eval/internal/roster"
 )
@@ -16,12 +18,15 @@ type Space struct {
 	size int // of a full bracket; 0 if brackets may have any length
 	roster.Roster
 
-	Construction *incidence.Construction // in the plane, if brackets may have any length
+	Construction *incidence.Construction        // in the plane, if brackets may have any length
+	fixed        map[bracket.Point][]number.Rat // the coordinates of the points that have them
+	frame        []bracket.Point                // those that are independent of the earlier ones; the rest are constructed from these
+	parameters   map[string]bool                // that occur in the construction or in coordinates
 	LastProof    *incidence.Proof
 }
 
 func newProjective(size int) *Space {
-	return &Space{size: size, Roster: roster.New("point"), Construction: incidence.New(cmp.Or(size, 3))}
+	return &Space{size: size, Roster: roster.New("point"), fixed: map[bracket.Point][]number.Rat{}, parameters: map[string]bool{}, Construction: incidence.New(cmp.Or(size, 3))}
 }
 
 func useProjective(c *core.Call) (core.Value, error) {
@@ -57,7 +62,13 @@ func SpaceOf(c *core.Call, v core.Value) (*Space, error) {
 	return s, nil
 }
 
-// Constrains reports whether a constructed point occurs in one of the polynomials.
+// Constrains reports whether a point that is constructed, or has coordinates, occurs in one of the polynomials.
 func (s *Space) Constrains(polys ...bracket.Poly) bool {
-	return s.Construction.Len() > 0 && s.Construction.Constrains(bracket.PointsOf(bracket.Brackets(polys...))...)
+	if s.Construction.Len() == 0 && len(s.frame) == 0 {
+		return false
+	}
+	points := bracket.PointsOf(bracket.Brackets(polys...))
+	return s.Construction.Constrains(points...) || slices.ContainsFunc(points, s.isFixed)
 }
+
+func (s *Space) isFixed(p bracket.Point) bool { return s.fixed[p] != nil }

@@ -1,13 +1,21 @@
 package brackets
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strings"
 
 	"alg/algebra/bracket"
 	"alg/algebra/cayley"
 	"alg/algebra/linear"
 	"alg/algebra/number"
+	"alg/algebra/polynomial"
 	"alg/eval/internal/core"
+	"alg/eval/internal/scalars"
 	"alg/eval/internal/sums"
 	"alg/lang"
 )
@@ -40,17 +48,28 @@ func (b brackets) Substitute(c *core.Call, pairs []core.Pair) (core.Value, error
 	}))
 }
 
-// coordinates reads the pairs of at, which give all points equally many. It also estimates the bits of a bracket.
-func (s *Space) coordinates(c *core.Call, pairs []core.Pair) (map[bracket.Point][]number.Rat, int, error) {
+// coordinates reads the pairs of at, which give all points equally many, and adds those of the frame. It also estimates the bits of
+// a bracket.
+func (s *Space) coordinates(c *core.Call, x *scalars.Indeterminates, pairs []core.Pair) (map[bracket.Point][]number.Rat, int, error) {
 	size, bits := s.size, 0
-	coordinates, err := byPoint(s, c, pairs, func(e lang.Expr) ([]number.Rat, error) {
-		row, err := c.Coordinates(e, size)
+	coordinates, err := byPoint(s, c, pairs, func(e lang.Expr) (row []number.Rat, err error) {
+		defer func(own core.Space) { c.Space = own }(c.Space)
+		c.Space = cmp.Or(c.Caller, c.Space)
+		row, err = x.Coordinates(e, c.Env, size)
 		size = len(row)
 		for _, x := range row {
 			bits = max(bits, x.BitLen())
 		}
 		return row, err
 	})
+	for _, p := range slices.SortedFunc(maps.Keys(coordinates), bracket.Point.Compare) {
+		if s.isFixed(p) && !slices.EqualFunc(coordinates[p], s.fixed[p], number.Rat.Equal) {
+			err = cmp.Or(err, fmt.Errorf("the point %v has other coordinates already", p))
+		}
+	}
+	for i := 0; i < len(s.frame) && err == nil; i++ {
+		coordinates[s.frame[i]] = s.fixed[s.frame[i]]
+	}
 	return coordinates, size * bits, err
 }
 
@@ -58,7 +77,8 @@ func (b brackets) At(c *core.Call, pairs []core.Pair) (core.Value, error) {
 	if b.space.Constrains(b.Sum) {
 		return b.asGeometric().At(c, pairs)
 	}
-	coordinates, bits, err := b.space.coordinates(c, pairs)
+	x := scalars.NewIndeterminates(c.Thread)
+	coordinates, bits, err := b.space.coordinates(c, x, pairs)
 	if err != nil {
 		return nil, err
 	}
@@ -66,13 +86,20 @@ func (b brackets) At(c *core.Call, pairs []core.Pair) (core.Value, error) {
 		return nil, core.ErrDigits
 	}
 	run := c.Run
-	return core.Detached(c.Thread, bits*b.Degree(), func() (core.Value, error) {
+	if !x.IsEmpty() || c.HasParameters() {
+		bits = math.MaxInt32 // a product of short polynomials may be long
+	}
+	r, err := core.Detached(c.Thread, bits*b.Degree(), func() (number.Rat, error) {
 		r, err := bracket.At(run, b.Sum, coordinates)
 		if r.BitLen() > core.MaxBits {
 			err = core.ErrDigits
 		}
-		return core.Rational{Rat: r}, err
+		return r, err
 	})
+	if err != nil {
+		return nil, err
+	}
+	return x.Value(r)
 }
 
 // images reads the pairs of substitute.
@@ -102,7 +129,8 @@ func (g Geometric) Substitute(c *core.Call, pairs []core.Pair) (core.Value, erro
 }
 
 func (g Geometric) At(c *core.Call, pairs []core.Pair) (core.Value, error) {
-	coordinates, _, err := g.Space.coordinates(c, pairs)
+	x := scalars.NewIndeterminates(c.Thread)
+	coordinates, _, err := g.Space.coordinates(c, x, pairs)
 	if err != nil {
 		return nil, err
 	}
@@ -120,9 +148,9 @@ func (g Geometric) At(c *core.Call, pairs []core.Pair) (core.Value, error) {
 		row = make([]number.Rat, int(number.EstimateBinomial(size, g.Grade)+0.5))
 	}
 	if g.Grade%size == 0 {
-		return core.Rational{Rat: row[0]}, nil
+		return x.Value(row[0])
 	}
-	return core.Numbers(c.Thread, row)
+	return x.List(row)
 }
 
 func (f tableaux) Substitute(c *core.Call, pairs []core.Pair) (core.Value, error) {
@@ -146,4 +174,59 @@ func (f tableaux) At(c *core.Call, pairs []core.Pair) (core.Value, error) {
 		return nil, err
 	}
 	return brackets{sums.Combination[bracket.Monomial]{Family: BracketRing{f.space}, Sum: p}, f.space}.At(c, pairs)
+}
+
+// fromCoordinates takes parameters or generators for coordinates. In a ring, the result belongs to a space of its own.
+func fromCoordinates(c *core.Call) (core.Value, error) {
+	x := scalars.NewIndeterminates(c.Thread)
+	v, err := c.Value(0)
+	pairs, errPairs := c.Pairs(1)
+	if err = cmp.Or(err, errPairs); err != nil {
+		return nil, err
+	}
+	s, ok := c.Space.(*Space)
+	if !ok {
+		s = newProjective(0)
+	}
+	size := s.size
+	names, err := byPoint(s, c, pairs, func(e lang.Expr) (names []string, err error) {
+		row, err := x.Coordinates(e, c.Env, size)
+		for _, coordinate := range row {
+			own := polynomial.Names(coordinate)
+			if len(own) != 1 || !coordinate.Equal(polynomial.Parameter(own[0])) {
+				return nil, lang.Errorf(e.Position(), "each coordinate must be a parameter or a generator")
+			}
+			names = append(names, own[0])
+		}
+		if size = len(row); size == 0 && err == nil {
+			err = lang.Errorf(e.Position(), "a point needs coordinates")
+		}
+		return names, err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return core.Elementwise(c.Thread, v, func(v core.Value) (core.Value, error) {
+		f, err := x.Number(v)
+		if z, ok := v.(interface{ HasZeroDivisors() bool }); err == nil && (!x.Modulus.IsZero() || ok && z.HasZeroDivisors()) {
+			err = errors.New("brackets are found over the rationals, and in no quotient")
+		}
+		if err != nil {
+			return nil, c.At(c.Args[0].Pos, err)
+		}
+		var p bracket.Poly
+		found, err := core.Abandonable(c.Thread, func() (found bool, err error) {
+			p, found, err = bracket.FromCoordinates(c.Run, f, names)
+			return found, err
+		})
+		if !found {
+			return core.Truth(false), err
+		}
+		for _, t := range p.Terms() {
+			if slices.ContainsFunc(polynomial.Names(t.Coef), func(name string) bool { return strings.HasPrefix(name, core.Hidden) }) {
+				return nil, c.Errorf(0, "this has a generator that is no coordinate").WithHint("only parameters can stand in the coefficients of brackets")
+			}
+		}
+		return BracketRing{s}.Wrap(p), nil
+	})
 }

@@ -47,7 +47,7 @@ func (w *watch) look() {
 	defer w.mu.Unlock()
 	defer func() {
 		if fault := recover(); fault != nil { // in the output, on a goroutine that nothing else guards
-			w.cancel(&Hinted{fmt.Sprint("internal fault: ", fault), faultHint})
+			w.cancel(errorOf(fault))
 		}
 	}()
 	if w.timer == nil {
@@ -106,7 +106,7 @@ func Abandonable[T any](t *Thread, f func() (T, error)) (T, error) {
 		var err error
 		defer func() {
 			if fault := recover(); fault != nil {
-				err = &Hinted{fmt.Sprint("internal fault: ", fault), faultHint}
+				err = errorOf(fault)
 			}
 			done <- err
 		}()

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"alg/algebra/steps"
 	"alg/lang"
 )
 
@@ -17,7 +18,7 @@ func (b *Builtin) Signature() string {
 }
 
 func (o *overloads) call(t *Thread, e *lang.Call, env *Scope) (Value, error) {
-	c := &Call{Thread: t, Env: env, Node: e, Args: e.Args}
+	c := &Call{Thread: t, Env: env, Node: e, Args: e.Args, Caller: t.Space}
 	if isOption := func(arg lang.Arg) bool { return arg.Name != "" }; slices.ContainsFunc(e.Args, isOption) {
 		c.Args = slices.DeleteFunc(slices.Clone(e.Args), isOption)
 	}
@@ -29,7 +30,14 @@ func (o *overloads) call(t *Thread, e *lang.Call, env *Scope) (Value, error) {
 	if err := b.check(c); err != nil {
 		return nil, err
 	}
+	var outer []steps.Formula
+	if t.parameters {
+		outer = t.Run.TakeAssumed()
+	}
 	v, err := b.Run(c)
+	if err == nil && t.parameters {
+		err = t.noteAssumed(e.Pos, outer)
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -106,15 +106,6 @@ func (t *Thread) Within(v Value, f func() (Value, error)) (Value, error) {
 	return f()
 }
 
-// Coordinates reads a list of numbers, which must have size elements unless that is 0.
-func (c *Call) Coordinates(e lang.Expr, size int) ([]number.Rat, error) {
-	v, err := c.Eval(e, c.Env)
-	if err != nil {
-		return nil, err
-	}
-	return NumberRow(v, size, e.Position())
-}
-
 // NumberRow returns a list of numbers, which must have size elements unless that is 0.
 func NumberRow(v Value, size int, pos lang.Pos) ([]number.Rat, error) {
 	l, ok := v.(*List)

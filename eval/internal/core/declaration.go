@@ -1,12 +1,14 @@
 package core
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
 	"strconv"
 	"unicode"
 
+	"alg/algebra/polynomial"
 	"alg/lang"
 )
 
@@ -21,6 +23,9 @@ func (t *Thread) use(s *lang.Use, env *Scope) error {
 	}
 	Assign(t, &t.Space, v.(SpaceValue).Space)
 	for _, name := range t.Space.Names() {
+		if err := t.Free(name, "a generator"); err != nil {
+			return t.At(s.Space.Pos, err)
+		}
 		t.Hide(name)
 	}
 	return nil
@@ -29,13 +34,15 @@ func (t *Thread) use(s *lang.Use, env *Scope) error {
 // Hide lets a new element of the space take its name from an older global.
 func (t *Thread) Hide(name string) {
 	if b, bound := t.globals[name]; bound {
-		t.bind(name, binding{b.value, t.Space})
+		t.bind(name, binding{value: b.value, hiddenIn: t.Space})
 	}
 }
 
 func (t *Thread) declare(s *lang.Declare, env *Scope) error {
 	d, ok := t.Space.(declarable)
-	if !ok {
+	if s.Keyword == "parameters" {
+		d = parameterList{}
+	} else if !ok {
 		return fmt.Errorf("%s cannot be declared in %s", s.Keyword, t.Space.Describe())
 	}
 	for _, written := range s.Names {
@@ -44,7 +51,9 @@ func (t *Thread) declare(s *lang.Declare, env *Scope) error {
 			if err = t.Run.Err(); err == nil {
 				err = d.Declare(t, s.Keyword, names[i])
 			}
-			t.Hide(names[i])
+			if s.Keyword != "parameters" {
+				t.Hide(names[i])
+			}
 		}
 		if err != nil {
 			return t.At(written.First.Pos, err)
@@ -102,4 +111,19 @@ func letterRange(from, to rune, primes string) ([]string, error) {
 		}
 	}
 	return nil, &Hinted{"these letters make no range", "write A..F"}
+}
+
+// parameterList takes the names of parameters, which hold in every space.
+type parameterList struct{}
+
+func (parameterList) Declare(t *Thread, _, name string) error {
+	switch {
+	case LeadingDigits(name) != "" || Bindable(name) != nil || name == "_":
+		return errors.New(name + " cannot be the name of a parameter")
+	case t.Space.Element(name) != nil || slices.Contains(t.Space.Names(), Respelt(name)):
+		return &Hinted{name + " is a name in " + t.Space.Describe() + ", and so cannot be a parameter", "choose another name, or declare parameters before use"}
+	}
+	t.parameters = true
+	t.bind(name, binding{value: Rational{Rat: polynomial.Parameter(name)}, parameter: true})
+	return nil
 }

@@ -2,10 +2,14 @@ package core
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"alg/algebra/number"
+	"alg/algebra/polynomial"
 )
 
 // Hinted is an error with a hint, which has no position yet.
@@ -76,3 +80,14 @@ const faultHint = "this is a bug in alg; the statement has changed nothing"
 
 // longestName bounds the pieces into which a word is split.
 const longestName = 200
+
+// errorOf returns a panic as an error. Arithmetic with parameters has no other way to report its limits.
+func errorOf(fault any) error {
+	err, _ := fault.(error)
+	for _, known := range []error{number.ErrParameter, polynomial.ErrDegree, polynomial.ErrPole} {
+		if errors.Is(err, known) {
+			return known
+		}
+	}
+	return &Hinted{fmt.Sprint("internal fault: ", fault), faultHint}
+}

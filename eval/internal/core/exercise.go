@@ -53,7 +53,7 @@ func (silence) Note(lang.Pos, string) {}
 
 // run returns the value of the last statement, if that is an expression without trace or binds "answer".
 func (e *Exercise) run(ctx context.Context, source *lang.Source) (attempt Value, err error) {
-	for parser := lang.NewParser(source); ; {
+	for parser := e.session.parser(source); ; {
 		t, statement, err := e.session.next(ctx, parser, source)
 		if errors.Is(err, io.EOF) {
 			return attempt, nil

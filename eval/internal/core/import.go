@@ -50,7 +50,7 @@ func (t *Thread) load(s *lang.Import) error {
 		return fmt.Errorf("import cycle: %s is still being read", source.Name)
 	}
 	Store(t, t.imported, key, importing)
-	for parser := lang.NewParser(source); ; {
+	for parser := t.parser(source); ; {
 		statement, err := parser.Next(t.ctx)
 		if errors.Is(err, io.EOF) {
 			t.imported[key] = imported

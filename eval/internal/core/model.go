@@ -45,20 +45,22 @@ type Scope struct {
 type Session struct {
 	Options *Options
 
-	Out      Output
-	table    *table
-	globals  map[string]binding
-	Space    Space
-	imported map[string]importState
-	log      []logged // what save writes
-	doubted  map[doubt]bool
-	written  map[string]int // how often the session has written each file, by its absolute path
+	Out        Output
+	table      *table
+	globals    map[string]binding
+	Space      Space
+	parameters bool // some have been declared
+	imported   map[string]importState
+	log        []logged // what save writes
+	doubted    map[doubt]bool
+	written    map[string]int // how often the session has written each file, by its absolute path
 }
 
 // binding is the value of a global name. A later declaration of the name hides it for as long as that space is in use.
 type binding struct {
-	value    Value
-	hiddenIn Space
+	value     Value
+	hiddenIn  Space
+	parameter bool
 }
 
 // Thread is the execution of one statement.
@@ -118,6 +120,8 @@ type Subject struct {
 	Read func(t *Thread, e lang.Expr, env *Scope) (Value, error)
 	// Factor returns what a word or a call stands for that no name explains, or nil.
 	Factor func(t *Thread, e lang.Expr, env *Scope) (lang.Expr, error)
+	// Binary applies an operator that neither operand knows. It returns nil, nil for any but its own.
+	Binary func(t *Thread, op lang.Op, x, y Value) (Value, error)
 	// Execute runs a statement, and reports whether it is one of the subject's.
 	Execute func(t *Thread, s lang.Statement, env *Scope) (bool, error)
 }
@@ -162,4 +166,5 @@ type Call struct {
 	Node   *lang.Call
 	Args   []lang.Arg // without the options
 	Values []Value
+	Caller Space // in which the call stands, which is no longer the current one under Within
 }

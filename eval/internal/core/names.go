@@ -12,7 +12,9 @@ func (t *Thread) Known(name string, env *Scope) Value {
 	if v := t.Space.Element(name); v != nil {
 		return v
 	}
-	if other := Respelt(name); other != "" && !namesByDigits(t.Space) {
+	if other := Respelt(name); t.parameters && t.IsParameter(other) {
+		return t.globals[other].value
+	} else if other != "" && !namesByDigits(t.Space) {
 		return t.Space.Element(other)
 	}
 	return nil

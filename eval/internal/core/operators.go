@@ -43,6 +43,13 @@ func (t *Thread) Binary(op lang.Op, x, y Value) (Value, error) {
 			}
 		}
 	}
+	for _, s := range t.table.subjects {
+		if s.Binary != nil {
+			if v, err := s.Binary(t, op, x, y); v != nil || err != nil {
+				return v, err
+			}
+		}
+	}
 	err := &mismatch{Hinted{Message: fmt.Sprintf(verbs[op], Article(x), Article(y))}}
 	if a, ok := x.(adviser); ok {
 		err.Hint = a.Advice(y)
@@ -185,7 +192,9 @@ func (t *Thread) Order(x, y Value) (sign int, ok bool, err error) {
 	a, okA := x.(Rational)
 	b, okB := y.(Rational)
 	if okA && okB {
-		if a.BitLen()+b.BitLen() < longNumber {
+		if a.HasParameters() || b.HasParameters() {
+			return 0, false, &Hinted{"parameters have no order", "substitute(x, a -> 2) gives one a value"}
+		} else if a.BitLen()+b.BitLen() < longNumber {
 			return a.Cmp(b.Rat), true, nil
 		}
 		p, q := a.Rat, b.Rat

@@ -2,9 +2,12 @@ package core
 
 import (
 	"iter"
+	"slices"
+	"strconv"
 	"strings"
 
 	"alg/algebra/number"
+	"alg/algebra/polynomial"
 	"alg/lang"
 )
 
@@ -32,6 +35,9 @@ func (p *Printing) Shown(n int) iter.Seq[int] {
 
 // Magnitude returns the tree of the absolute value of c.
 func (p *Printing) Magnitude(c number.Rat) lang.Expr {
+	if c.HasParameters() {
+		return p.function(c.Abs())
+	}
 	digits, err := Detached(p.Thread, c.BitLen(), func() (string, error) { return c.Abs().String(), nil })
 	if err != nil {
 		return &lang.Ellipsis{}
@@ -50,4 +56,56 @@ func (p *Printing) Magnitude(c number.Rat) lang.Expr {
 // NeutralText returns v in full, however the user spelt it.
 func (t *Thread) NeutralText(v Value) string {
 	return lang.Text(v.Tree(&Printing{Thread: t, Neutral: true}))
+}
+
+// function returns the tree of a rational function. Its sign stands first, and a quotient has whole coefficients.
+func (p *Printing) function(c number.Rat) lang.Expr {
+	num, den := polynomial.Parts(c)
+	if den.IsConstant() {
+		return p.polynomial(num, c.Den().Pow(-1))
+	} else if c.Sign() < 0 {
+		return &lang.Prefix{Op: lang.Minus, Operand: lang.Joined(lang.Over, p.polynomial(num, number.Int(-1)), p.polynomial(den, number.Int(1)))}
+	}
+	return lang.Joined(lang.Over, p.polynomial(num, number.Int(1)), p.polynomial(den, number.Int(1)))
+}
+
+func (p *Printing) polynomial(f polynomial.Poly, scale number.Rat) lang.Expr {
+	var links []lang.Link
+	for i := range p.Shown(f.Len()) {
+		link := lang.Link{Op: lang.Plus, Operand: &lang.Ellipsis{}}
+		if i >= 0 {
+			c, exponents := f.Term(i)
+			var factors []lang.Expr
+			if c = c.Mul(scale); !c.Abs().IsOne() || slices.Max(append([]uint32{0}, exponents...)) == 0 {
+				factors = append(factors, p.Magnitude(c))
+			}
+			for j, e := range exponents {
+				if name := (&lang.Word{Text: f.Names()[j]}); e == 1 {
+					factors = append(factors, name)
+				} else if e > 1 {
+					factors = append(factors, &lang.Power{Base: name, Exponent: &lang.Word{Text: strconv.Itoa(int(e))}})
+				}
+			}
+			if link.Operand = lang.Joined(lang.Times, factors...); c.Sign() < 0 {
+				link.Op = lang.Minus
+			}
+		}
+		links = append(links, link)
+	}
+	return SumOfLinks(links)
+}
+
+// SumOfLinks returns the sum of terms with their signs.
+func SumOfLinks(links []lang.Link) lang.Expr {
+	if len(links) == 0 {
+		return &lang.Word{Text: "0"}
+	}
+	first := links[0].Operand
+	if links[0].Op == lang.Minus {
+		first = &lang.Prefix{Op: lang.Minus, Operand: first}
+	}
+	if len(links) == 1 {
+		return first
+	}
+	return &lang.Chain{First: first, Links: links[1:]}
 }

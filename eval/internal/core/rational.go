@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"alg/algebra/number"
+	"alg/algebra/polynomial"
 	"alg/lang"
 )
 
@@ -78,10 +79,17 @@ func (t *Thread) timesPowerOfTen(mantissa, exponent string) (Value, error) {
 	return Rational{}.Binary(t, lang.Times, n, scale)
 }
 
-func (Rational) Kind() string { return "number" }
+func (r Rational) Kind() string {
+	if r.HasParameters() {
+		return "rational function"
+	}
+	return "number"
+}
 
 func (r Rational) Tree(p *Printing) lang.Expr {
-	if r.Sign() < 0 {
+	if r.HasParameters() {
+		return p.function(r.Rat)
+	} else if r.Sign() < 0 {
 		return &lang.Prefix{Op: lang.Minus, Operand: p.Magnitude(r.Rat)}
 	}
 	return p.Magnitude(r.Rat)
@@ -98,6 +106,9 @@ func (Rational) Binary(t *Thread, op lang.Op, x, y Value) (Value, error) {
 	b, okB := y.(Rational)
 	if !okA || !okB || op == lang.Meet || op == lang.Join {
 		return nil, nil
+	}
+	if a.HasParameters() || b.HasParameters() {
+		return t.withParameters(op, a, b)
 	}
 	bits := a.BitLen() + b.BitLen()
 	if op == lang.Raise {
@@ -117,6 +128,31 @@ func (Rational) Binary(t *Thread, op lang.Op, x, y Value) (Value, error) {
 	}
 	base, exponent := a, b
 	return Abandonable(t, func() (Value, error) { return calculate(op, base, exponent) })
+}
+
+func (t *Thread) withParameters(op lang.Op, a, b Rational) (_ Value, err error) {
+	ring, result := polynomial.RingOf(t.Run, a.Rat, b.Rat), b.Rat
+	switch op {
+	case lang.Plus:
+		result, err = ring.Sum(a.Rat, b.Rat)
+	case lang.Raise:
+		var k int
+		if k, err = ExponentOf(b); err == nil && Log2(a.Rat) > 0 { // the power of two terms alone has k + 1 coefficients of about k bits
+			err = t.Run.Reserve(float64(k)*float64(k)/8, 1)
+		}
+		if err == nil {
+			result, err = ring.Power(a.Rat, k)
+		}
+	case lang.Over:
+		if b.IsZero() {
+			return nil, ErrZeroDivisor
+		}
+		result = b.Pow(-1)
+		fallthrough
+	default:
+		result, err = ring.Product(a.Rat, result)
+	}
+	return Rational{Rat: result}, err
 }
 
 func calculate(op lang.Op, a, b Rational) (Value, error) {
@@ -160,7 +196,16 @@ func checkPower(a, n Rational) (exponent Rational, bits int, err error) {
 
 // Log2 estimates from below the logarithm of the numerator or denominator, whichever is greater. It serves the limits.
 func Log2(a number.Rat) float64 {
-	if a.BitLen() > 62 {
+	if a.HasParameters() {
+		num, den := polynomial.Parts(a)
+		size := float64(num.Len() + den.Len() - 2)
+		for _, p := range [2]polynomial.Poly{num, den} {
+			for c := range p.Terms() {
+				size = max(size, Log2(c))
+			}
+		}
+		return min(size, 64)
+	} else if a.BitLen() > 62 {
 		return float64(a.BitLen() - 1)
 	}
 	num, _ := a.Num().Abs().Int64()
@@ -209,7 +254,11 @@ const maxExponent = 1_000_000_000
 
 // Describe names a short number by its value and anything else by its kind.
 func Describe(v Value) string {
-	if r, ok := v.(Rational); ok && r.BitLen() < 100 {
+	if r, ok := v.(Rational); ok && r.HasParameters() {
+		if names := polynomial.Names(r.Rat); r.Equal(polynomial.Parameter(names[0])) {
+			return "the parameter " + names[0]
+		}
+	} else if ok && r.BitLen() < 100 {
 		return r.String()
 	} else if s, ok := v.(scalar); ok {
 		return s.Describe()

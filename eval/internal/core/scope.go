@@ -3,6 +3,8 @@ package core
 import (
 	"maps"
 	"slices"
+
+	"alg/lang"
 )
 
 func (s *Scope) Find(name string) *Scope {
@@ -13,14 +15,18 @@ func (s *Scope) Find(name string) *Scope {
 }
 
 // set gives a name a value: a local one if there is one, bound yet or not, and otherwise the global.
-func (t *Thread) set(name string, v Value, env *Scope) {
+func (t *Thread) set(name string, v Value, env *Scope) error {
 	for ; env != nil; env = env.Outer {
 		if env.Name == name {
 			env.Value, env.Of, env.Written = v, nil, ""
-			return
+			return nil
 		}
 	}
+	if t.parameters && t.IsParameter(name) {
+		return t.Free(name, "bound")
+	}
 	t.bind(name, binding{value: v})
+	return nil
 }
 
 // Variable returns the local or global value of a name, or nil.
@@ -41,3 +47,21 @@ func (s *Session) Names() []string {
 	slices.Sort(names)
 	return slices.Compact(names)
 }
+
+func (s *Session) parser(source *lang.Source) *lang.Parser {
+	return lang.NewParser(source).Knowing(func(word string) bool { return s.globals[word].value != nil || s.Space.Element(word) != nil })
+}
+
+// IsParameter reports whether a name has been declared as one.
+func (s *Session) IsParameter(name string) bool { return s.globals[name].parameter }
+
+// Free returns an error if a name is that of a parameter, and so cannot be what is said.
+func (s *Session) Free(name, what string) error {
+	if !s.IsParameter(name) {
+		return nil
+	}
+	return &Hinted{name + " is a parameter, and so cannot be " + what, "choose another name; substitute(x, " + name + " -> 2) gives a parameter a value"}
+}
+
+// HasParameters reports whether any have been declared.
+func (s *Session) HasParameters() bool { return s.parameters }

@@ -48,7 +48,7 @@ func (s *Session) Run(ctx context.Context, source *lang.Source) error {
 
 // RunCode is Run, except that a [Document] is not shown the source.
 func (s *Session) RunCode(ctx context.Context, source *lang.Source) error {
-	for parser := lang.NewParser(source); ; {
+	for parser := s.parser(source); ; {
 		if _, _, err := s.next(ctx, parser, source); errors.Is(err, io.EOF) {
 			return nil
 		} else if err != nil {
@@ -93,7 +93,7 @@ func (s *Session) attempt(ctx context.Context, pos lang.Pos, work func(*Thread) 
 	t.Pos, t.dispatch, t.execute = pos, (*Thread).expression, (*Thread).statement
 	defer func() {
 		if fault := recover(); fault != nil {
-			err = lang.Errorf(t.Pos, "internal fault: %v", fault).WithHint(faultHint)
+			err = t.At(t.Pos, errorOf(fault))
 		}
 		if stop(); err != nil {
 			t.rollBack()

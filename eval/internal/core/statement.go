@@ -27,8 +27,7 @@ func (t *Thread) statement(s lang.Statement, env *Scope) error {
 		if err := Bindable(s.Name); err != nil {
 			return err
 		}
-		t.set(s.Name, t.closure(s, env), env)
-		return nil
+		return t.set(s.Name, t.closure(s, env), env)
 	case *lang.Use:
 		return t.use(s, env)
 	case *lang.Declare:
@@ -91,8 +90,7 @@ func (t *Thread) assignment(s *lang.Bind, env *Scope) error {
 	if err != nil {
 		return err
 	}
-	t.set(s.Name, v, env)
-	return nil
+	return t.set(s.Name, v, env)
 }
 
 func (t *Thread) loop(s *lang.For, env *Scope) error {

@@ -123,7 +123,7 @@ func noteRest(c *core.Call, s *brackets.Space, f cayley.Factorization, shown cay
 		what = "the sum in parentheses"
 	}
 	message := "no Cayley factorization of " + what + " was found, though one may exist"
-	if f.Decided && !s.Constrains(f.Rest) {
+	if f.Decided && !s.Constrains(f.Rest) && !f.Rest.HasParameters() {
 		message = what + " has no Cayley factorization"
 	}
 	if !f.Multiple.IsZero() {

@@ -1,6 +1,8 @@
 package geometry
 
 import (
+	"errors"
+
 	"alg/algebra/bracket"
 	"alg/algebra/cayley"
 	"alg/algebra/incidence"
@@ -9,7 +11,12 @@ import (
 	"alg/lang/figure"
 )
 
+var errFixed = errors.New("a figure places its points itself, and cannot keep fixed coordinates")
+
 func (p proof) Figure(t *core.Thread) (*figure.Figure, error) {
+	if p.space.HasFixedPoints() {
+		return nil, errFixed
+	}
 	return picture(p.Construction.Layout(t.Run, nil, p.Conclusion))
 }
 
@@ -33,6 +40,9 @@ func picture(l *incidence.Layout, err error) (*figure.Figure, error) {
 
 // figureOf draws all points of a space, with the last conclusion.
 func figureOf(t *core.Thread, s *brackets.Space) (*figure.Figure, error) {
+	if s.HasFixedPoints() {
+		return nil, errFixed
+	}
 	var points []bracket.Point
 	for _, p := range s.Known {
 		points = append(points, p.Point)

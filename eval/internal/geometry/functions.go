@@ -8,6 +8,7 @@ import (
 	"alg/algebra/bracket"
 	"alg/algebra/cayley"
 	"alg/algebra/incidence"
+	"alg/algebra/polynomial"
 	"alg/eval/internal/brackets"
 	"alg/eval/internal/core"
 	"alg/lang"
@@ -209,6 +210,10 @@ func prove(c *core.Call) (core.Value, error) {
 	if err != nil {
 		return nil, c.At(c.Args[0].Pos, err)
 	}
+	if _, decided := v.(core.Rational); p.Counterexample != nil && s.HasFixedPoints() && !decided {
+		return nil, &core.Hinted{Message: "this has no proof that does without the fixed coordinates", Hint: "== decides it with them"}
+	}
+	polynomial.Assume(c.Run, p.Value)
 	core.Assign(c.Thread, &s.LastProof, p)
 	return proof{p, s}, nil
 }

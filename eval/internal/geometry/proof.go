@@ -56,7 +56,11 @@ func (p proof) conditions() []string {
 }
 
 func (p proof) refutation(pr *core.Printing) []core.Line {
-	lines := []core.Line{{{Prose: "False: ", Emphasis: true}, {Formula: p.formula(pr, p.Conclusion)}, {Prose: " is " + p.Value.String() + " at"}}}
+	value := core.Span{Prose: p.Value.String()}
+	if p.Value.HasParameters() {
+		value = core.Span{Formula: core.Rational{Rat: p.Value}.Tree(pr)}
+	}
+	lines := []core.Line{{{Prose: "False: ", Emphasis: true}, {Formula: p.formula(pr, p.Conclusion)}, {Prose: " is "}, value, {Prose: " at"}}}
 	trees := p.space.CayleyTrees(pr)
 	for i, x := range p.Counterexample {
 		coordinates := &lang.List{}

@@ -212,6 +212,18 @@ func (a *Algebra) DoubtNumbers(t *core.Thread, e lang.Expr) {
 	}
 }
 
+// isInParameters reports whether e is arithmetic on numbers and parameters.
+func isInParameters(t *core.Thread, e lang.Expr, env *core.Scope) bool {
+	switch e := e.(type) {
+	case *lang.Word:
+		r, ok := t.Known(e.Text, env).(core.Rational)
+		return ok && r.HasParameters() || core.IsLiteral(e)
+	case *lang.Chain, *lang.Number, *lang.Group, *lang.Prefix, *lang.Juxtaposition, *lang.Power:
+		return !slices.ContainsFunc(lang.Parts(e), func(e lang.Expr) bool { return !isInParameters(t, e, env) })
+	}
+	return false
+}
+
 // DoubtStatement warns of a comparison of plain numbers that would come out otherwise modulo the prime.
 func (a *Algebra) DoubtStatement(t *core.Thread, s lang.Statement, env *core.Scope) {
 	var e lang.Expr
@@ -222,7 +234,7 @@ func (a *Algebra) DoubtStatement(t *core.Thread, s lang.Statement, env *core.Sco
 		e = s.Condition
 	}
 	chain, ok := e.(*lang.Chain)
-	if !ok || a.Modulus().IsZero() || chain.Op() != lang.Equal && chain.Op() != lang.NotEqual || !core.IsLiteral(chain) {
+	if !ok || a.Modulus().IsZero() || chain.Op() != lang.Equal && chain.Op() != lang.NotEqual || !core.IsLiteral(chain) && !isInParameters(t, chain, env) {
 		return
 	}
 	v, _ := t.Eval(lang.Joined(lang.Minus, chain.First, chain.Links[0].Operand), env) // a fault comes up again

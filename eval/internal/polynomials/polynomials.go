@@ -26,7 +26,7 @@ func (a *Algebra) Home() core.Space { return a }
 
 func (a *Algebra) Wrap(p groebner.Poly) core.Value {
 	if a.Ring.Modulus().IsZero() && (p.IsZero() || p.Lead().Mono.Degree() == 0) {
-		return core.Rational{Rat: p.Content()}
+		return core.Rational{Rat: constantOf(p)}
 	}
 	return Element{Combination: sums.Combination[groebner.Monomial]{Family: a, Sum: p}, space: a}
 }
@@ -100,13 +100,13 @@ func (e Element) Binary(t *core.Thread, op lang.Op, x, y core.Value) (core.Value
 	case (op == lang.Meet || op == lang.Join) && a.Ring.Blades() > 0:
 		return e.Result(a.exterior(t, op, p, q))
 	case op == lang.Raise && byNumber && constant && n.Sign() < 0:
-		power, err := base.Power(n)
+		power, err := base.Power(t, n)
 		return a.canonical(t, power, err)
 	case op == lang.Over && !byNumber && e.isConstant(q):
 		if q.IsZero() {
 			return nil, core.ErrZeroDivisor
 		}
-		return a.canonical(t, a.Wrap(p.Scale(q.Content().Pow(-1))), nil)
+		return a.canonical(t, a.Wrap(p.Scale(constantOf(q).Pow(-1))), nil)
 	}
 	v, err := e.Combination.Binary(t, op, x, y)
 	return a.canonical(t, v, err)
@@ -204,4 +204,12 @@ func (a *Algebra) Polynomial(t *core.Thread, v core.Value, pos lang.Pos) (groebn
 	}
 	p, err := a.Ring.Canonical(t.Run, p)
 	return p, t.At(pos, err)
+}
+
+// constantOf takes a polynomial of degree 0.
+func constantOf(p groebner.Poly) number.Rat {
+	if p.IsZero() {
+		return number.Rat{}
+	}
+	return p.Lead().Coef
 }

@@ -2,12 +2,14 @@
 package roster
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
 	"strings"
 
 	"alg/algebra/bracket"
+	"alg/algebra/number"
 	"alg/eval/internal/core"
 	"alg/lang"
 )
@@ -45,7 +47,7 @@ func (s *Roster) Declare(t *core.Thread, keyword, name string) error {
 		return &core.Hinted{Message: "the " + s.noun + " " + name + " is already declared", Hint: "a use statement starts afresh"}
 	}
 	p, err := bracket.NewPoint(name)
-	if err != nil {
+	if err = cmp.Or(err, t.Free(name, "a "+s.noun)); err != nil {
 		return err
 	}
 	core.Store(t, s.Known, name, KnownPoint{p, true})
@@ -58,6 +60,9 @@ func (s *Roster) Declare(t *core.Thread, keyword, name string) error {
 func (s *Roster) Named(t *core.Thread, name string) (bracket.Point, error) {
 	if p, found := s.Known[name]; found {
 		return p.Point, nil
+	}
+	if err := t.Free(name, "a "+s.noun); err != nil {
+		return bracket.Point{}, err
 	}
 	if twin, found := s.Known[core.Respelt(name)]; found && s.Declared {
 		return twin.Point, nil
@@ -125,7 +130,7 @@ func (s *Roster) NoteReading(t *core.Thread, w *lang.Word, pieces []string) {
 // DoubtName gives a note where a name is taken for a point although it is bound, or for its value although it is a point.
 func (s *Roster) DoubtName(t *core.Thread, w *lang.Word, env *core.Scope) {
 	v := t.Variable(w.Text, env)
-	if v == nil {
+	if v == nil || t.IsParameter(w.Text) {
 		return
 	}
 	_, known := s.Known[w.Text]
@@ -186,4 +191,26 @@ func StandsForPoints(v core.Value) bool {
 		return v.IsInt() && v.Sign() >= 0
 	}
 	return false
+}
+
+// Coefficient parts a word such as 2λA into the product of its digits and parameters, and the rest. The product is nil if the word
+// starts with no parameter.
+func (s *Roster) Coefficient(t *core.Thread, word string, env *core.Scope) (product core.Value, rest string) {
+	digits := core.LeadingDigits(word)
+	c, rest := number.Int(1), word[len(digits):]
+	for n := min(len(rest), bracket.MaxName); n > 0; n-- {
+		if _, known := s.Known[rest[:n]]; known {
+			break
+		}
+		if r, ok := t.Variable(rest[:n], env).(core.Rational); ok && r.HasParameters() && (n == len(rest) || rest[n] != '\'') {
+			c, rest = c.Mul(r.Rat), rest[n:]
+			n = min(len(rest), bracket.MaxName) + 1
+		}
+	}
+	if len(digits)+len(rest) == len(word) {
+		return nil, word
+	} else if k, ok := number.Parse(digits); ok {
+		c = c.Mul(k)
+	}
+	return core.Rational{Rat: c}, rest
 }

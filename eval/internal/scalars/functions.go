@@ -15,8 +15,8 @@ func Subject() core.Subject {
 		{Name: "floor", Params: "x", Summary: "the greatest integer that is at most x", Example: "floor(-3/2)", Gives: "-2", Run: onNumber(floor), Yields: true},
 		{Name: "mod", Params: "a, b", Summary: "a - b*floor(a/b)", Example: "mod(-1, 3)", Gives: "2", Run: modulo, Yields: true},
 		{
-			Name: "gcd", Params: "a, more...", Summary: "the greatest common divisor of several numbers, or of a list", Example: "gcd(12, 18)", Gives: "6",
-			Run: foldNumbers(0, gcd), Yields: true,
+			Name: "gcd", Params: "a, more...", Summary: "the greatest common divisor of several numbers or polynomials in parameters, or of a list", Example: "gcd(12, 18)", Gives: "6",
+			Run: foldNumbers(0, number.GCD), Yields: true,
 		},
 		{Name: "lcm", Params: "a, more...", Summary: "their least common multiple", Example: "lcm(1..4)", Gives: "12", Run: foldNumbers(1, lcm), Yields: true},
 		{Name: "numerator", Params: "x", Summary: "that of a fraction or a quotient", Example: "numerator(-4/6)", Gives: "-2", Run: partOfFraction(0), Yields: true},
@@ -27,7 +27,7 @@ func Subject() core.Subject {
 func onNumber(f func(number.Rat) number.Rat) func(*core.Call) (core.Value, error) {
 	return core.EachOf(func(c *core.Call, v core.Value) (core.Value, error) {
 		r, ok := v.(core.Rational)
-		if !ok {
+		if !ok || r.HasParameters() {
 			return nil, c.Expected(0, "a rational number", v)
 		}
 		return core.Detached(c.Thread, r.BitLen(), func() (core.Value, error) { return core.Rational{Rat: f(r.Rat)}, nil })
@@ -46,12 +46,14 @@ func modulo(c *core.Call) (core.Value, error) {
 	b, err := core.Typed[core.Rational](c, 1, "a rational number")
 	if err != nil {
 		return nil, err
+	} else if b.HasParameters() {
+		return nil, c.Expected(1, "a rational number", b)
 	} else if b.IsZero() {
 		return nil, c.At(c.Args[1].Pos, core.ErrZeroDivisor)
 	}
 	return c.Each(func(v core.Value) (core.Value, error) {
 		a, ok := v.(core.Rational)
-		if !ok {
+		if !ok || a.HasParameters() {
 			return nil, c.Errorf(0, "mod needs a rational number here, not %s", core.Describe(v)).WithHint("the remainder of a polynomial is reduce(f, list)")
 		}
 		if x, small := a.Small(); small {
@@ -63,19 +65,11 @@ func modulo(c *core.Call) (core.Value, error) {
 	})
 }
 
-// gcd is the greatest number of which both are integer multiples.
-func gcd(a, b number.Rat) number.Rat {
-	if b.IsZero() {
-		return a.Abs()
-	}
-	return b.Quo(a.Quo(b).Den()).Abs()
-}
-
 func lcm(a, b number.Rat) number.Rat {
 	if b.IsZero() {
 		return b
 	}
-	return a.Mul(a.Quo(b).Den()).Abs()
+	return a.Quo(number.GCD(a, b)).Mul(b).Abs()
 }
 
 // foldNumbers combines the arguments, or the elements of the one list. The unit is for an empty one.
@@ -116,6 +110,8 @@ func partOfFraction(i int) func(*core.Call) (core.Value, error) {
 		switch v := v.(type) {
 		case core.Rational:
 			parts = [2]core.Value{core.Rational{Rat: v.Num()}, core.Rational{Rat: v.Den()}}
+		case Residue:
+			parts = [2]core.Value{Residue{v.Value.Num(), v.Modulus}, Residue{v.Value.Den(), v.Modulus}}
 		case fractional:
 			parts[0], parts[1] = v.Parts()
 		case core.Polynomial:

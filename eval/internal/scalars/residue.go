@@ -7,6 +7,7 @@ import (
 
 	"alg/algebra/groebner"
 	"alg/algebra/number"
+	"alg/algebra/polynomial"
 	"alg/eval/internal/core"
 	"alg/lang"
 )
@@ -51,7 +52,7 @@ func InField(c, modulus number.Rat) (core.Value, error) {
 	return Residue{r, modulus}, nil
 }
 
-func (Residue) Kind() string { return "number" }
+func (r Residue) Kind() string { return core.Rational{Rat: r.Value}.Kind() }
 
 func (r Residue) Tree(p *core.Printing) lang.Expr { return core.Rational{Rat: r.Value}.Tree(p) }
 
@@ -78,13 +79,13 @@ func (r Residue) Advice(core.Value) string {
 	return fmt.Sprintf("the number is one modulo %v, and goes with the algebras of that modulus only", r.Modulus)
 }
 
-func (r Residue) Binary(_ *core.Thread, op lang.Op, x, y core.Value) (core.Value, error) {
+func (r Residue) Binary(t *core.Thread, op lang.Op, x, y core.Value) (core.Value, error) {
 	if !core.IsNumber(x) || !core.IsNumber(y) || op == lang.Meet || op == lang.Join {
 		return nil, nil
 	}
 	a, _, errA := r.lift(x)
 	if op == lang.Raise {
-		return Residue{a, r.Modulus}.Power(y)
+		return Residue{a, r.Modulus}.Power(t, y)
 	}
 	b, _, errB := r.lift(y)
 	switch {
@@ -100,13 +101,21 @@ func (r Residue) Binary(_ *core.Thread, op lang.Op, x, y core.Value) (core.Value
 	return InField(a.Quo(b), r.Modulus)
 }
 
-func (r Residue) Power(exponent core.Value) (core.Value, error) {
+func (r Residue) Power(t *core.Thread, exponent core.Value) (core.Value, error) {
 	n, ok := exponent.(core.Rational)
 	if !ok || !n.IsInt() {
 		return nil, errors.New("an exponent must be an integer, not " + core.Describe(exponent))
 	}
 	if r.Value.IsZero() && n.Sign() < 0 {
 		return nil, core.ErrZeroDivisor
+	}
+	if r.Value.HasParameters() {
+		k, err := core.ExponentOf(n)
+		if err != nil {
+			return nil, err
+		}
+		power, err := polynomial.Ring{Modulus: r.Modulus, Run: t.Run}.Power(r.Value, k)
+		return Residue{power, r.Modulus}, err
 	}
 	p, k := r.Modulus.Big().Num(), n.Big().Num()
 	if !r.Value.IsZero() {
@@ -157,7 +166,7 @@ func (r Residue) dependenceOfRows(t *core.Thread, rows []core.Value) (*core.Depe
 }
 
 func (r Residue) Describe() string {
-	if r.Modulus.BitLen() >= 100 {
+	if r.Modulus.BitLen() >= 100 || r.Value.HasParameters() {
 		return core.Article(r)
 	}
 	return fmt.Sprintf("%v modulo %v", r.Value, r.Modulus)

@@ -204,3 +204,12 @@ func longestCoefficient[M linear.Monomial[M]](sums []linear.Sum[M]) (bits int) {
 	}
 	return bits
 }
+
+// MapCoefficients returns the value with other coefficients.
+func (c Combination[M]) MapCoefficients(t *core.Thread, f func(number.Rat) (number.Rat, error)) (core.Value, error) {
+	return c.Result(linear.Map(t.Run, c.Sum, func(out *linear.Builder[M], term linear.Term[M]) error {
+		image, err := f(term.Coef)
+		out.Add(image, term.Mono)
+		return err
+	}))
+}

@@ -2,6 +2,7 @@ package sums
 
 import (
 	"iter"
+	"slices"
 
 	"alg/algebra/linear"
 	"alg/eval/internal/core"
@@ -11,32 +12,41 @@ import (
 // SumTree returns the tree of a sum. The function term returns the tree of a term with a positive coefficient, which is
 // nil if it is 1.
 func SumTree[M linear.Monomial[M]](p *core.Printing, sum linear.Sum[M], term func(coefficient lang.Expr, m M) lang.Expr) lang.Expr {
-	chain := &lang.Chain{First: &lang.Word{Text: "0"}}
+	var links []lang.Link
 	for i := range p.Shown(sum.Len()) {
 		link := lang.Link{Op: lang.Plus, Operand: &lang.Ellipsis{}}
 		if i >= 0 {
 			t := sum.Terms()[i]
 			var coefficient lang.Expr
-			if !t.Coef.Abs().IsOne() {
+			if t.Coef.HasParameters() || !t.Coef.Abs().IsOne() {
 				coefficient = p.Magnitude(t.Coef)
 			}
-			if link.Operand = term(coefficient, t.Mono); t.Coef.Sign() < 0 {
+			if link.Operand = opened(term(coefficient, t.Mono), coefficient); t.Coef.Sign() < 0 {
 				link.Op = lang.Minus
 			}
 		}
-		switch {
-		case i != 0:
-			chain.Links = append(chain.Links, link)
-		case link.Op == lang.Minus:
-			chain.First = &lang.Prefix{Op: lang.Minus, Operand: link.Operand}
-		default:
-			chain.First = link.Operand
+		links = append(links, link)
+	}
+	return core.SumOfLinks(links)
+}
+
+// opened spares a coefficient that is a product its parentheses: (2*a)[12] is 2*a[12].
+func opened(term, coefficient lang.Expr) lang.Expr {
+	product, ok := coefficient.(*lang.Chain)
+	if !ok || slices.ContainsFunc(product.Links, func(l lang.Link) bool { return l.Op != lang.Times }) {
+		return term
+	}
+	switch e := term.(type) {
+	case *lang.Juxtaposition:
+		factors := product.Operands()
+		factors[len(factors)-1] = lang.Juxtaposed(append([]lang.Expr{factors[len(factors)-1]}, e.Factors[1:]...)...)
+		return lang.Joined(lang.Times, factors...)
+	case *lang.Chain:
+		if e.Op() == lang.Times && e != product {
+			return &lang.Chain{First: opened(e.First, coefficient), Links: e.Links}
 		}
 	}
-	if len(chain.Links) == 0 {
-		return chain.First
-	}
-	return chain
+	return term
 }
 
 // WithCoefficient puts a coefficient, which may be nil, before factors, and supplies 1 if there is nothing at all.

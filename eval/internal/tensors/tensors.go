@@ -41,6 +41,8 @@ func (f frame) Wrap(p riemann.Poly) core.Value {
 
 func (x tensor) Home() core.Space { return nil }
 
+func (x tensor) Commutes() bool { return len(x.free) == 0 }
+
 func (tensor) Kind() string { return "R-tensor" }
 
 func (x tensor) plain() riemann.Tensor { return riemann.Tensor{Free: x.free, Poly: x.Sum} }

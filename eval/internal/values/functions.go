@@ -4,10 +4,10 @@ package values
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 
 	"alg/algebra/number"
+	"alg/algebra/polynomial"
 	"alg/eval/internal/core"
 	"alg/eval/internal/scalars"
 	"alg/lang"
@@ -21,7 +21,6 @@ lt leadterm leadingterm: lead(x)
 lm leadmonom leadmonomial leadingmonomial: monomials(x)[1]
 lc leadcoef leadcoeff leadcoefficient leadingcoefficient: coefficient(x, monomials(x)[1])
 matrixrank: rank(list)
-nullspace kernel ker: relations(list)
 pow power: x^n`
 
 // Subject returns this part of the language.
@@ -69,7 +68,7 @@ func Subject() core.Subject {
 			Example: "relations({[12][34], [13][24], [14][23]})", Gives: "{{1, -1, 1}}", Run: relations,
 		},
 		{
-			Name: "substitute", Params: "x, a -> b...", Summary: "x with each a replaced by its b, all at once",
+			Name: "substitute", Params: "x, a -> b...", Summary: "x with each point, generator or parameter a replaced by its b, all at once",
 			Example: "substitute([123][145], 1 -> 2, 2 -> 1)", Gives: "-[123][245]",
 			Run: func(c *core.Call) (core.Value, error) { return replacing(c, core.Substitutable.Substitute) },
 		},
@@ -106,6 +105,9 @@ func ofPolynomial(f func(c *core.Call, p core.Polynomial) (core.Value, error)) f
 		if err != nil {
 			return nil, err
 		}
+		if r, ok := p.(core.Rational); ok && r.HasParameters() && c.Node.Name != "coefficient" && r.Den().IsInt() {
+			c.Doubt(c.Node.Pos, "parameters are scalars, so this is one term of degree 0; those of a polynomial count in use polynomials(x, y)")
+		}
 		return f(c, p)
 	}
 }
@@ -115,6 +117,7 @@ func lead(c *core.Call, p core.Polynomial) (core.Value, error) {
 		return p, nil
 	}
 	coefficient, monomial := p.Term(0)
+	polynomial.Assume(c.Run, coefficient)
 	return c.Binary(lang.Times, core.Rational{Rat: coefficient}, monomial)
 }
 
@@ -125,6 +128,11 @@ func coefficient(c *core.Call, p core.Polynomial) (core.Value, error) {
 	}
 	if err := core.SameSpace(p, m); err != nil {
 		return nil, err
+	}
+	if term, ok := m.(core.Polynomial); ok && term.Len() == 1 {
+		if scale, _ := term.Term(0); scale.HasParameters() {
+			return nil, c.Errorf(1, "a parameter belongs to the coefficients, and has none of its own").WithHint("make it a generator, as in use polynomials(x, y)")
+		}
 	}
 	r, err := p.Coefficient(m)
 	if err != nil {
@@ -167,14 +175,6 @@ func isExact(m core.Value) (exact bool) {
 	}
 	r, ok := m.(core.Rational)
 	return exact || ok && r.Exact
-}
-
-// inSpace returns a number as one of the field of the current space.
-func inSpace(t *core.Thread, r core.Rational) (core.Value, error) {
-	if modulus := scalars.ModulusOf(t.Space); !modulus.IsZero() {
-		return scalars.InField(r.Rat, modulus)
-	}
-	return r, nil
 }
 
 func monomials(_ *core.Call, p core.Polynomial) (core.Value, error) {
@@ -243,24 +243,5 @@ func relations(c *core.Call) (core.Value, error) {
 	}
 	return core.ListOf(c.Thread, d.Relations, func(row []number.Rat) (core.Value, error) {
 		return core.ListOf(c.Thread, row, func(x number.Rat) (core.Value, error) { return scalars.InField(x, d.Modulus) })
-	})
-}
-
-func replacing(c *core.Call, apply func(core.Substitutable, *core.Call, []core.Pair) (core.Value, error)) (core.Value, error) {
-	pairs, err := c.Pairs(1)
-	if err != nil {
-		return nil, err
-	}
-	return c.Each(func(v core.Value) (core.Value, error) {
-		if r, constant := v.(core.Rational); constant {
-			return inSpace(c.Thread, r)
-		} else if core.IsNumber(v) {
-			return v, nil
-		}
-		s, ok := core.Unwrapped(v).(core.Substitutable)
-		if !ok {
-			return nil, fmt.Errorf("%s cannot take %s", c.Node.Name, core.Article(v))
-		}
-		return c.Within(v, func() (core.Value, error) { return apply(s, c, pairs) })
 	})
 }

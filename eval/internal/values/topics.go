@@ -10,6 +10,7 @@ var languageTopics = []core.Topic{
 		Example: "trace straighten([13][24])", Gives: "[13][24]"},
 	{Names: "use", Text: "use SPACE\n  starts a fresh space; a stored value keeps its own. Tab after use lists the spaces", Example: "use polynomials(x, y); (x + y)^2", Gives: "x^2 + 2*x*y + y^2"},
 	{Names: "import", Text: "import NAME, import \"file.alg\"\n  runs a module of the standard library, or a file beside this one, once", Example: "import counting; binomial(6, 3)", Gives: "20"},
+	{Names: "parameters parameter", Text: "parameters a b c\n  declares commuting scalars, for every space from here on. substitute(x, a -> 2) gives one a value", Example: "parameters a; (a^2 - 1)/(a - 1)", Gives: "a + 1"},
 	{Names: "while", Text: "while c do ... end\n  runs the statements for as long as c is true", Example: "n = 1; while n < 100 do n = 2n end; n", Gives: "128"},
 	{Names: "for", Text: "for x in LIST do ... end, {f(x) for x in LIST if c}\n  a loop, and a list made by one", Example: "{n^2 for n in 1..5 if n != 3}", Gives: "{1, 4, 16, 25}"},
 	{Names: "if then else and or not", Text: "if c then a else b, if c do ... else ... end\n  a choice between values, or between statements; conditions combine with and, or, not", Example: "if 1 < 2 and not false then 3 else 4", Gives: "3"},

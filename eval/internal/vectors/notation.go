@@ -8,6 +8,7 @@ import (
 	"alg/algebra/orthogonal"
 	"alg/eval/internal/core"
 	"alg/eval/internal/roster"
+	"alg/eval/internal/scalars"
 	"alg/lang"
 )
 
@@ -67,6 +68,10 @@ func (s *euclidean) entry(t *core.Thread, e lang.Expr, env *core.Scope, split bo
 		}
 	}
 	w, ok := e.(*lang.Word)
+	if ok && !split {
+		c, rest := s.Coefficient(t, w.Text, env)
+		ok = c == nil || rest == ""
+	}
 	if !ok {
 		s.introduce(t, e, env)
 		v, err := t.Eval(e, env)
@@ -105,7 +110,8 @@ func (s *euclidean) introduce(t *core.Thread, e lang.Expr, env *core.Scope) {
 	switch e := e.(type) {
 	case *lang.Word:
 		if _, err := t.Split(e, env, false); err != nil && !s.Declared {
-			_, _ = s.entry(t, &lang.Word{Pos: e.Pos, Text: e.Text[len(core.LeadingDigits(e.Text)):]}, env, true) // a fault comes up again in the evaluation
+			_, rest := s.Coefficient(t, e.Text, env)
+			_, _ = s.entry(t, &lang.Word{Pos: e.Pos, Text: rest[len(core.LeadingDigits(rest)):]}, env, true) // a fault comes up again in the evaluation
 		}
 	case *lang.Group:
 		parts = []lang.Expr{e.Inner}
@@ -180,9 +186,12 @@ func (v vectorial) Substitute(c *core.Call, pairs []core.Pair) (core.Value, erro
 
 // At gives a scalar as a number, a vector as its coordinates, and anything else as the list of both parts.
 func (v vectorial) At(c *core.Call, pairs []core.Pair) (core.Value, error) {
+	x := scalars.NewIndeterminates(c.Thread)
 	coordinates, err := core.ByName(c, pairs, func(e lang.Expr) (orthogonal.Vector, error) { return v.space.vector(c, e) },
 		func(e lang.Expr) (xyz [3]number.Rat, err error) {
-			row, err := c.Coordinates(e, 3)
+			defer func(own core.Space) { c.Space = own }(c.Space)
+			c.Space = cmp.Or(c.Caller, c.Space)
+			row, err := x.Coordinates(e, c.Env, 3)
 			copy(xyz[:], row)
 			return xyz, err
 		})
@@ -190,15 +199,21 @@ func (v vectorial) At(c *core.Call, pairs []core.Pair) (core.Value, error) {
 		return nil, err
 	}
 	q, err := orthogonal.At(c.Run, v.Sum, coordinates)
-	if err != nil || orthogonal.IsScalar(v.Sum) {
-		return core.Rational{Rat: q[0]}, err
+	if err != nil {
+		return nil, err
 	}
-	part, err := core.Numbers(c.Thread, q[1:])
+	scalar, err := x.Value(q[0])
+	if err != nil || orthogonal.IsScalar(v.Sum) {
+		return scalar, err
+	}
+	part, err := x.List(q[1:])
 	if err != nil {
 		return nil, err
 	}
 	if pure, err := hasNoScalarPart(c.Thread, v.Sum); pure || err != nil {
 		return part, err
 	}
-	return core.NewList([]core.Value{core.Rational{Rat: q[0]}, part})
+	return core.NewList([]core.Value{scalar, part})
 }
+
+func (v vectorial) Commutes() bool { return orthogonal.IsScalar(v.Sum) }
