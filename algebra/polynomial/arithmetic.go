@@ -235,6 +235,12 @@ func (r Ring) pow(p Poly, n int) Poly {
 		panic(stopped{ErrDegree})
 	} else if n == 0 {
 		return one
+	} else if p.Len() == 1 && p.coefs[0].IsOne() {
+		p.rows = slices.Clone(p.rows)
+		for j := range p.rows {
+			p.rows[j] *= uint32(n)
+		}
+		return p
 	}
 	power := r.pow(p, n/2)
 	done := n / 2

@@ -44,6 +44,20 @@ func (f field) mul(a, b uint64) uint64 {
 	return rest
 }
 
+// multiplier is a factor with its quotient by the prime, in 64 binary places. A product with it needs no division (Shoup).
+type multiplier struct{ value, quotient uint64 }
+
+func (f field) multiplier(a uint64) multiplier {
+	quotient, _ := bits.Div64(a, 0, uint64(f))
+	return multiplier{a, quotient}
+}
+
+func (f field) times(m multiplier, a uint64) uint64 {
+	q, _ := bits.Mul64(m.quotient, a)
+	rest := m.value*a - q*uint64(f)
+	return min(rest, rest-uint64(f))
+}
+
 func (f field) pow(a uint64, n uint32) uint64 {
 	power := uint64(1)
 	for ; n > 0; n /= 2 {
@@ -91,16 +105,16 @@ func (f field) values(p Poly, point []uint64, coefficients []uint64) []uint64 {
 		}
 	}
 	for j, x := range point {
-		powers := []uint64{1}
+		powers := []multiplier{{value: 1}}
 		for i := 0; i < len(values) && x != 1; i++ {
 			e := p.rows[i*(len(point)+1)+j+1]
 			for len(powers) <= int(min(e, 255)) {
-				powers = append(powers, f.mul(powers[len(powers)-1], x))
+				powers = append(powers, f.multiplier(f.mul(powers[len(powers)-1].value, x)))
 			}
 			if e > 255 {
 				values[i] = f.mul(values[i], f.pow(x, e))
 			} else if e > 0 {
-				values[i] = f.mul(values[i], powers[e])
+				values[i] = f.times(powers[e], values[i])
 			}
 		}
 	}
@@ -132,9 +146,9 @@ func (f field) along(p Poly, values []uint64, column int, degree uint32) []uint6
 func (f field) gcd(a, b []uint64) []uint64 {
 	for len(b) > 0 {
 		for inverse := f.inverse(b[len(b)-1]); len(a) >= len(b); {
-			c, top := f.mul(a[len(a)-1], inverse), a[len(a)-len(b):]
+			c, top := f.multiplier(f.mul(a[len(a)-1], inverse)), a[len(a)-len(b):][:len(b)]
 			for i, x := range b {
-				top[i] = f.sub(top[i], f.mul(c, x))
+				top[i] = f.sub(top[i], f.times(c, x))
 			}
 			for len(a) > 0 && a[len(a)-1] == 0 {
 				a = a[:len(a)-1]
@@ -154,47 +168,69 @@ func (f field) scale(a []uint64, c uint64) []uint64 {
 
 // withRoot returns a*(x - root).
 func (f field) withRoot(a []uint64, root uint64) []uint64 {
-	product := append([]uint64{0}, a...)
+	product, by := append([]uint64{0}, a...), f.multiplier(root)
 	for i, x := range a {
-		product[i] = f.sub(product[i], f.mul(x, root))
+		product[i] = f.sub(product[i], f.times(by, x))
 	}
 	return product
 }
 
 func (f field) at(a []uint64, x uint64) (value uint64) {
-	for i := len(a) - 1; i >= 0; i-- {
-		value = f.add(f.mul(value, x), a[i])
+	for i, by := len(a)-1, f.multiplier(x); i >= 0; i-- {
+		value = f.add(f.times(by, value), a[i])
 	}
 	return value
 }
 
-// vandermonde finds the c for which sums[i] is the sum of c[k]*nodes[k]^(i + 1). It returns nil if two nodes are the same, or
-// if a further sum does not fit.
-func (f field) vandermonde(nodes, sums []uint64) []uint64 {
-	master, n := []uint64{1}, len(nodes)
+// vandermonde finds the c for which sums[i] is the sum of c[k]*nodes[k]^(i + 1), for many lists of sums.
+type vandermonde struct {
+	field
+	nodes, scales []multiplier
+	master        []uint64 // has the nodes as its roots
+}
+
+// vandermonde reports false if two nodes are the same.
+func (f field) vandermonde(nodes []uint64) (vandermonde, bool) {
+	v := vandermonde{field: f, master: []uint64{1}}
 	for _, x := range nodes {
-		master = f.withRoot(master, x)
+		v.master, v.nodes = f.withRoot(v.master, x), append(v.nodes, f.multiplier(x))
+	}
+	for _, x := range v.nodes {
+		var quotient, slope uint64
+		for i := len(nodes); i > 0; i-- {
+			quotient = f.add(f.times(x, quotient), v.master[i])
+			slope = f.add(f.times(x, slope), quotient)
+		}
+		if slope == 0 {
+			return v, false
+		}
+		v.scales = append(v.scales, f.multiplier(f.inverse(f.times(x, slope))))
+	}
+	return v, true
+}
+
+// solve appends the solution to c. It returns nil if a further sum does not fit.
+func (v vandermonde) solve(c, sums []uint64) []uint64 {
+	n, by := len(v.nodes), make([]multiplier, len(sums))
+	for i, sum := range sums {
+		by[i] = v.multiplier(sum)
 	}
 	for extra := 0; extra+n < len(sums); extra++ { // the sums satisfy the recurrence of the master polynomial
 		var total uint64
-		for i, m := range master {
-			total = f.add(total, f.mul(m, sums[extra+i]))
+		for i, m := range v.master {
+			total = v.add(total, v.times(by[extra+i], m))
 		}
 		if total != 0 {
 			return nil
 		}
 	}
-	c := make([]uint64, n)
-	for k, x := range nodes {
-		var quotient, top, bottom uint64
+	for k, x := range v.nodes {
+		var quotient, top uint64
 		for i := n - 1; i >= 0; i-- {
-			quotient = f.add(f.mul(quotient, x), master[i+1])
-			top, bottom = f.add(top, f.mul(quotient, sums[i])), f.add(f.mul(bottom, x), quotient)
+			quotient = v.add(v.times(x, quotient), v.master[i+1])
+			top = v.add(top, v.times(by[i], quotient))
 		}
-		if bottom == 0 {
-			return nil
-		}
-		c[k] = f.mul(top, f.inverse(f.mul(bottom, x)))
+		c = append(c, v.times(v.scales[k], top))
 	}
 	return c
 }

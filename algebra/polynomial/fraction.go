@@ -115,6 +115,9 @@ func (r Ring) sum(x, y number.Rat) number.Rat {
 
 func (r Ring) product(x, y number.Rat) number.Rat {
 	a, b := r.fractionOf(x), r.fractionOf(y)
+	if a.den.IsConstant() && b.den.IsConstant() {
+		return r.number(a.scale.Mul(b.scale), r.mul(a.num, b.num), one)
+	}
 	_, numA, denB := r.gcd(a.num, b.den)
 	_, numB, denA := r.gcd(b.num, a.den)
 	return r.number(a.scale.Mul(b.scale), r.mul(numA, numB), r.mul(denA, denB))

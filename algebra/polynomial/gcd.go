@@ -2,6 +2,7 @@ package polynomial
 
 import (
 	"cmp"
+	"maps"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -134,6 +135,16 @@ func (r Ring) gcdOfParts(parts []Part) (g Poly) {
 
 // primitiveIn parts p into its content as a polynomial in one variable, and a primitive rest.
 func (r Ring) primitiveIn(p Poly, name string) (content, rest Poly) {
+	if column := slices.Index(p.names, name) + 1; column > 0 && p.lowest()[0] == 0 {
+		counts := map[uint32]int{}
+		for at := column; at < len(p.rows); at += len(p.names) + 1 {
+			counts[p.rows[at]]++
+		}
+		if slices.Contains(slices.Collect(maps.Values(counts)), 1) { // the content divides a monomial
+			_, rest = r.primitive(p)
+			return one, rest
+		}
+	}
 	content = r.gcdOfParts(p.Collect(name))
 	_, rest = r.primitive(r.quo(p, content))
 	return content, rest
@@ -157,8 +168,8 @@ func (r Ring) gcdInAll(p, q Poly, bounds []uint32, random *rand.Rand) (g, restP,
 		g, _, _ = r.gcd(a, b)
 		return r.withCofactors(r.mul(content, g), p, q)
 	}
-	scaleP, leadP := r.primitive(p.Collect(name)[0].Coefficient)
-	scaleQ, leadQ := r.primitive(q.Collect(name)[0].Coefficient)
+	scaleP, leadP := r.primitive(p.coefficient(z.main, topsP[z.main]))
+	scaleQ, leadQ := r.primitive(q.coefficient(z.main, topsQ[z.main]))
 	lead, _, _ := r.gcd(leadP, leadQ)
 	z.inputs = [3]Poly{p, q, r.Scale(number.GCD(scaleP, scaleQ), lead).over(p.names)}
 	z.tops, z.degree = [3]uint32{topsP[z.main], topsQ[z.main]}, int(bounds[z.main])
@@ -168,7 +179,7 @@ func (r Ring) gcdInAll(p, q Poly, bounds []uint32, random *rand.Rand) (g, restP,
 			return one, p, q
 		}
 		// A divisor of both that has the degree of an image is the greatest.
-		if g, found := z.candidate(attempt); found && slices.Contains(g.names, name) && int(g.Collect(name)[0].Exponents[0]) == z.degree {
+		if g, found := z.candidate(attempt); found && slices.Contains(g.names, name) && int(g.degrees()[slices.Index(g.names, name)+1]) == z.degree {
 			_, g = r.primitiveIn(g, name)
 			if restP, found = r.divide(p, g, true); found {
 				if restQ, found = r.divide(q, g, true); found {
@@ -178,6 +189,19 @@ func (r Ring) gcdInAll(p, q Poly, bounds []uint32, random *rand.Rand) (g, restP,
 		}
 	}
 	return r.withCofactors(r.euclid(p, q, name), p, q)
+}
+
+// coefficient returns that of one power of the variable of a column.
+func (p Poly) coefficient(column int, exponent uint32) Poly {
+	part := Poly{names: p.names}
+	for i, c := range p.coefs {
+		if p.row(i)[column] == exponent {
+			part.push(c, p.row(i))
+			row := part.row(part.Len() - 1)
+			row[0], row[column] = row[0]-exponent, 0
+		}
+	}
+	return part.trimmed()
 }
 
 // count returns how many terms have that exponent in a column.

@@ -29,54 +29,119 @@ func (z *interpolation) setField(f field) {
 
 func (z *interpolation) draw() uint64 { return 1 + z.random.Uint64N(uint64(z.field)-1) }
 
-// image returns the coefficients of the monomials of a skeleton, which lists them by their main exponents. The variables that it has are
-// free, and the others have their values from fixed, where the free ones have 1. It returns nil if the points are unlucky, or the skeleton wrong.
-func (z *interpolation) image(skeleton Poly, fixed []uint64) []uint64 {
-	point := make([]uint64, len(fixed))
+// stage takes images for one skeleton, which lists its monomials by their main exponents. The variables that it has run through
+// the powers of a point. One more may vary from image to image, and the rest are fixed.
+type stage struct {
+	*interpolation
+	systems []vandermonde // by the main exponent
+	size    int           // of the skeleton
+	count   int           // of the powers
+	varying int           // a column, or 0
+	inputs  [3]collected
+}
+
+// collected is an input whose terms are grouped by their monomials in the variables of a skeleton.
+type collected struct {
+	values    []uint64 // of the terms, in the fixed variables
+	groups    []int    // of the terms
+	ratios    []multiplier
+	exponents []uint32 // of the groups, in the main variable
+}
+
+// stage takes 1 in fixed for the variables that are not. It returns nil if the point is unlucky.
+func (z *interpolation) stage(skeleton Poly, fixed []uint64, varying int) *stage {
+	s, point := &stage{interpolation: z, size: skeleton.Len(), varying: varying}, make([]uint64, len(fixed))
+	var columns []int
 	for j, e := range skeleton.degrees()[1:] {
 		if point[j] = 1; e > 0 && j+1 != z.main {
-			point[j] = z.draw()
+			point[j], columns = z.draw(), append(columns, j+1)
 		}
 	}
-	nodes, sums, count := make([][]uint64, z.degree+1), make([][]uint64, z.degree+1), 0
+	nodes := make([][]uint64, z.degree+1)
 	for i, node := range z.values(skeleton, point, nil) {
 		e := skeleton.row(i)[z.main]
 		nodes[e] = append(nodes[e], node)
-		count = max(count, len(nodes[e]))
 	}
-	var values, ratios [3][]uint64
+	for _, some := range nodes {
+		system, regular := z.vandermonde(some)
+		if z.check(); !regular {
+			return nil
+		}
+		s.systems, s.count = append(s.systems, system), max(s.count, len(some))
+	}
+	if s.count > 1 { // one more checks the skeleton
+		s.count++
+	}
 	for k, p := range z.inputs {
-		values[k], ratios[k] = z.values(p, fixed, z.coefs[k]), z.values(p, point, nil)
-	}
-	if count > 1 { // one more checks the skeleton
-		count++
-	}
-	for range count {
-		z.check()
-		var dense [3][]uint64
-		for k, p := range z.inputs {
-			for i, ratio := range ratios[k] {
-				values[k][i] = z.field.mul(values[k][i], ratio)
+		c, t := collected{values: z.values(p, fixed, z.coefs[k]), groups: make([]int, p.Len())}, newTable(p.names, p.Len())
+		row, none := make([]uint32, len(fixed)+1), make([]uint32, len(fixed)+1)
+		for i := range c.groups {
+			for _, j := range columns {
+				row[j] = p.row(i)[j]
 			}
-			if dense[k] = z.along(p, values[k], z.main, z.tops[k]); dense[k] == nil {
+			row[z.main] = p.row(i)[z.main]
+			c.groups[i] = t.place(hashOf(row), row, none)
+		}
+		for i, ratio := range z.values(t.Poly, point, nil) {
+			c.ratios, c.exponents = append(c.ratios, z.multiplier(ratio)), append(c.exponents, t.row(i)[z.main])
+		}
+		s.inputs[k] = c
+	}
+	return s
+}
+
+// grouped returns the values of the groups of input k, with x for the variable that varies.
+func (s *stage) grouped(k int, x uint64) []uint64 {
+	c, p, f := s.inputs[k], s.interpolation.inputs[k], s.field
+	sums, powers := make([]uint64, len(c.ratios)), []multiplier{f.multiplier(1)}
+	for i, v := range c.values {
+		if s.varying > 0 {
+			e := int(p.rows[i*(len(p.names)+1)+s.varying])
+			for len(powers) <= e {
+				powers = append(powers, f.multiplier(f.times(powers[len(powers)-1], x)))
+			}
+			v = f.times(powers[e], v)
+		}
+		sums[c.groups[i]] = f.add(sums[c.groups[i]], v)
+	}
+	return sums
+}
+
+// image returns the coefficients of the skeleton's monomials. It returns nil if the points are unlucky, or the skeleton wrong.
+func (s *stage) image(x uint64) []uint64 {
+	if s == nil {
+		return nil
+	}
+	f, sums := s.field, make([]uint64, len(s.systems)*s.count)
+	var values, dense [3][]uint64
+	for k := range values {
+		values[k], dense[k] = s.grouped(k, x), make([]uint64, s.tops[k]+1)
+	}
+	for power := range s.count {
+		s.check()
+		for k, c := range s.inputs {
+			own, sum, exponents := values[k][:len(c.ratios)], dense[k], c.exponents[:len(c.ratios)]
+			clear(sum)
+			for i, ratio := range c.ratios {
+				own[i] = f.times(ratio, own[i])
+				sum[exponents[i]] = f.add(sum[exponents[i]], own[i])
+			}
+			if sum[len(sum)-1] == 0 {
 				return nil
 			}
 		}
-		g := z.scale(z.field.gcd(dense[0], dense[1]), dense[2][0])
-		if len(g) != z.degree+1 {
-			z.degree = min(z.degree, len(g)-1)
+		g := f.scale(f.gcd(dense[0], dense[1]), dense[2][0])
+		if len(g) != len(s.systems) {
+			s.degree = min(s.degree, len(g)-1)
 			return nil
 		}
 		for e, c := range g {
-			sums[e] = append(sums[e], c)
+			sums[e*s.count+power] = c
 		}
 	}
-	var coefs []uint64
-	for e := range nodes {
-		solved := z.vandermonde(nodes[e], sums[e])
-		if coefs = append(coefs, solved...); solved == nil {
-			return nil
-		}
+	coefs := make([]uint64, 0, s.size)
+	for e := 0; e < len(s.systems) && coefs != nil; e++ {
+		coefs = s.systems[e].solve(coefs, sums[e*s.count:][:s.count])
 	}
 	return coefs
 }
@@ -94,11 +159,10 @@ func (z *interpolation) grow() (skeleton Poly, coefs []uint64) {
 		row[0], row[z.main] = uint32(e), uint32(e)
 		skeleton.push(number.Int(1), row)
 	}
-	coefs = z.image(skeleton, fixed)
+	coefs = z.stage(skeleton, fixed, 0).image(1)
 	for j := 0; j < len(names) && coefs != nil; j++ {
 		if j+1 != z.main {
 			skeleton, coefs = z.extend(skeleton, coefs, fixed, j)
-			fixed[j] = 1
 		}
 	}
 	return skeleton, coefs
@@ -111,18 +175,20 @@ func (z *interpolation) extend(skeleton Poly, coefs, fixed []uint64, j int) (Pol
 		polys[i] = []uint64{c}
 	}
 	bound := int(min(z.inputs[0].degrees()[j+1], z.inputs[1].degrees()[j+1]) + z.inputs[2].degrees()[j+1])
-	for changed := true; changed && len(basis) <= bound+1; basis = z.withRoot(basis, fixed[j]) {
-		fixed[j] = z.draw()
-		scale, image := z.at(basis, fixed[j]), z.image(skeleton, fixed)
+	fixed[j] = 1
+	stage := z.stage(skeleton, fixed, j+1)
+	for changed, x := true, uint64(0); changed && len(basis) <= bound+1; basis = z.withRoot(basis, x) {
+		x = z.draw()
+		scale, image := z.at(basis, x), stage.image(x)
 		if image == nil || scale == 0 {
 			return skeleton, nil
 		}
 		changed, scale = false, z.inverse(scale)
 		for i, c := range image {
-			step := z.field.mul(z.sub(c, z.at(polys[i], fixed[j])), scale)
-			polys[i], changed = append(polys[i], 0), changed || step != 0
-			for k := 0; k < len(basis) && step != 0; k++ {
-				polys[i][k] = z.add(polys[i][k], z.field.mul(step, basis[k]))
+			step := z.multiplier(z.field.mul(z.sub(c, z.at(polys[i], x)), scale))
+			polys[i], changed = append(polys[i], 0), changed || step.value != 0
+			for k := 0; k < len(basis) && step.value != 0; k++ {
+				polys[i][k] = z.add(polys[i][k], z.times(step, basis[k]))
 			}
 		}
 	}
@@ -161,7 +227,7 @@ func (z *interpolation) candidate(attempt int) (Poly, bool) {
 		attempt++
 		f = largePrime(attempt)
 		z.setField(f)
-		if coefs = z.image(g, slices.Repeat([]uint64{1}, len(g.names))); coefs == nil {
+		if coefs = z.stage(g, slices.Repeat([]uint64{1}, len(g.names)), 0).image(1); coefs == nil {
 			return g, false
 		}
 		inverse := f.inverse(f.of(product))
