@@ -39,11 +39,12 @@ func (b *builder) statement(s *statementSyntax) (Statement, error) {
 		return &While{pos, condition, body.Body}, err
 	case s.Declare != nil:
 		return b.declaration(pos, s.Declare)
-	case s.Construct != nil:
-		c := &Construct{Pos: pos, Name: b.word(s.Construct.Name), On: s.Construct.How == "on"}
+	case s.Construct != nil || s.Line != nil:
+		written := cmp.Or(s.Construct, s.Line)
+		c := &Construct{Pos: pos, Name: b.word(written.Name), On: written.How == "on" || written.How == "through", Line: s.Line != nil}
 		var err error
-		if s.Construct.Value != nil {
-			c.Value, err = b.expression(s.Construct.Value)
+		if written.Value != nil {
+			c.Value, err = b.expression(written.Value)
 		}
 		return c, err
 	}
@@ -70,6 +71,8 @@ func keyworded(pos Pos, keyword string, e Expr) (Statement, error) {
 		return &Show{pos, e, keyword == "trace"}, nil
 	case "assert":
 		return &Assert{pos, e}, nil
+	case "assume":
+		return &Assume{pos, e}, nil
 	}
 	switch e := e.(type) {
 	case *Word:
@@ -206,6 +209,9 @@ func (b *builder) declaration(pos Pos, s *declareSyntax) (_ Statement, err error
 			d.Names[i].Last, err = b.operand(s.Names[i].Last)
 		}
 	}
+	if s.Keyword == "lines" {
+		return &DeclareLines{d}, err
+	}
 	return d, err
 }
 
@@ -216,6 +222,9 @@ var statementForms = map[string]string{
 	"import":     `write import NAME, or import "file.alg"`,
 	"points":     "write points A B C, or points 1..6",
 	"parameters": "write parameters a b c, or parameters t1..t4",
+	"assume":     "write assume collinear(A, B, C)",
+	"lines":      "write lines l m n",
+	"line":       "write line l through P, or line l = PQ",
 	"vectors":    "write vectors a b c",
 	"point":      "write point 5 on 12, or point 6 = 12 ∧ 34",
 	"for":        "write for x in LIST do ... end",

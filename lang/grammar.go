@@ -24,8 +24,9 @@ type statementSyntax struct {
 	For       *forSyntax       `parser:"  'for':Mark @@"`
 	While     *whileSyntax     `parser:"| 'while':Mark @@"`
 	Construct *constructSyntax `parser:"| 'point':Mark @@"`
+	Line      *constructSyntax `parser:"| 'line':Mark @@"`
 	Declare   *declareSyntax   `parser:"| @@"`
-	Keyword   string           `parser:"| @( 'assert':Mark | 'trace':Mark | 'use':Mark | 'import':Mark )?"`
+	Keyword   string           `parser:"| @( 'assert':Mark | 'assume':Mark | 'trace':Mark | 'use':Mark | 'import':Mark )?"`
 	Binding   *bindingSyntax   `parser:"  @@"`
 }
 
@@ -42,16 +43,16 @@ type whileSyntax struct {
 	Body      []*statementSyntax `parser:"'do':Mark ( @@ Break? )* 'end':Mark"`
 }
 
-// point X, point X on AB, point X = AB ∧ CD
+// point X, point X on AB, point X = AB ∧ CD, line l through P
 type constructSyntax struct {
 	Name  lexer.Token       `parser:"@( Word | Numeral | Point )"`
-	How   string            `parser:"( @( 'on':Mark | '=':Mark )"`
+	How   string            `parser:"( @( 'on':Mark | 'through':Mark | '=':Mark )"`
 	Value *expressionSyntax `parser:"  @@ )?"`
 }
 
 // points A B, 1..n
 type declareSyntax struct {
-	Keyword string         `parser:"@( 'points':Mark | 'vectors':Mark | 'parameters':Mark )"`
+	Keyword string         `parser:"@( 'points':Mark | 'vectors':Mark | 'parameters':Mark | 'lines':Mark )"`
 	Names   []*namesSyntax `parser:"@@ ( ',':Mark? @@ )*"`
 }
 

@@ -104,7 +104,7 @@ func (p *Parser) syntaxError(err error, tokens []lexer.Token) error {
 	found, operandDue := tokens[i].Value, i == 0 || !endsOperand(tokens[i-1])
 	e := Errorf(p.scanner.pos(offset), "unexpected %q", found)
 	switch {
-	case isMark(tokens[0], "points") || isMark(tokens[0], "vectors") || isMark(tokens[0], "parameters"):
+	case isMark(tokens[0], "points") || isMark(tokens[0], "vectors") || isMark(tokens[0], "parameters") || isMark(tokens[0], "lines"):
 		e.Message, e.Hint = "expected a name", statementForms[tokens[0].Value]
 	case operandDue && needsOperand(tokens[i]):
 		e.Message = fmt.Sprintf("expected an expression before %q", found)

@@ -66,9 +66,17 @@ func (p *printer) statement(s Statement) {
 	case *Import:
 		after("import ", map[bool]Expr{true: &String{Text: s.Name}, false: &Word{Text: s.Name}}[s.File])
 	case *Construct:
-		if after("point ", s.Name); s.Value != nil {
-			after(map[bool]string{true: " on ", false: " = "}[s.On], s.Value)
+		keyword, on := "point ", " on "
+		if s.Line {
+			keyword, on = "line ", " through "
 		}
+		if after(keyword, s.Name); s.Value != nil {
+			after(map[bool]string{true: on, false: " = "}[s.On], s.Value)
+		}
+	case *Assume:
+		after("assume ", s.Condition)
+	case *DeclareLines:
+		p.statement(s.Declare)
 	case *Declare:
 		p.write(ClassPlain, s.Keyword)
 		for _, names := range s.Names {

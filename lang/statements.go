@@ -54,6 +54,16 @@ type (
 		Name  *Word
 		On    bool
 		Value Expr
+		Line  bool // it is "line Name through Value", and so on
+	}
+
+	// DeclareLines introduces free lines.
+	DeclareLines struct{ *Declare }
+
+	// Assume adds a hypothesis.
+	Assume struct {
+		Pos
+		Condition Expr
 	}
 
 	// Import loads a module of the standard library, or a file.
@@ -92,6 +102,7 @@ func (*Assert) statement()    {}
 func (*Use) statement()       {}
 func (*Declare) statement()   {}
 func (*Construct) statement() {}
+func (*Assume) statement()    {}
 func (*Import) statement()    {}
 func (*For) statement()       {}
 func (*While) statement()     {}

@@ -107,7 +107,7 @@ func (s *scanner) word(word string, size int) error {
 		return s.keyword(word, size)
 	case s.startsStatement(word, rest[size:]):
 		s.emit(tokenMark, word, size)
-	case word == "on" && len(s.tokens) >= 2 && s.tokens[len(s.tokens)-2].Type == tokenMark && s.tokens[len(s.tokens)-2].Value == "point":
+	case len(s.tokens) >= 2 && (word == "on" && isMark(s.tokens[len(s.tokens)-2], "point") || word == "through" && isMark(s.tokens[len(s.tokens)-2], "line")):
 		s.emit(tokenMark, word, size)
 	default:
 		s.emit(tokenWord, word, size)
@@ -122,9 +122,11 @@ func (s *scanner) startsStatement(word, after string) bool {
 		after = strings.TrimLeftFunc(after, isBlank)
 		after = strings.Replace(strings.TrimPrefix(after[:min(len(after), 4)], ":"), "≔", "=", 1)
 		return s.atStart() && (!strings.HasPrefix(after, "=") || strings.HasPrefix(after, "=="))
-	case "parameters":
-		next, n := readWord(strings.TrimLeftFunc(after, isBlank))
-		return s.atStart() && n > 0 && !IsReserved(next) && (s.isName == nil || !s.isName(word))
+	case "parameters", "lines", "line", "assume":
+		after = strings.TrimLeftFunc(after, isBlank)
+		next, n := readWord(after)
+		due := n > 0 && !IsReserved(next) || word == "assume" && strings.IndexAny(after, `[\∇`) == 0
+		return s.atStart() && due && (s.isName == nil || !s.isName(word))
 	}
 	return false
 }

@@ -65,6 +65,8 @@ func partsOfStatement(s Statement) []Expr {
 		return []Expr{s.Body}
 	case *Assert:
 		return []Expr{s.Condition}
+	case *Assume:
+		return []Expr{s.Condition}
 	case *Use:
 		return []Expr{s.Space}
 	case *For:
