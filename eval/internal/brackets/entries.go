@@ -35,6 +35,9 @@ func (s *Space) ElementsOf(t *core.Thread, w *lang.Word, env *core.Scope) []lang
 // appendWord appends the points of a word. Unless split is set, the word is one point if it can be.
 func (s *Space) appendWord(t *core.Thread, entries []Entry, w *lang.Word, env *core.Scope, split bool) ([]Entry, error) {
 	_, known := s.Known[w.Text]
+	if err := checkNamed(t.Variable(w.Text, env), w.Pos); err != nil && !known && core.Belongs(t.Variable(w.Text, env), s) == nil {
+		return nil, err
+	}
 	if v := t.Variable(w.Text, env); v != nil && (roster.StandsForPoints(v) || !split || len(s.Pieces(t, w.Text, env)) == 1 || core.IsList(v)) {
 		s.DoubtName(t, w, env)
 	}
@@ -69,7 +72,7 @@ func (s *Space) appendWord(t *core.Thread, entries []Entry, w *lang.Word, env *c
 // and a computed integer is one point.
 func (s *Space) appendValue(t *core.Thread, entries []Entry, v core.Value, pos lang.Pos, split bool) ([]Entry, error) {
 	if !roster.StandsForPoints(v) {
-		return nil, lang.Errorf(pos, "expected a point, not %s", core.Describe(v))
+		return nil, cmp.Or(checkNamed(v, pos), error(lang.Errorf(pos, "expected a point, not %s", core.Describe(v))))
 	}
 	switch v := v.(type) {
 	case core.Unknown:

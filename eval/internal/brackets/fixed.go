@@ -9,6 +9,7 @@ import (
 	"alg/algebra/cayley"
 	"alg/algebra/linear"
 	"alg/algebra/number"
+	"alg/algebra/planar"
 	"alg/algebra/polynomial"
 	"alg/algebra/steps"
 	"alg/eval/internal/core"
@@ -62,7 +63,7 @@ func (s *Space) Fix(t *core.Thread, p bracket.Point, coordinates core.Value, pos
 }
 
 func (s *Space) isNumber(r bracket.Row) bool {
-	return !slices.ContainsFunc(r.Points(), func(p bracket.Point) bool { return !s.isFixed(p) })
+	return !slices.ContainsFunc(r.Points(), func(p bracket.Point) bool { return !s.IsFixed(p) })
 }
 
 // evaluated returns p with each bracket of fixed points as its value.
@@ -105,11 +106,14 @@ func (s *Space) evaluatedIn(e cayley.Expr) cayley.Expr {
 func (s *Space) homogeneous(t *core.Thread, exprs ...cayley.Expr) (_ []cayley.Expr, err error) {
 	exprs, most, mixed, short := slices.Clone(exprs), 0, false, false
 	for i := range exprs {
+		if s.needsScene(exprs[i]) {
+			return nil, ErrInScene
+		}
 		if exprs[i], err = s.Construction.Normal(t.Run.Quiet(), exprs[i]); err != nil {
 			return nil, err
 		}
 		exprs[i] = s.evaluatedIn(exprs[i])
-		mixed = mixed || slices.ContainsFunc(cayley.PointsOf(exprs[i]), func(p bracket.Point) bool { return s.isFixed(p) || s.Construction.Constrains(p) })
+		mixed = mixed || slices.ContainsFunc(cayley.PointsOf(exprs[i]), func(p bracket.Point) bool { return s.IsFixed(p) || s.Construction.Constrains(p) })
 		for _, term := range exprs[i].Terms() {
 			most = max(most, term.Mono.Brackets().Degree())
 			short = short || slices.ContainsFunc(bracket.Brackets(term.Mono.Brackets().Poly()), func(r bracket.Row) bool { return r.Len() != s.Cayley().Size })
@@ -135,7 +139,9 @@ func (s *Space) homogeneous(t *core.Thread, exprs ...cayley.Expr) (_ []cayley.Ex
 
 // vanishes reports whether e is 0 on the construction, and at the coordinates.
 func (s *Space) vanishes(t *core.Thread, run *steps.Run, e cayley.Expr) (bool, error) {
-	if len(s.frame) > 0 {
+	if s.needsScene(e) {
+		return s.Decide(t, planar.Exactly(e, cayley.Grade(e)))
+	} else if len(s.frame) > 0 {
 		exprs, err := s.homogeneous(t, e)
 		if err != nil {
 			return false, err
@@ -148,7 +154,10 @@ func (s *Space) vanishes(t *core.Thread, run *steps.Run, e cayley.Expr) (bool, e
 // normal returns the form that is the same for equal expressions. With the frame first in the order of the points, its bracket
 // times a straight term is straight, so the straight terms without it are a basis.
 func (s *Space) normal(t *core.Thread, e cayley.Expr) (cayley.Expr, error) {
-	if len(s.frame) == 0 {
+	if s.needsScene(e) {
+		value, err := s.Constant(t, planar.Exactly(e, cayley.Grade(e)))
+		return cayley.FromBrackets(bracket.Constant(value)), err
+	} else if len(s.frame) == 0 {
 		return s.Construction.Normal(t.Run, e)
 	}
 	exprs, err := s.homogeneous(t, e)
@@ -158,7 +167,7 @@ func (s *Space) normal(t *core.Thread, e cayley.Expr) (cayley.Expr, error) {
 	points := cayley.PointsOf(exprs[0])
 	p, scalar := cayley.AsBrackets(exprs[0])
 	switch {
-	case len(s.frame) < s.Cayley().Size || !slices.ContainsFunc(points, func(p bracket.Point) bool { return !s.isFixed(p) }):
+	case len(s.frame) < s.Cayley().Size || !slices.ContainsFunc(points, func(p bracket.Point) bool { return !s.IsFixed(p) }):
 		return s.evaluatedIn(exprs[0]), nil
 	case scalar && !s.Construction.Constrains(points...):
 		p, err = bracket.Straighten(t.Run.Quiet(), p, bracket.Options{Order: s.frame})

@@ -34,6 +34,10 @@ func Subject() core.Subject {
 				Run: func(*core.Call) (core.Value, error) { return core.SpaceValue{Space: newProjective(3)}, nil },
 			},
 			{
+				Name: "euclidean", Summary: "the plane with a metric, in which points are finite and their scale does not matter",
+				Example: "use euclidean; points A B C\n[ABC] == 2*area(A, B, C)", Gives: "true", Run: useEuclidean,
+			},
+			{
 				Name: "projective", Params: "n", Summary: "projective n-space, with brackets of n + 1",
 				Example: "use projective(3)\n[1243]", Gives: "-[1234]", Run: useProjective,
 			},

@@ -288,13 +288,13 @@ func (s *Space) freed(t *core.Thread, v core.Value, names []string) (core.Value,
 	bound := func(v core.Value) bool {
 		g, _ := s.AsGeometric(v)
 		points := cayley.PointsOf(g.Sum)
-		return s.Construction.Constrains(points...) || slices.ContainsFunc(points, func(p bracket.Point) bool {
+		return s.Construction.Constrains(points...) || s.InScene(points...) || slices.ContainsFunc(points, func(p bracket.Point) bool {
 			return slices.ContainsFunc(s.fixed[p], func(x number.Rat) bool {
 				return slices.ContainsFunc(polynomial.Names(x), func(name string) bool { return slices.Contains(names, name) })
 			})
 		})
 	}
-	at := slices.IndexFunc(names, func(name string) bool { return s.parameters[name] })
+	at := slices.IndexFunc(names, func(name string) bool { return s.parameters[name] || s.HasScene })
 	if at < 0 || !bound(v) {
 		return v, nil
 	}

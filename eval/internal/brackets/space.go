@@ -9,6 +9,7 @@ import (
 	"alg/algebra/cayley"
 	"alg/algebra/incidence"
 	"alg/algebra/number"
+	"alg/algebra/planar"
 	"alg/eval/internal/core"
 	"alg/eval/internal/roster"
 )
@@ -23,10 +24,15 @@ type Space struct {
 	frame        []bracket.Point                // those that are independent of the earlier ones; the rest are constructed from these
 	parameters   map[string]bool                // that occur in the construction or in coordinates
 	LastProof    *incidence.Proof
+
+	Metric    bool                 // it is the Euclidean plane
+	Placed    map[string]Placement // all points that are not free
+	HasScene  bool                 // one of them has been left to scenes
+	LastClaim *planar.Term         // of the last proof, if LastProof is nil
 }
 
 func newProjective(size int) *Space {
-	return &Space{size: size, Roster: roster.New("point"), fixed: map[bracket.Point][]number.Rat{}, parameters: map[string]bool{}, Construction: incidence.New(cmp.Or(size, 3))}
+	return &Space{size: size, Placed: map[string]Placement{}, Roster: roster.New("point"), fixed: map[bracket.Point][]number.Rat{}, parameters: map[string]bool{}, Construction: incidence.New(cmp.Or(size, 3))}
 }
 
 func useProjective(c *core.Call) (core.Value, error) {
@@ -42,6 +48,9 @@ func (s *Space) Describe() string {
 	case 0:
 		return "the algebra of brackets"
 	case 3:
+		if s.Metric {
+			return "the Euclidean plane"
+		}
 		return "the plane"
 	}
 	return fmt.Sprintf("projective %d-space", s.size-1)
@@ -64,11 +73,12 @@ func SpaceOf(c *core.Call, v core.Value) (*Space, error) {
 
 // Constrains reports whether a point that is constructed, or has coordinates, occurs in one of the polynomials.
 func (s *Space) Constrains(polys ...bracket.Poly) bool {
-	if s.Construction.Len() == 0 && len(s.frame) == 0 {
+	if s.Construction.Len() == 0 && len(s.frame) == 0 && !s.Metric && !s.HasScene {
 		return false
 	}
 	points := bracket.PointsOf(bracket.Brackets(polys...))
-	return s.Construction.Constrains(points...) || slices.ContainsFunc(points, s.isFixed)
+	return s.Construction.Constrains(points...) || slices.ContainsFunc(points, s.IsFixed) || s.InScene(points...)
 }
 
-func (s *Space) isFixed(p bracket.Point) bool { return s.fixed[p] != nil }
+// IsFixed reports whether a point has homogeneous coordinates.
+func (s *Space) IsFixed(p bracket.Point) bool { return s.fixed[p] != nil }

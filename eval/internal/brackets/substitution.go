@@ -63,7 +63,7 @@ func (s *Space) coordinates(c *core.Call, x *scalars.Indeterminates, pairs []cor
 		return row, err
 	})
 	for _, p := range slices.SortedFunc(maps.Keys(coordinates), bracket.Point.Compare) {
-		if s.isFixed(p) && !slices.EqualFunc(coordinates[p], s.fixed[p], number.Rat.Equal) {
+		if s.IsFixed(p) && !slices.EqualFunc(coordinates[p], s.fixed[p], number.Rat.Equal) {
 			err = cmp.Or(err, fmt.Errorf("the point %v has other coordinates already", p))
 		}
 	}
@@ -129,6 +129,9 @@ func (g Geometric) Substitute(c *core.Call, pairs []core.Pair) (core.Value, erro
 }
 
 func (g Geometric) At(c *core.Call, pairs []core.Pair) (core.Value, error) {
+	if g.Space.needsScene(g.Sum) {
+		return g.Space.TermAt(c, g.Space.Term(g), pairs)
+	}
 	x := scalars.NewIndeterminates(c.Thread)
 	coordinates, _, err := g.Space.coordinates(c, x, pairs)
 	if err != nil {

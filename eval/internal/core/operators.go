@@ -130,6 +130,11 @@ type equatable interface {
 	Equal(t *Thread, x, y Value) (bool, error)
 }
 
+// comparing decides == for some y, and leaves the others to the difference.
+type comparing interface {
+	Compare(t *Thread, x, y Value) (equal, decided bool, err error)
+}
+
 func (t *Thread) equal(x, y Value) (bool, error) {
 	if a, ok := x.(Rational); ok {
 		if b, ok := y.(Rational); ok {
@@ -151,21 +156,27 @@ func (t *Thread) equal(x, y Value) (bool, error) {
 			return e.Equal(t, x, y)
 		}
 	}
+	if c, ok := x.(comparing); ok {
+		if equal, decided, err := c.Compare(t, x, y); decided || err != nil {
+			return equal, err
+		}
+	}
 	_, okX := x.(Algebraic)
 	_, okY := y.(Algebraic)
 	if !okX || !okY {
-		return false, incomparable(x, y, "")
+		return false, Incomparable(x, y, "")
 	}
 	difference, err := t.Subtract(x, y)
 	if m, ok := err.(*mismatch); ok { //nolint:errorlint // only the direct answer of binary is meant
-		return false, incomparable(x, y, m.Hint)
+		return false, Incomparable(x, y, m.Hint)
 	} else if err != nil {
 		return false, err
 	}
 	return difference.(Algebraic).Vanishes(t)
 }
 
-func incomparable(x, y Value, hint string) error {
+// Incomparable returns the error of == for values of these kinds.
+func Incomparable(x, y Value, hint string) error {
 	return &mismatch{Hinted{fmt.Sprintf("cannot compare %s with %s", Article(x), Article(y)), hint}}
 }
 
@@ -267,7 +278,7 @@ func (*List) Equal(t *Thread, x, y Value) (bool, error) {
 	a, okA := x.(*List)
 	b, okB := y.(*List)
 	if !okA || !okB {
-		return false, incomparable(x, y, "")
+		return false, Incomparable(x, y, "")
 	}
 	if len(a.Elements) != len(b.Elements) {
 		return false, nil

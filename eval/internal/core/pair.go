@@ -32,7 +32,7 @@ func (pairValue) Equal(t *Thread, x, y Value) (bool, error) {
 	a, okA := x.(pairValue)
 	b, okB := y.(pairValue)
 	if !okA || !okB {
-		return false, incomparable(x, y, "")
+		return false, Incomparable(x, y, "")
 	}
 	return t.equal(&List{Elements: []Value{a.from, a.to}}, &List{Elements: []Value{b.from, b.to}})
 }

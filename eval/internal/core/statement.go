@@ -93,6 +93,9 @@ func (t *Thread) assignment(s *lang.Bind, env *Scope) error {
 	return t.set(s.Name, v, env)
 }
 
+// Bind gives a name a value, as "=" does.
+func (t *Thread) Bind(name string, v Value, env *Scope) error { return t.set(name, v, env) }
+
 func (t *Thread) loop(s *lang.For, env *Scope) error {
 	elements, err := t.Iterable(s.List, env)
 	if err != nil {

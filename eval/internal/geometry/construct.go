@@ -2,17 +2,46 @@ package geometry
 
 import (
 	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
 
 	"alg/algebra/bracket"
+	"alg/algebra/cayley"
 	"alg/algebra/incidence"
+	"alg/algebra/planar"
+	"alg/algebra/steps"
 	"alg/eval/internal/brackets"
 	"alg/eval/internal/core"
 	"alg/lang"
 )
 
+// execute runs the statements that construct points and lines.
+func execute(t *core.Thread, statement lang.Statement, env *core.Scope) (bool, error) {
+	s, inSpace := t.Space.(*brackets.Space)
+	switch statement := statement.(type) {
+	case *lang.Construct:
+		if inSpace && statement.Line {
+			return true, constructLine(s, t, statement, env)
+		} else if inSpace {
+			return true, construct(s, t, statement, env)
+		}
+	case *lang.DeclareLines:
+		if inSpace {
+			return true, declareLines(s, t, statement, env)
+		}
+	default:
+		return false, nil
+	}
+	return true, &core.Hinted{Message: "points cannot be constructed in " + t.Space.Describe(), Hint: "start with use plane"}
+}
+
 func construct(s *brackets.Space, t *core.Thread, c *lang.Construct, env *core.Scope) error {
 	name := c.Name.Text
-	if _, taken := s.Known[name]; taken {
+	_, taken := s.Known[name]
+	if taken && c.Value == nil {
 		return lang.Errorf(c.Name.Pos, "the point %s exists already", name).WithHint("choose another name, or start afresh with a use statement")
 	}
 	if c.Value != nil {
@@ -20,56 +49,262 @@ func construct(s *brackets.Space, t *core.Thread, c *lang.Construct, env *core.S
 		if err = cmp.Or(err, t.Free(name, "a point")); err != nil {
 			return t.At(c.Name.Pos, err)
 		}
-		if err := place(s, t, p, c, env); err != nil {
+		placement, err := placementOf(s, t, p, c, env)
+		if err == nil && taken {
+			err = move(s, t, placement, c.Name.Pos)
+		} else if err == nil {
+			err = place(s, t, placement)
+		}
+		if err != nil {
 			return t.At(c.Value.Position(), err)
 		}
 	}
 	if !t.IsParameter(name) {
 		t.Hide(name)
 	}
+	if s.Known[name].Declared {
+		return nil
+	}
 	return s.Declare(t, "points", name)
 }
 
-func place(s *brackets.Space, t *core.Thread, p bracket.Point, c *lang.Construct, env *core.Scope) (err error) {
+// placementOf reads the right side of a point statement.
+func placementOf(s *brackets.Space, t *core.Thread, p bracket.Point, c *lang.Construct, env *core.Scope) (x brackets.Placement, err error) {
 	d, locus := incidence.Definition{Point: p}, c.Value
+	x = brackets.Placement{Definition: planar.Definition{Point: p, On: c.On}, Order: len(s.Placed)}
 	if call, ok := locus.(*lang.Call); ok && call.Name == "conjugate" && len(call.Args) == 2 && !c.On && t.Variable(call.Name, env) == nil {
 		if d.Of, err = s.OnePoint(t, call.Args[0].Value, env); err != nil {
-			return err
+			return x, err
 		}
 		d.Kind, locus = incidence.Conjugate, call.Args[1].Value
 	} else if !c.On {
 		d.Kind = incidence.At
 	}
 	v, err := s.Locus(t, locus, env)
-	if err == nil && core.IsList(v) && d.Kind == incidence.At {
-		if d.Locus, err = s.Fix(t, p, v, locus.Position()); d.Locus.IsZero() {
-			return err
-		}
-	} else if err == nil {
-		d.Locus, _, err = s.Expression(t, core.Given(locus.Position(), v), env)
-	}
 	if err != nil {
-		return err
+		return x, err
+	}
+	if o, ok := v.(object); ok && d.Kind != incidence.Conjugate {
+		x.Locus = o.Term
+		return x, core.Belongs(o, s)
+	} else if core.IsList(v) && d.Kind == incidence.At {
+		return fixed(s, t, x, v, locus.Position())
+	}
+	var grade int
+	if d.Locus, grade, err = s.Expression(t, core.Given(locus.Position(), v), env); err != nil {
+		return x, err
 	}
 	for _, term := range d.Locus.Terms() {
 		s.Depend(t, term.Coef)
 	}
-	next, err := s.Construction.Add(t.Run, d)
-	if err == nil {
-		core.Assign(t, &s.Construction, next)
+	x.Plain, x.Pruned = &d, s.Construction.Len() > 0 && lang.Contains(locus, func(e lang.Expr) bool { _, ok := e.(*lang.Bracket); return ok })
+	if s.Cayley().Size != 3 {
+		return x, nil
 	}
-	return err
+	if x.Locus = planar.FromCayley(d.Locus, grade); d.Kind == incidence.Conjugate {
+		if x.Locus.Op != planar.Join {
+			return x, lang.Errorf(locus.Position(), "a conjugate is taken with respect to two points")
+		}
+		x.Locus, err = planar.New(planar.Conjugate, planar.Point, planar.Name(d.Of), x.Locus.Args[0], x.Locus.Args[1])
+	}
+	return x, err
 }
 
-// execute runs a "point" statement.
-func execute(t *core.Thread, statement lang.Statement, env *core.Scope) (bool, error) {
-	c, ok := statement.(*lang.Construct)
-	if !ok {
-		return false, nil
+// fixed gives a point coordinates.
+func fixed(s *brackets.Space, t *core.Thread, x brackets.Placement, v core.Value, pos lang.Pos) (_ brackets.Placement, err error) {
+	size := s.Cayley().Size
+	if s.Metric {
+		size = 2
 	}
-	s, ok := t.Space.(*brackets.Space)
-	if !ok {
-		return true, &core.Hinted{Message: "points cannot be constructed in " + t.Space.Describe(), Hint: "start with use plane"}
+	row, err := core.NumberRow(v, size, pos)
+	if err != nil {
+		return x, err
 	}
-	return true, construct(s, t, c, env)
+	args := make([]*planar.Term, size)
+	for i, c := range row {
+		args[i] = planar.Constant(c)
+	}
+	if s.Cayley().Size == 3 {
+		x.Locus, err = planar.New(planar.Coordinates, planar.Point, args...)
+	}
+	if _, taken := s.Known[x.Point.String()]; s.Metric || err != nil {
+		return x, err
+	} else if taken {
+		return x, errFixedMove
+	}
+	x.Plain = &incidence.Definition{Point: x.Point, Kind: incidence.At}
+	x.Plain.Locus, err = s.Fix(t, x.Point, v, pos)
+	return x, err
+}
+
+var errFixedMove = &core.Hinted{Message: "beside homogeneous coordinates, no point can be moved", Hint: "start afresh with a use statement"}
+
+func parents(x brackets.Placement) []bracket.Point {
+	switch {
+	case x.Locus != nil:
+		return x.Locus.Points()
+	case x.Plain == nil:
+		return nil
+	case x.Plain.Kind == incidence.Conjugate:
+		return append(cayley.PointsOf(x.Plain.Locus), x.Plain.Of)
+	}
+	return cayley.PointsOf(x.Plain.Locus)
+}
+
+// place gives a point to the incidence construction if that can hold it, and otherwise leaves it to scenes.
+func place(s *brackets.Space, t *core.Thread, x brackets.Placement) error {
+	x.InScene = s.Metric || x.Plain == nil || s.InScene(parents(x)...) || x.On && x.Locus != nil && x.Locus.Kind == planar.Line && !joinsPoints(x.Plain.Locus)
+	core.Store(t, s.Placed, x.Point.String(), x)
+	switch kind := cmp.Or(x.Locus, &planar.Term{}).Kind; {
+	case !x.InScene && x.Plain.Locus.IsZero() && x.Plain.Kind == incidence.At && s.IsFixed(x.Point):
+		return nil
+	case !x.InScene:
+		next, err := s.Construction.Add(t.Run, *x.Plain)
+		if err == nil {
+			core.Assign(t, &s.Construction, next)
+		}
+		return err
+	case x.On && kind != planar.Line && kind != planar.Conic:
+		return fmt.Errorf("a point can be put on a line or a conic, and this is %s", core.Article(object{x.Locus, s}))
+	case !x.On && kind != planar.Point:
+		return &core.Hinted{Message: "this is " + core.Article(object{x.Locus, s}) + ", not a point", Hint: `"point X on ..." puts one anywhere on a line or a conic`}
+	}
+	core.Assign(t, &s.HasScene, true)
+	return check(t, s, planar.Name(x.Point), x.Locus.Op == planar.Conjugate)
+}
+
+func joinsPoints(e cayley.Expr) bool {
+	tree, single := cayley.AsTree(e)
+	return single && tree.Points() != nil
+}
+
+// move gives a point a new definition, and makes the construction again in an order that suits it.
+func move(s *brackets.Space, t *core.Thread, x brackets.Placement, pos lang.Pos) error {
+	all := maps.Clone(s.Placed)
+	old, constructed := all[x.Point.String()]
+	if s.HasFixedPoints() {
+		return errFixedMove
+	} else if constructed {
+		x.Order = old.Order
+	}
+	all[x.Point.String()] = x
+	var ordered []brackets.Placement
+	var followers []string
+	follows, done := map[bracket.Point]bool{x.Point: true}, map[bracket.Point]bool{}
+	var visit func(y brackets.Placement) error
+	visit = func(y brackets.Placement) error {
+		if finished, seen := done[y.Point]; finished {
+			return nil
+		} else if seen {
+			return fmt.Errorf("%w: %v would be constructed from itself", planar.ErrCircular, x.Point)
+		} else if constructed && y.Pruned && y.Order > old.Order {
+			return fmt.Errorf("%v cannot be moved: the formula of %v may have lost brackets that vanish only where it is now", x.Point, y.Point)
+		}
+		done[y.Point] = false
+		for _, p := range parents(y) {
+			if parent, placed := all[p.String()]; placed {
+				if err := visit(parent); err != nil {
+					return err
+				}
+			}
+			if follows[p] && !follows[y.Point] {
+				follows[y.Point], followers = true, append(followers, y.Point.String())
+			}
+		}
+		y.Order, done[y.Point] = len(ordered), true
+		ordered = append(ordered, y)
+		return nil
+	}
+	for _, y := range slices.SortedFunc(maps.Values(all), func(a, b brackets.Placement) int { return a.Order - b.Order }) {
+		if err := visit(y); err != nil {
+			return err
+		}
+	}
+	core.Assign(t, &s.Placed, map[string]brackets.Placement{})
+	core.Assign(t, &s.Construction, incidence.New(s.Cayley().Size))
+	core.Assign(t, &s.LastProof, nil)
+	for _, y := range ordered {
+		err := place(s, t, y)
+		if err == nil && follows[y.Point] && s.InScene(y.Point) {
+			err = check(t, s, planar.Name(y.Point), true)
+		}
+		if err != nil && y.Point != x.Point && t.Run.Err() == nil {
+			return fmt.Errorf("%v cannot follow: %w", y.Point, err)
+		} else if err != nil {
+			return err
+		}
+	}
+	if followers == nil {
+		t.Note(pos, "%v is moved", x.Point)
+	} else {
+		t.Note(pos, "%v is moved, and with it %s", x.Point, core.Shortened(strings.Join(followers, ", ")))
+	}
+	return nil
+}
+
+// constructLine binds a name to a line. One that is free, or turns about a point, gets free points of its own: l_1 and l_2.
+func constructLine(s *brackets.Space, t *core.Thread, c *lang.Construct, env *core.Scope) (err error) {
+	name := c.Name.Text
+	if _, point := s.Known[name]; point {
+		return lang.Errorf(c.Name.Pos, "%s is a point, and so cannot be a line", name)
+	} else if err := cmp.Or(core.Bindable(name), t.Free(name, "a line")); err != nil {
+		return t.At(c.Name.Pos, err)
+	}
+	var line core.Value
+	if c.Value == nil {
+		line, err = newPointOf(s, t, name, env)
+	} else if line, err = s.Locus(t, c.Value, env); err == nil {
+		want := map[bool]string{true: "point", false: "line"}[c.On]
+		if err = core.Belongs(line, s); line.Kind() != want {
+			err = fmt.Errorf("expected a %s, not %s", want, core.Describe(line))
+		} else if err == nil && s.Cayley().Size == 3 {
+			err = exists(s, t, line)
+		}
+		err = t.At(c.Value.Position(), err)
+	}
+	if err == nil && (c.On || c.Value == nil) {
+		var other core.Value
+		if other, err = newPointOf(s, t, name, env); err == nil {
+			line, err = t.Binary(lang.Join, line, other)
+		}
+	}
+	if err != nil {
+		return err
+	}
+	return t.Bind(name, line, env)
+}
+
+func exists(s *brackets.Space, t *core.Thread, v core.Value) error {
+	if g, ok := v.(brackets.Geometric); ok {
+		defer func(run *steps.Run) { t.Run = run }(t.Run)
+		t.Run = t.Run.Quiet()
+		if zero, err := g.Vanishes(t); zero || err != nil {
+			return cmp.Or(err, fmt.Errorf("this construction is always degenerate: the %s is identically zero", v.Kind()))
+		}
+	}
+	return nil
+}
+
+// newPointOf declares a free point that is named after a line.
+func newPointOf(s *brackets.Space, t *core.Thread, line string, env *core.Scope) (core.Value, error) {
+	for k := 1; ; k++ {
+		name := strings.TrimRight(line, "'_0123456789") + "_" + strconv.Itoa(k)
+		if _, taken := s.Known[name]; !taken && t.Variable(name, env) == nil {
+			err := s.Declare(t, "points", name)
+			return s.Element(name), err
+		}
+	}
+}
+
+func declareLines(s *brackets.Space, t *core.Thread, d *lang.DeclareLines, env *core.Scope) error {
+	for _, written := range d.Names {
+		names, err := t.NamesOf(written, env)
+		for i := 0; i < len(names) && err == nil; i++ {
+			err = cmp.Or(t.Run.Err(), constructLine(s, t, &lang.Construct{Name: &lang.Word{Pos: written.First.Pos, Text: names[i]}}, env))
+		}
+		if err != nil {
+			return t.At(written.First.Pos, err)
+		}
+	}
+	return nil
 }

@@ -28,7 +28,9 @@ func eliminatePoint(c *core.Call) (core.Value, error) {
 	if err != nil || !slices.Contains(cayley.PointsOf(g.Sum), x) {
 		return v, err
 	}
-	if g.Grade > 0 {
+	if s.InScene(x) {
+		return nil, brackets.ErrInScene
+	} else if g.Grade > 0 {
 		return nil, c.Expected(0, "a scalar", v)
 	}
 	if err := s.FitsPlane(lang.Plus, g, g); err != nil {

@@ -5,10 +5,7 @@ import (
 	"errors"
 	"fmt"
 
-	"alg/algebra/bracket"
 	"alg/algebra/cayley"
-	"alg/algebra/incidence"
-	"alg/algebra/polynomial"
 	"alg/eval/internal/brackets"
 	"alg/eval/internal/core"
 	"alg/lang"
@@ -18,9 +15,9 @@ const pappus = "points 1 2 4 5; point 3 on 12; point 6 on 45\npoint 7 = 15 ∧ 2
 
 // Subject returns this part of the language.
 func Subject() core.Subject {
-	ofProof := func(f func(c *core.Call, p proof) (core.Value, error)) func(*core.Call) (core.Value, error) {
+	ofProof := func(f func(c *core.Call, p verdict) (core.Value, error)) func(*core.Call) (core.Value, error) {
 		return func(c *core.Call) (core.Value, error) {
-			p, err := core.Typed[proof](c, 0, "a proof")
+			p, err := core.Typed[verdict](c, 0, "a proof")
 			if err != nil {
 				return nil, err
 			}
@@ -29,7 +26,8 @@ func Subject() core.Subject {
 	}
 	return core.Subject{Name: "proofs", Title: "Constructions and proofs", Synonyms: "plot figure: draw()\nproof verify: prove(e)", Execute: execute, Topics: []core.Topic{
 		{Names: "point on", Text: "point X on AB, point X = AB ∧ CD\n  constructs a point that is free on a line, or is fixed by earlier ones", Example: "points A B; point X on AB; [ABX]", Gives: "0"},
-	}, Functions: []core.Builtin{
+		{Names: "lines line through", Text: "lines l m, line l through P, line l = PQ\n  declares free lines, constructs any line through a point, or names a line", Example: "points P; line l through P; incident(P, l)", Gives: "0"},
+	}, Functions: append([]core.Builtin{
 		{
 			Name: "collinear", Params: "a, b, c", Summary: "vanishes when three points lie on a line",
 			Example: "collinear(1, 2, 34 ∧ 56)", Gives: "[12(34 ∧ 56)]", Run: func(c *core.Call) (core.Value, error) { return dependent(c, 1, 3) },
@@ -56,37 +54,29 @@ func Subject() core.Subject {
 		},
 		{
 			Name: "holds", Params: "proof", Summary: "the verdict", Example: "holds(prove(collinear(1, 2, 3)))", Gives: "false",
-			Run: ofProof(func(_ *core.Call, p proof) (core.Value, error) { return core.Truth(p.Holds()), nil }),
+			Run: ofProof(func(_ *core.Call, p verdict) (core.Value, error) { return core.Truth(p.Holds()), nil }),
 		},
 		{
 			Name: "width", Params: "proof", Summary: "the most terms in a step or in a rule",
 			Example: pappus + "width(prove(collinear(7, 8, 9)))", Gives: "2",
-			Run: ofProof(func(_ *core.Call, p proof) (core.Value, error) { return core.Integer(p.Width()), nil }),
+			Run: ofProof(func(_ *core.Call, p verdict) (core.Value, error) { return core.Integer(p.Width()), nil }),
 		},
 		{
 			Name: "steps", Params: "proof", Summary: "what remains to be shown after each step",
 			Example: "steps(prove([14][23] == [13][24] - [12][34]))", Gives: "{0}",
-			Run: ofProof(func(c *core.Call, p proof) (core.Value, error) {
-				return core.ListOf(c.Thread, p.Steps, func(s incidence.Step) (core.Value, error) {
-					return brackets.BracketRing{Space: p.space}.Wrap(s.Result), nil
-				})
-			}),
+			Run: ofProof(func(c *core.Call, p verdict) (core.Value, error) { return p.StepValues(c.Thread) }),
 		},
 		{
 			Name: "conditions", Params: "proof", Summary: "the brackets that the proof assumes not to vanish, beyond what the construction needs",
 			Example: pappus + "conditions(prove(collinear(7, 8, 9)))", Gives: "{}",
-			Run: ofProof(func(c *core.Call, p proof) (core.Value, error) {
-				return core.ListOf(c.Thread, p.Conditions(), func(r bracket.Row) (core.Value, error) {
-					return brackets.BracketRing{Space: p.space}.Wrap(bracket.Product(r).Poly()), nil
-				})
-			}),
+			Run: ofProof(func(c *core.Call, p verdict) (core.Value, error) { return p.ConditionValues(c.Thread) }),
 		},
 		{
 			Name: "draw", Params: "file?, proof?", Options: []string{"overwrite = true"},
 			Summary: "a figure of the construction, in a handout or as a file .svg or .tex (TikZ), with the conclusion of the proof, or of the last one, highlighted",
 			Example: pappus + `draw("pappus.svg")`, Run: draw,
 		},
-	}}
+	}, objectFunctions()...)}
 }
 
 // dependent joins the arguments, which are of that grade if it is positive, and together of the total grade.
@@ -100,6 +90,11 @@ func dependent(c *core.Call, grade, total int) (core.Value, error) {
 	}
 	if len(c.Args) == total {
 		grade = 1
+	}
+	if found, err := hasObject(c, s); err != nil {
+		return nil, err
+	} else if found {
+		return applyFunction(c)
 	}
 	entries, sum := make([]brackets.Entry, len(c.Args)), 0
 	for i := range entries {
@@ -129,6 +124,11 @@ func concurrent(c *core.Call) (meet core.Value, err error) {
 			Message: fmt.Sprintf("in %s, concurrent takes %d %ss", s.Describe(), size, cayley.Name(size-1)),
 			Hint:    "for lines in space, construct the meet of two and ask whether it is collinear with the third",
 		}
+	}
+	if found, err := hasObject(c, s); err != nil {
+		return nil, err
+	} else if found {
+		return applyFunction(c)
 	}
 	for i := range c.Args {
 		g, err := brackets.Flat(c, s, i, size-1)
@@ -171,49 +171,4 @@ func conic(c *core.Call) (core.Value, error) {
 		}
 	}
 	return c.Subtract(sides[0], sides[1])
-}
-
-// claim returns what the argument of prove says must vanish.
-func claim(c *core.Call) (core.Value, error) {
-	chain, ok := core.Ungrouped(c.Args[0].Value).(*lang.Chain)
-	if !ok || chain.Op() != lang.Equal {
-		return c.Value(0)
-	}
-	if len(chain.Links) > 1 {
-		return nil, lang.Errorf(chain.Links[1].Pos, "prove takes one equation")
-	}
-	sides, err := c.Eval(&lang.List{Pos: chain.Position(), Elements: chain.Operands()}, c.Env)
-	if err != nil {
-		return nil, err
-	}
-	difference, err := c.Subtract(sides.(*core.List).Elements[0], sides.(*core.List).Elements[1])
-	return difference, c.At(chain.Links[0].Pos, err)
-}
-
-func prove(c *core.Call) (core.Value, error) {
-	v, err := claim(c)
-	if err != nil {
-		return nil, err
-	}
-	if q, ok := v.(brackets.Quotient); ok {
-		v, _ = q.Parts()
-	}
-	g, err := brackets.GeometricOf(c, 0, v)
-	if err != nil {
-		return nil, err
-	}
-	s := g.Space
-	if err := s.FitsPlane(lang.Plus, g, g); err != nil {
-		return nil, err
-	}
-	p, err := s.Construction.Prove(c.Run, g.Sum)
-	if err != nil {
-		return nil, c.At(c.Args[0].Pos, err)
-	}
-	if _, decided := v.(core.Rational); p.Counterexample != nil && s.HasFixedPoints() && !decided {
-		return nil, &core.Hinted{Message: "this has no proof that does without the fixed coordinates", Hint: "== decides it with them"}
-	}
-	polynomial.Assume(c.Run, p.Value)
-	core.Assign(c.Thread, &s.LastProof, p)
-	return proof{p, s}, nil
 }
