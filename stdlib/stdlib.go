@@ -3,12 +3,16 @@
 // A module opens with a comment that says what it is for, and each definition follows a comment that says what it gives.
 // Those comments are what help shows.
 //
+// A theorem is a paragraph that starts with "use" and has a line "NAME = prove(...)". It is not run until NAME is used, and then
+// apart from the script: it sees only what the module has above it, and leaves nothing behind but NAME.
+//
 // Its functions run among the names of a script. So they call no built-in that yields to such names.
 package stdlib
 
 import (
 	"embed"
 	"io/fs"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -25,6 +29,38 @@ func Modules() []string {
 		names[i] = strings.TrimSuffix(name, ".alg")
 	}
 	return names
+}
+
+// Part is a piece of a module: one theorem, or the text between two.
+type Part struct {
+	Text        string
+	LinesBefore int
+	Proofs      []string // the names that a theorem binds
+}
+
+var (
+	startsSpace = regexp.MustCompile(`^(#.*\n)*use `)
+	bindsProof  = regexp.MustCompile(`^(\S+) = prove\(`)
+)
+
+// Parts cuts the text of a module at its theorems.
+func Parts(text string) (parts []Part) {
+	lines := 0
+	for _, paragraph := range strings.SplitAfter(text, "\n\n") {
+		part := Part{Text: paragraph, LinesBefore: lines}
+		for line := range strings.Lines(paragraph) {
+			if match := bindsProof.FindStringSubmatch(line); match != nil && startsSpace.MatchString(paragraph) {
+				part.Proofs = append(part.Proofs, match[1])
+			}
+			lines++
+		}
+		if last := len(parts) - 1; last >= 0 && part.Proofs == nil && parts[last].Proofs == nil {
+			parts[last].Text += paragraph
+		} else {
+			parts = append(parts, part)
+		}
+	}
+	return parts
 }
 
 // entry is a definition with its comment, or without a head the comment that opens a module.

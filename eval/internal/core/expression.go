@@ -26,8 +26,10 @@ func (t *Thread) plain(e lang.Expr, env *Scope) (Value, error) {
 				return v, err
 			}
 		}
-		if v, err := t.name(e, env); v != nil || err != nil {
-			return closed(v), err
+		if v, err := t.name(e, env); err != nil {
+			return nil, err
+		} else if v != nil {
+			return t.proved(closed(v))
 		}
 		return t.juxtaposition([]lang.Expr{e}, env)
 	case *Evaluated:

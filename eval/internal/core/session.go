@@ -11,18 +11,22 @@ import (
 
 // NewSession returns a session without bindings.
 func NewSession(out Output, options *Options, subjects []Subject) *Session {
+	return newTable(subjects).session(out, options)
+}
+
+func (t *table) session(out Output, options *Options) *Session {
 	s := &Session{
 		Options:  options,
 		Out:      out,
-		table:    newTable(subjects),
+		table:    t,
 		globals:  map[string]binding{},
 		Space:    bareSpace{},
 		imported: map[string]importState{},
 		doubted:  map[doubt]bool{},
 		written:  map[string]int{},
 	}
-	if i := slices.IndexFunc(subjects, func(s Subject) bool { return s.Start != nil }); i >= 0 {
-		s.Space = subjects[i].Start()
+	if i := slices.IndexFunc(t.subjects, func(s Subject) bool { return s.Start != nil }); i >= 0 {
+		s.Space = t.subjects[i].Start()
 	}
 	return s
 }

@@ -1,6 +1,7 @@
 package geometry_test
 
 import (
+	"context"
 	"fmt"
 	"math/rand/v2"
 	"os"
@@ -14,6 +15,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"alg/eval/internal/evaltest"
+	"alg/lang"
 	"alg/stdlib"
 )
 
@@ -23,8 +25,11 @@ func theorems(t testing.TB) []theorem {
 	text, err := stdlib.Files.ReadFile("theorems.alg")
 	require.NoError(t, err)
 	var all []theorem
-	for _, match := range regexp.MustCompile(`(?m)^use .*\n(?:point.*\n)+(\w+) = prove.*\n`).FindAllStringSubmatch(string(text), -1) {
-		all = append(all, theorem{match[1], match[0]})
+	comments := regexp.MustCompile(`(?m)^(#.*)?\n`)
+	for _, part := range stdlib.Parts(string(text)) {
+		for _, name := range part.Proofs {
+			all = append(all, theorem{name, comments.ReplaceAllString(part.Text, "")})
+		}
 	}
 	require.GreaterOrEqual(t, len(all), 35)
 	if testing.Short() {
@@ -57,6 +62,30 @@ func (th theorem) prove(t testing.TB) (evaltest.Tester, figures) {
 }
 
 type figures struct{ width, steps int }
+
+func TestAnImportedTheoremIsProvedAtItsFirstUse(t *testing.T) {
+	s := evaltest.New()
+	work := func(text string) float64 { return testing.AllocsPerRun(1, func() { evaltest.New().Answer(text) }) }
+	assert.Less(t, 2*work("import theorems"), work("import theorems; p = pappus"))
+	require.Empty(t, s.Answer("import theorems; parameters P; collinear = 3; A = 1; use plane; points 1 2; point 3 on 12"))
+	assert.Contains(t, s.Answer("if holds(desargues) then 1/0 else 0"), "error")
+	assert.Equal(t, "2 2 0\n", s.Answer("print(width(desargues), width(desargues_converse), [123])"))
+	assert.Equal(t, "5\n", s.Answer("ceva = 5; ceva"))
+}
+
+func TestAnInterruptedTheoremIsProvedLater(t *testing.T) {
+	s := evaltest.New()
+	require.Empty(t, s.Answer("import theorems"))
+	for patience := time.Microsecond; ; patience *= 2 {
+		ctx, cancel := context.WithTimeout(t.Context(), patience)
+		err := s.Run(ctx, &lang.Source{Name: "t", Text: "assert holds(three_triangles)"})
+		if cancel(); err == nil {
+			return
+		}
+		require.ErrorIs(t, err, context.DeadlineExceeded)
+		require.NotContains(t, err.Error(), "stdlib")
+	}
+}
 
 func TestNineInTenTheoremsHaveWidthTwoUnderAnyNames(t *testing.T) {
 	for seed := range uint64(2) {
