@@ -2,7 +2,6 @@ package incidence
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 
 	"alg/algebra/bracket"
@@ -12,19 +11,17 @@ import (
 )
 
 // Add returns c with one more point, which no earlier definition may mention. It is an error if the point never exists.
+// The cost does not grow with the length of c, except that extending c a second time goes through its points once.
 func (c *Construction) Add(run *steps.Run, d Definition) (*Construction, error) {
 	run = run.Quiet()
-	x := &constructed{Definition: d, index: len(c.points), ancestors: map[bracket.Point]bool{}, scale: bracket.Constant(number.Int(1))}
-	parents := cayley.PointsOf(d.Locus)
+	x := &constructed{Definition: d, index: len(c.points), parents: cayley.PointsOf(d.Locus), scale: bracket.Constant(number.Int(1))}
 	if d.Kind == Conjugate {
-		parents = append(parents, d.Of)
+		x.parents = append(x.parents, d.Of)
 	}
-	for _, p := range parents {
-		if x.ancestors[p] = true; c.byPoint[p] != nil {
-			maps.Copy(x.ancestors, c.byPoint[p].ancestors)
-		}
+	if len(c.points) < len(c.history.points) {
+		c = c.branch()
 	}
-	if x.ancestors[d.Point] || slices.ContainsFunc(c.points, func(y *constructed) bool { return y.Point == d.Point || y.ancestors[d.Point] }) {
+	if c.history.used[d.Point] || slices.Contains(x.parents, d.Point) {
 		return nil, fmt.Errorf("the point %v is already in use", d.Point)
 	}
 	spans, err := [...]func(*steps.Run, *constructed) ([][]bracket.Point, error){c.placeOn, c.placeAt, c.placeConjugate}[d.Kind](run, x)
@@ -40,14 +37,30 @@ func (c *Construction) Add(run *steps.Run, d Definition) (*Construction, error) 
 	if x.components, err = cayley.Components(run, x.expanded); err != nil {
 		return nil, err
 	}
-	c.grade(x, parents)
-	next := &Construction{size: c.size, points: append(slices.Clip(c.points), x), byPoint: maps.Clone(c.byPoint), flats: slices.Clone(c.flats)}
-	next.byPoint[d.Point] = x
-	next.sample = genericSample(next)
-	maps.Copy(next.sample.coordinates, c.sample.coordinates)
-	delete(next.sample.coordinates, d.Point)
-	for _, span := range spans {
-		next.register(span, d.Point)
+	next := c.extend(x)
+	if err := next.locate(x); err != nil {
+		return nil, err
 	}
+	next.register(x.Point, x.spans)
 	return next, next.fixSigns(run, x)
+}
+
+// extend appends a point to the history, of which c must be the latest.
+func (c *Construction) extend(x *constructed) *Construction {
+	h := c.history
+	h.points, h.byPoint[x.Point], h.used[x.Point] = append(h.points, x), x, true
+	for _, p := range x.parents {
+		h.used[p] = true
+	}
+	return h.latest(c.size, c.registry)
+}
+
+// branch returns c with a history of its own.
+func (c *Construction) branch() *Construction {
+	own := New(c.size)
+	for _, x := range c.points {
+		own = own.extend(x)
+		own.register(x.Point, x.spans)
+	}
+	return own
 }

@@ -10,13 +10,11 @@ import (
 // Causes returns definitions that make the bracket of dependent points vanish at once, none of which can be spared.
 func (c *Construction) Causes(run *steps.Run, r bracket.Row) []Definition {
 	suffice := func(points []*constructed) bool {
-		part := &Construction{size: c.size, sample: c.sample}
+		part := incidences{newRegistry(), 0, c.size, c.generic}
 		for _, x := range points {
-			for _, span := range x.spans {
-				part.register(span, x.Point)
-			}
+			part.register(x.Point, x.spans)
 		}
-		return part.isDependent(r)
+		return part.dependent(r.Points())
 	}
 	// The definitions of the bracket's own points are the likeliest, and the easiest to follow.
 	ancestors := c.withAncestors(r.Points())

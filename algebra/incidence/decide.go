@@ -170,16 +170,17 @@ func (c *Construction) decideEach(run *steps.Run, expander *cayley.Expander, p b
 
 // ends returns the constructed points among these from which no other of them descends, the last first.
 func (c *Construction) ends(points []bracket.Point) []*constructed {
-	var present []*constructed
-	for _, p := range points {
-		if x := c.byPoint[p]; x != nil {
-			present = append(present, x)
-		}
+	present := c.among(points)
+	if len(present) < 2 {
+		return present
 	}
-	slices.SortFunc(present, func(x, y *constructed) int { return y.index - x.index })
-	return slices.DeleteFunc(slices.Clone(present), func(x *constructed) bool {
-		return slices.ContainsFunc(present, func(y *constructed) bool { return y.ancestors[x.Point] })
-	})
+	var parents []bracket.Point
+	for _, x := range present {
+		parents = append(parents, x.parents...)
+	}
+	ancestors := c.ancestry(parents, present[0].index)
+	slices.Reverse(present)
+	return slices.DeleteFunc(present, func(x *constructed) bool { return ancestors[x.Point] })
 }
 
 // nextEnd returns the point to eliminate from p, or nil. Where the terms differ in their degree in a point at a meet,

@@ -46,41 +46,51 @@ func (c *Construction) weigh(m cayley.Monomial) weight {
 		w.rows[r.Len()] += k
 	}
 	for p, k := range m.Content() {
-		x := c.byPoint[p]
+		x := c.find(p)
 		if x == nil || x.Kind == On {
 			w.points[p] += k
 			continue
 		}
-		for q, n := range x.weight.points {
+		for q, n := range c.grade(x).weight.points {
 			w.points[q] += k * n
 		}
-		for length, n := range x.weight.rows {
+		for length, n := range c.grade(x).weight.rows {
 			w.rows[length] += k * n
 		}
 	}
 	return w
 }
 
+// grading is what a constructed point brings to the degrees of a term.
+type grading struct {
+	weight weight // of its first term, unless it is on a flat
+	ties   ties
+}
+
 // grade gives x the ties of its parents and those between its own terms. Only differences of weights count, so it does no harm
 // that weights wrap around in a very deep construction.
-func (c *Construction) grade(x *constructed, parents []bracket.Point) {
-	for _, p := range parents {
-		if y := c.byPoint[p]; y != nil {
-			x.ties.add(y.ties)
-		}
+func (c *Construction) grade(x *constructed) *grading {
+	if x.grading != nil {
+		return x.grading
+	}
+	g := &grading{}
+	for _, y := range c.among(x.parents) {
+		g.ties.add(c.grade(y).ties)
 	}
 	for i := 0; i < x.expanded.Len() && x.Kind != On; i++ {
 		w := c.weigh(x.expanded.Terms()[i].Mono)
 		if i == 0 {
-			x.weight = w
+			g.weight = w
 		}
-		for _, p := range differences(w.points, x.weight.points) {
-			x.ties.tie(p)
+		for _, p := range differences(w.points, g.weight.points) {
+			g.ties.tie(p)
 		}
-		for _, length := range differences(w.rows, x.weight.rows) {
-			x.ties.rows, x.ties.pads = true, x.ties.pads || length < c.size
+		for _, length := range differences(w.rows, g.weight.rows) {
+			g.ties.rows, g.ties.pads = true, g.ties.pads || length < c.size
 		}
 	}
+	x.grading = g
+	return g
 }
 
 func differences[K comparable](a, b map[K]int) (keys []K) {
@@ -105,8 +115,8 @@ type class struct {
 func (c *Construction) classOf(m cayley.Monomial) (k class) {
 	content := m.Content()
 	for p := range content {
-		if x := c.byPoint[p]; x != nil {
-			k.ties.add(x.ties)
+		if x := c.find(p); x != nil {
+			k.ties.add(c.grade(x).ties)
 		}
 	}
 	for _, p := range slices.SortedFunc(maps.Keys(content), bracket.Point.Compare) {

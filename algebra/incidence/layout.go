@@ -80,7 +80,7 @@ func (c *Construction) Layout(run *steps.Run, points []bracket.Point, conclusion
 			d.apart = append(d.apart, [2]int(pair))
 		}
 	}
-	flats := c.flats
+	flats := c.flats()
 	if c.size == 2 {
 		flats = []flat{{2, c.withAncestors(d.points)}}
 	}

@@ -1,7 +1,6 @@
 package incidence
 
 import (
-	"maps"
 	"slices"
 
 	"alg/algebra/bracket"
@@ -98,16 +97,6 @@ func (p *Proof) Relevant() (free []bracket.Point, definitions []Definition) {
 		}
 	}
 	return slices.DeleteFunc(needed.sorted(), func(x bracket.Point) bool { return p.Construction.Constrains(x) }), definitions
-}
-
-func (c *Construction) withAncestors(points []bracket.Point) pointSet {
-	all := pointSet{}
-	for _, p := range points {
-		if all[p] = true; c.byPoint[p] != nil {
-			maps.Copy(all, c.byPoint[p].ancestors)
-		}
-	}
-	return all
 }
 
 // Given says in words what the definitions need in order to make sense (Li and Wu 2003, section 6.1).

@@ -29,26 +29,47 @@ func newSample[F number.Field[F]](c *Construction, embed func(number.Rat) F, dra
 	return &sample[F]{construction: c, embed: embed, draw: draw, coordinates: map[bracket.Point][]F{}}
 }
 
-func genericSample(c *Construction) *sample[number.Residue] { return seededSample(c, 0, number.Reduce) }
+// genericAt returns the coordinates of a point in the one sample that the construction keeps.
+func (c *Construction) genericAt(p bracket.Point, _ int) ([]number.Residue, error) {
+	if x := c.find(p); x != nil {
+		return x.generic, nil
+	}
+	if c.history.drawn[p] == nil {
+		c.history.drawn[p] = seededPoint(p, c.size, 0, number.Reduce)
+	}
+	return c.history.drawn[p], nil
+}
+
+// locate gives the last point its generic coordinates.
+func (c *Construction) locate(x *constructed) (err error) {
+	s := seededSample(c, 0, number.Reduce)
+	for _, p := range x.parents {
+		s.coordinates[p], _ = c.generic(p, c.size) // it cannot fail
+	}
+	x.generic, err = s.at(x.Point, c.size)
+	return err
+}
 
 func seededSample[F number.Field[F]](c *Construction, seed uint64, embed func(number.Rat) F) *sample[F] {
-	return newSample(c, embed, func(p bracket.Point) ([]F, error) {
-		h := fnv.New64a()
-		_, _ = h.Write([]byte(p.String())) // a hash takes all it is given
-		random := rand.New(rand.NewPCG(h.Sum64(), seed))
-		v := make([]F, c.size)
-		for i := range v {
-			v[i] = embed(number.Int(int64(random.Uint64N(number.Prime))))
-		}
-		return v, nil
-	})
+	return newSample(c, embed, func(p bracket.Point) ([]F, error) { return seededPoint(p, c.size, seed, embed), nil })
+}
+
+func seededPoint[F any](p bracket.Point, size int, seed uint64, embed func(number.Rat) F) []F {
+	h := fnv.New64a()
+	_, _ = h.Write([]byte(p.String())) // a hash takes all it is given
+	random := rand.New(rand.NewPCG(h.Sum64(), seed))
+	v := make([]F, size)
+	for i := range v {
+		v[i] = embed(number.Int(int64(random.Uint64N(number.Prime))))
+	}
+	return v
 }
 
 func (s *sample[F]) at(p bracket.Point, _ int) (v []F, err error) {
 	if v, found := s.coordinates[p]; found {
 		return v, nil
 	}
-	x := s.construction.byPoint[p]
+	x := s.construction.find(p)
 	if x == nil || x.Kind == On {
 		if v, err = s.draw(p); err != nil {
 			return nil, err
@@ -73,7 +94,7 @@ func (s *sample[F]) at(p bracket.Point, _ int) (v []F, err error) {
 
 // refutes reports whether p is nonzero in the sample, which proves that it does not vanish on the construction.
 func (c *Construction) refutes(run *steps.Run, p bracket.Poly) bool {
-	v, err := bracket.Evaluate(run, p.Primitive(), number.Reduce, c.sample.at)
+	v, err := bracket.Evaluate(run, p.Primitive(), number.Reduce, c.generic)
 	return err == nil && v != 0
 }
 
@@ -90,7 +111,7 @@ func (c *Construction) At(run *steps.Run, e cayley.Expr, given map[bracket.Point
 		return nil, fmt.Errorf("the point %v has no coordinates", p)
 	})
 	maps.Copy(s.coordinates, given)
-	for _, f := range c.flats {
+	for _, f := range c.flats() {
 		points := slices.DeleteFunc(f.points.sorted(), func(p bracket.Point) bool { _, err := s.at(p, 0); return err != nil })
 		vectors := make([]linear.Sum[linear.Axis], len(points))
 		for i, p := range points {

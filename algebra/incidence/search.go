@@ -103,7 +103,7 @@ func (p prover) after(s *state, step Step) (*state, error) {
 	}
 	next := &state{goal: goal{cayley.FromBrackets(step.Result), s.mute}, step: step, previous: s, collected: s.collected + step.collected}
 	for _, x := range step.Eliminated {
-		if y := p.byPoint[x]; y == nil || y.Kind == On {
+		if y := p.find(x); y == nil || y.Kind == On {
 			next.mute = append(slices.Clip(next.mute), x)
 		}
 	}

@@ -14,7 +14,7 @@ import (
 // multiplied by: 1 for a point at a meet or a conjugate, a power of the Mourrain bracket of its flat for a point on one,
 // and a power of the denominator of Cramer's rule for a free point. Its steps start from that product.
 func (c *Construction) Eliminate(run *steps.Run, e cayley.Expr, x bracket.Point) (result bracket.Poly, multiplier cayley.Expr, err error) {
-	quiet, point := run.Quiet(), c.byPoint[x]
+	quiet, point := run.Quiet(), c.find(x)
 	if point == nil {
 		if e, err = c.Space().Expand(quiet, e); err == nil {
 			point, err = c.free(quiet, goal{expr: e}, x)
