@@ -1,4 +1,4 @@
-# Incidence theorems, each with its proof: type its name to read that, or draw("figure.svg", NAME).
+# Theorems of projective, conic and Euclidean geometry, each with its proof: type its name to read that, or draw("figure.svg", NAME).
 # The module ends in a fresh space of brackets.
 
 # Pappus: if 1, 2, 3 and 4, 5, 6 are collinear, so are the meets of the three pairs of cross joins.
@@ -446,5 +446,548 @@ point 2 = conjugate(Q, BC)
 point 3 = conjugate(R, CD)
 point 4 = conjugate(S, AD)
 skew_quadrilateral = prove(coplanar(1, 2, 3, 4))
+
+# The dual of Pappus, by lines: the cross joins of two pencils of three lines are concurrent.
+use plane
+points P Q
+line a through P
+line b through P
+line c through P
+line d through Q
+line e through Q
+line f through Q
+point R = a ∧ e
+point S = b ∧ d
+point T = a ∧ f
+point U = c ∧ d
+point V = b ∧ f
+point W = c ∧ e
+two_pencils = prove(concurrent(RS, TU, VW))
+
+# Pascal: the opposite sides of a hexagon in a conic meet on a line.
+use plane
+points A B C D E
+K = conic(A, B, C, D, E)
+point F on K
+point P = AB ∧ DE
+point Q = BC ∧ EF
+point R = CD ∧ FA
+pascal_hexagon = prove(collinear(P, Q, R))
+
+# Pascal's theorem for a pentagon, with the tangent at one vertex as its sixth side.
+use plane
+points A B C D E
+K = conic(A, B, C, D, E)
+point P = tangent(K, A) ∧ CD
+point Q = AB ∧ DE
+point R = BC ∧ EA
+pascal_pentagon = prove(collinear(P, Q, R))
+
+# Maclaurin: the opposite sides of a quadrangle in a conic, and the tangents at opposite vertices, meet on a line.
+use plane
+points A B C D E
+K = conic(A, B, C, D, E)
+point P = AB ∧ CD
+point Q = BC ∧ DA
+point R = tangent(K, A) ∧ tangent(K, C)
+maclaurin = prove(collinear(P, Q, R))
+
+# The tangents at the vertices of a triangle in a conic meet the opposite sides on a line.
+use plane
+points A B C D E
+K = conic(A, B, C, D, E)
+point P = tangent(K, A) ∧ BC
+point Q = tangent(K, B) ∧ CA
+point R = tangent(K, C) ∧ AB
+pascal_triangle = prove(collinear(P, Q, R))
+
+# Brianchon: the main diagonals of a hexagon about a conic are concurrent.
+use plane
+points A B C D E
+K = conic(A, B, C, D, E)
+point F on K
+point P = pole(K, AB)
+point Q = pole(K, BC)
+point R = pole(K, CD)
+point S = pole(K, DE)
+point T = pole(K, EF)
+point U = pole(K, FA)
+brianchon_hexagon = prove(concurrent(PS, QT, RU))
+
+# The lines from the vertices of a triangle about a conic to the opposite points of contact are concurrent.
+use plane
+points A B C D E
+K = conic(A, B, C, D, E)
+point P = pole(K, BC)
+point Q = pole(K, CA)
+point R = pole(K, AB)
+brianchon_triangle = prove(concurrent(AP, BQ, CR))
+
+# Newton: the diagonals of a quadrilateral about a conic meet on the chord between opposite points of contact.
+use plane
+points A B C D E
+K = conic(A, B, C, D, E)
+point P = pole(K, AB)
+point Q = pole(K, BC)
+point R = pole(K, CD)
+point S = pole(K, DA)
+newton_diagonals = prove(concurrent(PR, QS, AC))
+
+# Steiner: the Pascal lines of the hexagons ABCDEF, ADCFEB and AFCBED are concurrent.
+use plane
+points A B C D E
+K = conic(A, B, C, D, E)
+point F on K
+point P = AB ∧ DE
+point Q = BC ∧ EF
+point R = AD ∧ EF
+point S = CD ∧ BE
+point T = AF ∧ BE
+point U = CF ∧ DE
+steiner_point = prove(concurrent(PQ, RS, TU))
+
+# Kirkman: the Pascal lines of the three hexagons that share no side with a given one are concurrent.
+use plane
+points A B C D E
+K = conic(A, B, C, D, E)
+point F on K
+point P = AC ∧ BF
+point Q = CE ∧ DF
+point R = CE ∧ BD
+point S = AE ∧ BF
+point T = AE ∧ DF
+point U = AC ∧ BD
+kirkman_point = prove(concurrent(PQ, RS, TU))
+
+# La Hire: if Q is on the polar of P, then P is on the polar of Q.
+use plane
+points A B C D E P
+K = conic(A, B, C, D, E)
+point Q on polar(K, P)
+la_hire = prove(incident(P, polar(K, Q)))
+
+# Each diagonal point of a quadrangle in a conic is the pole of the line through the other two.
+use plane
+points A B C D E
+K = conic(A, B, C, D, E)
+point P = AB ∧ CD
+point Q = AC ∧ BD
+point R = AD ∧ BC
+self_polar = prove(pole(K, QR) == P)
+
+# Chasles: a triangle is perspective with the triangle of the poles of its sides.
+use plane
+points A B C D E P Q R
+K = conic(A, B, C, D, E)
+point X = pole(K, QR)
+point Y = pole(K, RP)
+point Z = pole(K, PQ)
+chasles_polar = prove(concurrent(PX, QY, RZ))
+
+# Hesse: if two pairs of opposite vertices of a quadrilateral are conjugate for a conic, so is the third.
+use plane
+points A B C D E P Q
+K = conic(A, B, C, D, E)
+point R on polar(K, P)
+point S on polar(K, Q)
+point T = PQ ∧ RS
+point U = PS ∧ QR
+hesse = prove(incident(U, polar(K, T)))
+
+# Steiner: four points of a conic are seen in one cross ratio from all its points.
+use plane
+points A B C D E
+K = conic(A, B, C, D, E)
+point X on K
+steiner_conic = prove([XAC][XBD][EAD][EBC] == [XAD][XBC][EAC][EBD])
+
+# A point and its polar divide every chord through the point harmonically.
+use plane
+points A B C D E P
+K = conic(A, B, C, D, E)
+point F = second(K, A, P)
+point Q = conjugate(P, AF)
+harmonic_chord = prove(incident(Q, polar(K, P)))
+
+# Carnot: a conic cuts the sides of a triangle in six ratios with product 1.
+use plane
+points A B C
+point P on BC
+point Q on BC
+point R on CA
+point S on CA
+point T on AB
+point U = second(conic(P, Q, R, S, T), T, A)
+carnot_conic = prove([ABP][ABQ][BCR][BCS][CAT][CAU] == [CAP][CAQ][ABR][ABS][BCT][BCU])
+
+# Poncelet: if two triangles are drawn about a conic, their six vertices lie on another.
+use plane
+points A B C D E
+K = conic(A, B, C, D, E)
+point F on K
+point P = pole(K, AB)
+point Q = pole(K, BC)
+point R = pole(K, CA)
+point S = pole(K, DE)
+point T = pole(K, EF)
+point U = pole(K, FD)
+poncelet_triangles = prove(conic(P, Q, R, S, T, U))
+
+# Two triangles in a conic that are perspective from a point have their sides meet on its polar.
+use plane
+points A B C D E P
+K = conic(A, B, C, D, E)
+point F = second(K, A, P)
+point G = second(K, B, P)
+point X = AB ∧ FG
+inscribed_perspective = prove(incident(X, polar(K, P)))
+
+# The line through the midpoints of two sides of a triangle is parallel to the third.
+use euclidean
+points A B C
+point M = midpoint(C, A)
+point N = midpoint(A, B)
+midline = prove(parallel(MN, BC))
+
+# The medians of a triangle are concurrent.
+use euclidean
+points A B C
+point L = midpoint(B, C)
+point M = midpoint(C, A)
+point N = midpoint(A, B)
+medians = prove(concurrent(AL, BM, CN))
+
+# Two medians divide each other as 2 to 1.
+use euclidean
+points A B C
+point L = midpoint(B, C)
+point M = midpoint(C, A)
+point G = AL ∧ BM
+centroid = prove(ratio(A, G, G, L) == 2)
+
+# The altitudes of a triangle are concurrent.
+use euclidean
+points A B C
+point D = foot(A, BC)
+point E = foot(B, CA)
+point H = AD ∧ BE
+altitudes = prove(perpendicular(CH, AB))
+
+# The perpendicular bisectors of the sides of a triangle are concurrent.
+use euclidean
+points A B C
+bisectors = prove(concurrent(bisector(A, B), bisector(B, C), bisector(C, A)))
+
+# Euler: the centroid lies a third of the way from the circumcenter to the orthocenter.
+use euclidean
+points A B C
+point O = center(circle(A, B, C))
+point H = perpendicular(A, BC) ∧ perpendicular(B, CA)
+point G = between(A, midpoint(B, C), 2/3)
+euler_line = prove(G == between(O, H, 1/3))
+
+# The circle through the midpoints of the sides passes through the feet of the altitudes.
+use euclidean
+points A B C
+point L = midpoint(B, C)
+point M = midpoint(C, A)
+point N = midpoint(A, B)
+point D = foot(A, BC)
+nine_points = prove(concyclic(L, M, N, D))
+
+# The center of the nine-point circle is halfway between the circumcenter and the orthocenter.
+use euclidean
+points A B C
+point L = midpoint(B, C)
+point M = midpoint(C, A)
+point N = midpoint(A, B)
+point O = center(circle(A, B, C))
+point H = perpendicular(A, BC) ∧ perpendicular(B, CA)
+nine_point_center = prove(center(circle(L, M, N)) == midpoint(O, H))
+
+# The mirror image of the orthocenter in a side lies on the circumcircle.
+use euclidean
+points A B C
+point H = perpendicular(A, BC) ∧ perpendicular(B, CA)
+point P = reflection(H, BC)
+orthocenter_mirror = prove(concyclic(A, B, C, P))
+
+# An altitude bisects an angle of the triangle of the feet.
+use euclidean
+points A B C
+point D = foot(A, BC)
+point E = foot(B, CA)
+point F = foot(C, AB)
+orthic_triangle = prove(angle(DE, DA) == angle(DA, DF))
+
+# Nagel: the radius to a vertex is perpendicular to the line through the feet of the other altitudes.
+use euclidean
+points A B C
+point O = center(circle(A, B, C))
+point E = foot(B, CA)
+point F = foot(C, AB)
+nagel_radius = prove(perpendicular(OA, EF))
+
+# Wallace and Simson: the feet of the perpendiculars from a point of the circumcircle to the sides are collinear.
+use euclidean
+points A B C
+point P on circle(A, B, C)
+point D = foot(P, BC)
+point E = foot(P, CA)
+point F = foot(P, AB)
+simson = prove(collinear(D, E, F))
+
+# Steiner: the mirror images in the sides of a point of the circumcircle lie on a line with the orthocenter.
+use euclidean
+points A B C
+point P on circle(A, B, C)
+point H = perpendicular(A, BC) ∧ perpendicular(B, CA)
+point Q = reflection(P, AB)
+point R = reflection(P, CA)
+steiner_line = prove(collinear(H, Q, R))
+
+# Miquel: the circles through each vertex and the points on its two sides have a point in common.
+use euclidean
+points A B C
+point D on BC
+point E on CA
+point F on AB
+point P = center(circle(A, E, F))
+point Q = center(circle(B, F, D))
+point M = reflection(F, PQ)
+miquel = prove(concyclic(C, D, E, M))
+
+# Reim: lines through the common points of two circles cut them in parallel chords.
+use euclidean
+points A B P X
+K = circle(A, B, P)
+L = circle(A, B, X)
+point Q on K
+point R = second(L, A, P)
+point S = second(L, B, Q)
+reim = prove(parallel(PQ, RS))
+
+# Thales: the angle in a semicircle is right.
+use euclidean
+points O A
+K = circle(O, A)
+point B = reflection(A, O)
+point C on K
+thales = prove(perpendicular(CA, CB))
+
+# A chord is seen under one angle from all points of its circle.
+use euclidean
+points A B C
+point D on circle(A, B, C)
+inscribed_angle = prove(angle(CA, CB) == angle(DA, DB))
+
+# The angle at the center is twice that at the circumference.
+use euclidean
+points O A
+K = circle(O, A)
+point B on K
+point C on K
+central_angle = prove(angle(OA, OB) == 2*angle(CA, CB))
+
+# The angle between a tangent and a chord is the inscribed angle over that chord.
+use euclidean
+points A B C
+tangent_chord = prove(angle(tangent(circle(A, B, C), A), AB) == angle(CA, CB))
+
+# The two tangents from a point to a circle are equally long.
+use euclidean
+points O A
+K = circle(O, A)
+point B on K
+point P = tangent(K, A) ∧ tangent(K, B)
+equal_tangents = prove(distance2(P, A) == distance2(P, B))
+
+# The product of the distances from a point to a circle along a secant depends only on its distance from the center.
+use euclidean
+points O A P
+K = circle(O, A)
+point B = second(K, A, P)
+power_of_a_point = prove(ratio(P, B, P, A)*distance2(P, A) == distance2(P, O) - distance2(O, A))
+
+# Two chords through the midpoint of a third have cross joins that cut it at equal distances from there.
+use euclidean
+points O A
+K = circle(O, A)
+point B on K
+point C on K
+point D on K
+point M = midpoint(A, B)
+point E = second(K, C, M)
+point F = second(K, D, M)
+point X = CF ∧ AB
+point Y = DE ∧ AB
+butterfly = prove(M == midpoint(X, Y))
+
+# Brahmagupta: if the diagonals of a cyclic quadrangle are perpendicular, so is each side to the line from their meet to the opposite midpoint.
+use euclidean
+points A B C
+point P = foot(B, AC)
+point D = second(circle(A, B, C), B, P)
+point M = midpoint(A, D)
+brahmagupta = prove(perpendicular(MP, BC))
+
+# Ptolemy's relation among the sides and diagonals of a cyclic quadrangle, freed from square roots.
+use euclidean
+points O A
+K = circle(O, A)
+point B on K
+point C on K
+point D on K
+p = distance2(A, B)*distance2(C, D)
+q = distance2(B, C)*distance2(A, D)
+r = distance2(A, C)*distance2(B, D)
+ptolemy = prove((r - p - q)^2 == 4*p*q)
+
+# Brocard: the center of a circle is the orthocenter of the diagonal triangle of an inscribed quadrangle.
+use euclidean
+points O A
+K = circle(O, A)
+point B on K
+point C on K
+point D on K
+point P = AB ∧ CD
+point Q = AC ∧ BD
+point R = AD ∧ BC
+brocard = prove(perpendicular(OP, QR))
+
+# Gergonne: the lines from the vertices to the points of contact of the incircle are concurrent.
+use euclidean
+points I D
+K = circle(I, D)
+point E on K
+point F on K
+point A = tangent(K, E) ∧ tangent(K, F)
+point B = tangent(K, F) ∧ tangent(K, D)
+point C = tangent(K, D) ∧ tangent(K, E)
+gergonne = prove(concurrent(AD, BE, CF))
+
+# Chapple and Euler: the distance d of the incenter from the circumcenter satisfies (R^2 - d^2)^2 = 4 R^2 r^2.
+use euclidean
+points I D
+K = circle(I, D)
+point E on K
+point F on K
+point A = tangent(K, E) ∧ tangent(K, F)
+point B = tangent(K, F) ∧ tangent(K, D)
+point C = tangent(K, D) ∧ tangent(K, E)
+point O = center(circle(A, B, C))
+euler_distance = prove((distance2(O, A) - distance2(O, I))^2 == 4*distance2(O, A)*distance2(I, D))
+
+# Feuerbach: the nine-point circle touches the incircle and the excircles.
+use euclidean
+points I D
+K = circle(I, D)
+point E on K
+point F on K
+point A = tangent(K, E) ∧ tangent(K, F)
+point B = tangent(K, F) ∧ tangent(K, D)
+point C = tangent(K, D) ∧ tangent(K, E)
+point L = midpoint(B, C)
+point M = midpoint(C, A)
+point N = midpoint(A, B)
+point P = center(circle(L, M, N))
+feuerbach = prove((distance2(P, I) - distance2(P, L) - distance2(I, D))^2 == 4*distance2(P, L)*distance2(I, D))
+
+# Newton: the center of a circle in a quadrilateral lies on the line through the midpoints of the diagonals.
+use euclidean
+points O A
+K = circle(O, A)
+point B on K
+point C on K
+point D on K
+point P = pole(K, AB)
+point Q = pole(K, BC)
+point R = pole(K, CD)
+point S = pole(K, DA)
+point M = midpoint(P, R)
+point N = midpoint(Q, S)
+newton_line = prove(collinear(M, N, O))
+
+# Pythagoras: the square on the hypotenuse is the sum of those on the legs.
+use euclidean
+points A C
+point B on perpendicular(C, AC)
+pythagoras = prove(distance2(A, B) == distance2(A, C) + distance2(B, C))
+
+# The altitude on the hypotenuse is the geometric mean of its two parts.
+use euclidean
+points A C
+point B on perpendicular(C, AC)
+point D = foot(C, AB)
+altitude_on_hypotenuse = prove(distance2(C, D) == ratio(A, D, D, B)*distance2(D, B))
+
+# Apollonius: the squares on two sides are twice those on the median and on half the base.
+use euclidean
+points A B C
+point M = midpoint(B, C)
+apollonius = prove(distance2(A, B) + distance2(A, C) == 2*distance2(A, M) + 2*distance2(B, M))
+
+# Stewart: the length of a cevian follows from the sides and from the ratio in which it divides one.
+use euclidean
+points A B C
+point D on BC
+t = ratio(B, D, B, C)
+stewart = prove(distance2(A, D) == (1 - t)*distance2(A, B) + t*distance2(A, C) - t*(1 - t)*distance2(B, C))
+
+# Heron: the area of a triangle follows from its sides.
+use euclidean
+points A B C
+heron = prove(16*area(A, B, C)^2 == 4*distance2(A, B)*distance2(A, C) - (distance2(A, B) + distance2(A, C) - distance2(B, C))^2)
+
+# The product of the sides of a triangle is four times its area times its circumradius.
+use euclidean
+points A B C
+point O = center(circle(A, B, C))
+circumradius = prove(distance2(A, B)*distance2(B, C)*distance2(C, A) == 16*area(A, B, C)^2*distance2(O, A))
+
+# Carnot: the feet of the perpendiculars from a point cut the sides into parts whose alternate squares have equal sums.
+use euclidean
+points A B C P
+point D = foot(P, BC)
+point E = foot(P, CA)
+point F = foot(P, AB)
+carnot_feet = prove(distance2(A, F) + distance2(B, D) + distance2(C, E) == distance2(F, B) + distance2(D, C) + distance2(E, A))
+
+# Varignon: the midpoints of the sides of a quadrangle make a parallelogram.
+use euclidean
+points A B C D
+point P = midpoint(A, B)
+point Q = midpoint(B, C)
+point R = midpoint(C, D)
+point S = midpoint(D, A)
+varignon = prove(midpoint(P, R) == midpoint(Q, S))
+
+# Euler: the squares on the sides of a quadrangle exceed those on the diagonals by four times that between their midpoints.
+use euclidean
+points A B C D
+point M = midpoint(A, C)
+point N = midpoint(B, D)
+euler_quadrangle = prove(distance2(A, B) + distance2(B, C) + distance2(C, D) + distance2(D, A) == distance2(A, C) + distance2(B, D) + 4*distance2(M, N))
+
+# Newton and Gauss: the midpoints of the three diagonals of a quadrilateral are collinear.
+use euclidean
+points A B C D
+point E = AB ∧ CD
+point F = AD ∧ BC
+point L = midpoint(A, C)
+point M = midpoint(B, D)
+point N = midpoint(E, F)
+gauss_line = prove(collinear(L, M, N))
+
+# Routh: the cevians that cut off a third of each side enclose a seventh of the triangle.
+use euclidean
+points A B C
+point D = between(B, C, 1/3)
+point E = between(C, A, 1/3)
+point F = between(A, B, 1/3)
+point P = AD ∧ BE
+point Q = BE ∧ CF
+point R = CF ∧ AD
+routh = prove(area(A, B, C) == 7*area(P, Q, R))
 
 use brackets
