@@ -4,12 +4,16 @@ import (
 	"errors"
 
 	"alg/algebra/internal/parallel"
+	"alg/algebra/linear"
 	"alg/algebra/steps"
 )
 
 // Straighten returns the straight form of a polynomial in brackets: apart from squares, each bracket [zY] ascends, the
 // vectors z do not descend, and neither do the words Y when they are put end to end.
 func Straighten(run *steps.Run, p Poly) (Poly, error) {
+	if p.HasParameters() && !run.Tracing() {
+		return linear.OverRationals(run, p, func(p Poly) (Poly, error) { return Straighten(run, p) })
+	}
 	if !IsScalar(p) {
 		return p, errors.New("only a polynomial in brackets can be straightened")
 	}
@@ -36,6 +40,9 @@ func Straighten(run *steps.Run, p Poly) (Poly, error) {
 
 // Reduce returns the normal form of p as a vector polynomial, with its brackets written out.
 func Reduce(run *steps.Run, p Poly) (Poly, error) {
+	if p.HasParameters() && !run.Tracing() {
+		return linear.OverRationals(run, p, func(p Poly) (Poly, error) { return Reduce(run, p) })
+	}
 	a, err := newAlphabet(VectorsOf(p))
 	if err != nil {
 		return p, err
@@ -48,6 +55,9 @@ func Reduce(run *steps.Run, p Poly) (Poly, error) {
 
 // Unibracket returns the lowest-representative normal form of the scalar part of p: each term is one bracket, times squares.
 func Unibracket(run *steps.Run, p Poly) (Poly, error) {
+	if p.HasParameters() && !run.Tracing() {
+		return linear.OverRationals(run, p, func(p Poly) (Poly, error) { return Unibracket(run, p) })
+	}
 	a, err := newAlphabet(VectorsOf(p))
 	if err != nil {
 		return p, err
