@@ -188,6 +188,11 @@ func (r Ring) gcdInAll(p, q Poly, bounds []uint32, random *rand.Rand) (g, restP,
 			}
 		}
 	}
+	for attempt := 0; !roomy && r.Modulus.BitLen() <= 62 && attempt < 12; attempt++ {
+		if g, found := r.kronecker(p, q, bounds, random); found {
+			return r.withCofactors(g, p, q)
+		}
+	}
 	return r.withCofactors(r.euclid(p, q, name), p, q)
 }
 

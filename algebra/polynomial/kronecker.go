@@ -1,0 +1,87 @@
+package polynomial
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"alg/algebra/number"
+)
+
+// maxKronecker is the greatest degree of an image under Kronecker's substitution.
+const maxKronecker = 60_000
+
+// kronecker looks for the gcd over a field with too few points to interpolate, by putting multiples of powers of one variable for all.
+// The inputs have the same variables and no monomial factor. Within the bounds the substitution keeps terms apart, so a common divisor
+// whose image is the gcd of the images is the greatest. It fails where the images share more.
+func (r Ring) kronecker(p, q Poly, bounds []uint32, random *rand.Rand) (g Poly, found bool) {
+	modulus, _ := r.Modulus.Int64()
+	f, weights, scales := field(modulus), make([]int, len(p.names)), make([]uint64, len(p.names))
+	for j, weight := 0, 1; j < len(weights); j++ {
+		if weight > maxKronecker || bounds[j+1] > maxKronecker {
+			return g, false
+		}
+		weights[j], scales[j] = weight, 1+random.Uint64N(uint64(f)-1)
+		weight *= 2*int(bounds[j+1]) + 1 + random.IntN(4) // room for differences of exponents, of either sign
+	}
+	a, b := f.packed(p, weights, scales), f.packed(q, weights, scales)
+	if r.check(); len(a) == 0 || len(b) == 0 {
+		return g, false
+	}
+	g = f.unpacked(f.gcd(a, b), p.names, weights, scales)
+	_, g = r.primitive(g)
+	if _, found = r.divide(p, g, true); found {
+		_, found = r.divide(q, g, true)
+	}
+	return g, found
+}
+
+// packed returns the image of p without its power of the variable, or nothing if that is zero or too long.
+func (f field) packed(p Poly, weights []int, scales []uint64) []uint64 {
+	var dense []uint64
+	for i, value := range f.values(p, scales, f.coefficients(p)) {
+		at := 0
+		for j, e := range p.row(i)[1:] {
+			if at += int(e) * weights[j]; at > maxKronecker {
+				return nil
+			}
+		}
+		dense = append(dense, make([]uint64, max(at+1-len(dense), 0))...)
+		dense[at] = f.add(dense[at], value)
+	}
+	for len(dense) > 0 && dense[len(dense)-1] == 0 {
+		dense = dense[:len(dense)-1]
+	}
+	return dense[max(slices.IndexFunc(dense, func(c uint64) bool { return c != 0 }), 0):]
+}
+
+// unpacked inverts packed up to a constant. The balanced digits of a degree are the exponents less those of the lowest term.
+func (f field) unpacked(dense []uint64, names []string, weights []int, scales []uint64) Poly {
+	digits, least := map[int][]int{}, make([]int, len(names))
+	for at, c := range dense {
+		if c == 0 {
+			continue
+		}
+		row, rest := make([]int, len(names)), at
+		for j := range row {
+			if row[j] = rest; j+1 < len(row) {
+				radix := weights[j+1] / weights[j]
+				row[j] = (rest+radix/2)%radix - radix/2
+				rest = (rest - row[j]) / radix
+			}
+			least[j] = min(least[j], row[j])
+		}
+		digits[at] = row
+	}
+	return FromTerms(names, func(yield func(number.Rat, []uint32) bool) {
+		for at, row := range digits {
+			scale, exponents := uint64(1), make([]uint32, len(row))
+			for j, digit := range row {
+				exponents[j] = uint32(digit - least[j])
+				scale = f.mul(scale, f.pow(scales[j], exponents[j]))
+			}
+			if !yield(f.symmetric(f.mul(dense[at], f.inverse(scale))), exponents) {
+				return
+			}
+		}
+	}).trimmed()
+}
