@@ -84,3 +84,28 @@ func TestSpecializingAndComputingCommute(t *testing.T) {
 		}
 	})
 }
+
+func TestBracketsInvertsAt(t *testing.T) {
+	property.Check(t, 60, func(t *rapid.T) {
+		size, points := rapid.IntRange(2, 4).Draw(t, "size"), strings.Fields("A B C D E")
+		var names, pairs, terms []string
+		for _, p := range points {
+			var row []string
+			for i := range size {
+				row = append(row, fmt.Sprint(strings.ToLower(p), i+1))
+			}
+			names, pairs = append(names, row...), append(pairs, p+" -> {"+strings.Join(row, ", ")+"}")
+		}
+		for range rapid.IntRange(1, 3).Draw(t, "terms") {
+			term := rapid.SampledFrom([]string{"1", "(-2/3)", "k", "1/(k + 1)"}).Draw(t, "coefficient")
+			for range rapid.IntRange(0, 2).Draw(t, "degree") {
+				term += "*[" + strings.Join(rapid.Permutation(points).Draw(t, "row")[:size], "") + "]"
+			}
+			terms = append(terms, term)
+		}
+		s := evaltest.New()
+		require.Empty(t, s.Answer(fmt.Sprintf("parameters k %s; points A..E; X = {%s}; p = %s", strings.Join(names, " "), strings.Join(pairs, ", "), strings.Join(terms, " + "))))
+		require.Equal(t, s.Answer("straighten(p)"), s.Answer("brackets(at(p, X), X)"))
+		require.Equal(t, "false\n", s.Answer("brackets(at(p, X) + a1*b2, X)"))
+	})
+}

@@ -66,6 +66,14 @@ var samples = []struct{ setting, factors, functions string }{
 	{"use clifford(form = {{1, 2}, {0, 1}})", "e1 e2 e12", "reverse"},
 	{"use clifford(2, mod = 5); use quotient({0})", "e1 e2 3", "normal"},
 	{"", "R R^10 R^12 R^1234 (R_{ab}R^{ab}) (R(12,34)R(13,24)) (R_{\\mu\\nu}R^{\\mu\\nu}) (R_{i1i2}R_{i1i2})", "normal prenormal"},
+	{"parameters s λ t_1 k2", "s λ t_1 k2 (s-λ)^2 1/(s+1) s^-2", "print numerator"},
+	{"parameters s λ", "[12] [14][23] λ (s-1) 1/(s+λ) s^-1", "straighten"},
+	{"parameters s λ; use plane", "[123] 1/[145] (s[124]+[135])/[345] (12∧34∧56) λ (s-1) 1/(s+λ)", "normal"},
+	{"parameters s λ; use orthogonal; vectors a b", "a b [ab] λ (s-1) 1/(s+λ)", "normal"},
+	{"parameters s λ; use polynomials(x, y)", "x (x-s*y) λ (s-1) 1/(s+λ) s^-2", "normal"},
+	{"parameters s λ; use polynomials(x, y, mod = 7)", "x (x-s*y) (λ*x) (x/(s+5))", "normal"},
+	{"parameters s λ; use clifford(form = {{s, 1}, {0, λ}})", "e1 e2 e12 (s-1) 1/λ", "reverse"},
+	{"parameters s λ", "R (R_{ab}R^{ab}) λ (s-1) 1/(s+λ)", "normal"},
 }
 
 // drawValue returns how to enter a space, and an expression in it.
@@ -90,7 +98,7 @@ func drawValue(t *rapid.T) (setting, expression string) {
 			expression = strings.NewReplacer("12 ", "AB ", "34,", "CD,", "[123]", "[ABC]", "(1 ∨ 4)", "(A ∨ D)", "@1", "A", "@2", "B").Replace(expression)
 		}
 	case form == 0 && strings.HasPrefix(sample.factors, "R"):
-		expression = "(" + expression + ")*" + rapid.SampledFrom([]string{"R_{xy}", "R^{x}{}_{yzw}", "R(xy,zw)", "R_{\\alpha\\beta}", "R_{j1 j2}", "R_{mu nu}", "R_{10 11}"}).Draw(t, "free")
+		expression = "(" + expression + ")*" + rapid.SampledFrom([]string{"R_{xy}", "R^{x}{}_{yzw}", "R(xy,zw)", "R_{\\alpha\\beta}", "R_{j1 j2}", "R_{mu nu}", "R_{j10 j11}"}).Draw(t, "free")
 	}
 	return sample.setting, expression
 }
@@ -102,6 +110,20 @@ func TestEveryKindOfValueReadsBack(t *testing.T) {
 		s.Out.Quiet = true
 		require.Empty(t, s.Answer(setting))
 		evaltest.RequireReadsBack(t, s, expression)
+	})
+}
+
+func TestMatricesReadBack(t *testing.T) {
+	property.Check(t, 60, func(t *rapid.T) {
+		columns, entry := rapid.SampledFrom([]int{1, 2, 10, 11, 14}).Draw(t, "columns"), rapid.SampledFrom(strings.Fields("0 -1/2 s -λ/(s+1) [12] (s-1)*[13][24] [12]/[34]"))
+		rows := make([]string, rapid.IntRange(1, 3).Draw(t, "rows"))
+		for i := range rows {
+			rows[i] = "{" + strings.Join(rapid.SliceOfN(entry, columns, columns).Draw(t, "row"), ", ") + "}"
+		}
+		s := evaltest.New()
+		s.Out.Quiet = true
+		s.Answer("parameters s λ")
+		evaltest.RequireReadsBack(t, s, "{"+strings.Join(rows, ", ")+"}")
 	})
 }
 

@@ -217,19 +217,46 @@ func fromCoordinates(c *core.Call) (core.Value, error) {
 		if err != nil {
 			return nil, c.At(c.Args[0].Pos, err)
 		}
-		var p bracket.Poly
-		found, err := core.Abandonable(c.Thread, func() (found bool, err error) {
-			p, found, err = bracket.FromCoordinates(c.Run, f, names)
-			return found, err
-		})
-		if !found {
-			return core.Truth(false), err
+		parts := []number.Rat{f}
+		if holdsAny(f.Den(), names) { // in lowest terms, both parts of an invariant are invariants
+			parts = []number.Rat{f.Num(), f.Den()}
 		}
-		for _, t := range p.Terms() {
-			if slices.ContainsFunc(polynomial.Names(t.Coef), func(name string) bool { return strings.HasPrefix(name, core.Hidden) }) {
-				return nil, c.Errorf(0, "this has a generator that is no coordinate").WithHint("only parameters can stand in the coefficients of brackets")
+		values := make([]core.Value, len(parts))
+		for i, part := range parts {
+			if values[i], err = s.invariant(c, part, names); values[i] == nil {
+				return core.Truth(false), err
 			}
 		}
-		return BracketRing{s}.Wrap(p), nil
+		if len(values) == 1 {
+			return values[0], nil
+		}
+		return c.Binary(lang.Over, values[0], values[1])
 	})
+}
+
+func holdsAny(f number.Rat, coordinates map[bracket.Point][]string) bool {
+	for _, names := range coordinates {
+		if slices.ContainsFunc(polynomial.Names(f), func(name string) bool { return slices.Contains(names, name) }) {
+			return true
+		}
+	}
+	return false
+}
+
+// invariant returns a polynomial in the coordinates as one in brackets, or nil if it is none.
+func (s *Space) invariant(c *core.Call, f number.Rat, coordinates map[bracket.Point][]string) (core.Value, error) {
+	var p bracket.Poly
+	found, err := core.Abandonable(c.Thread, func() (found bool, err error) {
+		p, found, err = bracket.FromCoordinates(c.Run, f, coordinates)
+		return found, err
+	})
+	if !found {
+		return nil, err
+	}
+	for _, t := range p.Terms() {
+		if slices.ContainsFunc(polynomial.Names(t.Coef), func(name string) bool { return strings.HasPrefix(name, core.Hidden) }) {
+			return nil, c.Errorf(0, "this has a generator that is no coordinate").WithHint("only parameters can stand in the coefficients of brackets")
+		}
+	}
+	return BracketRing{s}.Wrap(p), nil
 }

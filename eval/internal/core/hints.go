@@ -70,8 +70,8 @@ func (t *table) synonym(word string) string {
 
 // isStandardFunction reports whether a word is meant as it is typed, as the name of a function that most systems have.
 func isStandardFunction(word string) bool {
-	return slices.Contains(strings.Fields(`ceil cos cosh diff dim exp integrate inv limit log rand random
-		root roots round series sin sinh solve sqrt tan tanh transpose`), strings.ToLower(word))
+	return slices.Contains(strings.Fields(`ceil cos cosh diff dim exp integrate limit log rand random
+		root roots round series sin sinh solve sqrt tan tanh`), strings.ToLower(word))
 }
 
 func (t *Thread) isFunctionElsewhere(word string) bool {

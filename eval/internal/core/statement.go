@@ -15,7 +15,13 @@ func (t *Thread) statement(s lang.Statement, env *Scope) error {
 	switch s := s.(type) {
 	case *lang.Show:
 		t.doubtContinuation(s)
-		return t.traced(s.Trace, func() (Value, error) { return t.Effect(s.Value, env) })
+		return t.traced(s.Trace, func() (Value, error) {
+			v, err := t.Effect(s.Value, env)
+			if _, grouped := s.Value.(*lang.Group); grouped && s.Trace && isSquare(v) {
+				t.Doubt(s.Value.Position(), "trace shows steps, and needs no parentheses; the trace of a matrix is sum({M[i][i] for i in 1..len(M)})")
+			}
+			return v, err
+		})
 	case *lang.Bind:
 		if !t.Options.Trace {
 			return t.assignment(s, env)
@@ -47,6 +53,16 @@ func (t *Thread) statement(s lang.Statement, env *Scope) error {
 		}
 	}
 	return errors.New("no subject knows this statement")
+}
+
+// isSquare reports whether v starts like a square matrix.
+func isSquare(v Value) bool {
+	rows, ok := v.(*List)
+	if !ok || len(rows.Elements) == 0 {
+		return false
+	}
+	first, ok := rows.Elements[0].(*List)
+	return ok && len(first.Elements) == len(rows.Elements)
 }
 
 // traced shows the value of f, after its steps if they are asked for. Inside a statement that is traced, they are that one's.

@@ -10,11 +10,20 @@ import (
 	"alg/lang"
 )
 
+const synonyms = `determinant: det(M), or a bracket such as [ABC]
+inv: inverse(M)
+nullspace ker: kernel(M)
+matrix: a list of rows, {{1, 2}, {3, 4}}
+identity identitymatrix eye: M^0, for a square matrix M
+charpoly characteristicpolynomial eigenvalues: det(t*M^0 - M), after parameters t
+tr trace: sum({M[i][i] for i in 1..len(M)})
+linsolve linearsolve: inverse(M) * v`
+
 // Subject returns this part of the language.
 func Subject() core.Subject {
 	return core.Subject{
 		Name: "matrices", Title: "Matrices", Binary: binary,
-		Synonyms: "determinant: det(M), or a bracket such as [ABC]\ninv: inverse(M)\nnullspace ker: kernel(M)\nmatrix: a list of rows, {{1, 2}, {3, 4}}",
+		Synonyms: synonyms,
 		Functions: []core.Builtin{
 			{Name: "det", Params: "M", Summary: "the determinant", Example: "parameters a b\ndet({{a, b}, {b, a}})", Gives: "a^2 - b^2", Run: ofMatrix(det), Yields: true},
 			{Name: "transpose", Params: "M", Summary: "the columns as rows", Example: "transpose({{1, 2, 3}})", Gives: "{{1}, {2}, {3}}", Run: toMatrix(matrix.transposed), Yields: true},
@@ -48,6 +57,10 @@ func binary(t *core.Thread, op lang.Op, x, y core.Value) (core.Value, error) {
 			return nil, err
 		}
 		return m.value(t)
+	} else if op == lang.Over && isRows(y) {
+		return nil, &core.Hinted{Message: "cannot divide by a matrix", Hint: "multiply by inverse(M), on the side that you mean"}
+	} else if op == lang.Plus && (isRows(x) && core.IsNumber(y) || core.IsNumber(x) && isRows(y)) {
+		return nil, &core.Hinted{Message: "cannot add or subtract a matrix and a scalar", Hint: "M^0 is the identity matrix: M - 2*M^0"}
 	} else if op != lang.Times || !okA || !okB || !isRows(x) && !isRows(y) {
 		return nil, nil
 	}

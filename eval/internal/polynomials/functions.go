@@ -252,6 +252,11 @@ func express(c *core.Call) (core.Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	for _, name := range names {
+		if err := c.Free(name, "a generator"); err != nil {
+			return nil, err
+		}
+	}
 	c.Args, c.Values = []lang.Arg{c.Args[0], {Pos: given.Pos, Value: given}}, make([]core.Value, 2)
 	s, err := systemOf(c, 1)
 	if err != nil || s.vectors || len(names) != len(pairs) {

@@ -216,7 +216,8 @@ func (a *Algebra) DoubtNumbers(t *core.Thread, e lang.Expr) {
 func isInParameters(t *core.Thread, e lang.Expr, env *core.Scope) bool {
 	switch e := e.(type) {
 	case *lang.Word:
-		r, ok := t.Known(e.Text, env).(core.Rational)
+		v, _ := t.Eval(e, env) // a fault comes up again
+		r, ok := v.(core.Rational)
 		return ok && r.HasParameters() || core.IsLiteral(e)
 	case *lang.Chain, *lang.Number, *lang.Group, *lang.Prefix, *lang.Juxtaposition, *lang.Power:
 		return !slices.ContainsFunc(lang.Parts(e), func(e lang.Expr) bool { return !isInParameters(t, e, env) })

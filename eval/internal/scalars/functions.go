@@ -2,9 +2,11 @@
 package scalars
 
 import (
+	"fmt"
 	"math/big"
 
 	"alg/algebra/number"
+	"alg/algebra/polynomial"
 	"alg/eval/internal/core"
 )
 
@@ -75,19 +77,26 @@ func lcm(a, b number.Rat) number.Rat {
 // foldNumbers combines the arguments, or the elements of the one list. The unit is for an empty one.
 func foldNumbers(unit int, f func(a, b number.Rat) number.Rat) func(*core.Call) (core.Value, error) {
 	return func(c *core.Call) (core.Value, error) {
-		result, first := core.Integer(unit), true
+		result, modulus, first := number.Int(int64(unit)), number.Rat{}, true
 		for i := range c.Args {
 			v, err := c.Value(i)
 			if err == nil {
 				_, err = core.Elementwise(c.Thread, v, func(v core.Value) (_ core.Value, err error) {
 					r, ok := v.(core.Rational)
-					if !ok {
-						return nil, c.Expected(i, "rational numbers", v)
-					} else if first {
-						result, first = r, false
+					if x, constant := v.(Constant); constant && c.HasParameters() {
+						var residue Residue
+						if residue, ok = x.AsResidue(); ok && (modulus.IsZero() || modulus.Equal(residue.Modulus)) {
+							r.Rat, modulus = residue.Value, residue.Modulus
+						} else {
+							ok = false
+						}
 					}
-					so := result.Rat
-					result, err = core.Detached(c.Thread, r.BitLen()+so.BitLen(), func() (core.Rational, error) { return core.Rational{Rat: f(so, r.Rat)}, nil })
+					if !ok {
+						return nil, c.Expected(i, "rational numbers or polynomials in parameters", v)
+					} else if first {
+						result, first = r.Rat, false
+					}
+					result, err = combined(c.Thread, f, result, r.Rat, modulus)
 					return v, err
 				})
 			}
@@ -95,8 +104,28 @@ func foldNumbers(unit int, f func(a, b number.Rat) number.Rat) func(*core.Call) 
 				return nil, err
 			}
 		}
-		return result, nil
+		return InField(result, modulus)
 	}
+}
+
+// combined is f(a, b) in the field of the modulus. Modulo a prime it is monic.
+func combined(t *core.Thread, f func(a, b number.Rat) number.Rat, a, b, modulus number.Rat) (number.Rat, error) {
+	if !modulus.IsZero() {
+		var okA, okB bool
+		a, okA = a.Mod(modulus)
+		b, okB = b.Mod(modulus)
+		if !okA || !okB {
+			return a, fmt.Errorf("division by zero: %v is 0 here", modulus)
+		}
+	}
+	r, err := core.Detached(t, a.BitLen()+b.BitLen(), func() (number.Rat, error) { return f(a, b), nil })
+	if err == nil && !modulus.IsZero() && !r.IsZero() {
+		num, _ := polynomial.Parts(r)
+		for lead := range num.Terms() {
+			return r.Quo(lead), nil
+		}
+	}
+	return r, err
 }
 
 // fractional is a quotient of two values.

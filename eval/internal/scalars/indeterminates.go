@@ -68,8 +68,10 @@ func (x *Indeterminates) Number(v core.Value) (sum number.Rat, err error) {
 	case Residue:
 		return v.Value, nil
 	}
-	if c, ok := v.(Commuting); !ok || !c.Commutes() {
+	if c, ok := v.(Commuting); !ok {
 		return sum, errors.New("expected a number or a polynomial that commutes, not " + core.Article(v))
+	} else if !c.Commutes() {
+		return sum, fmt.Errorf("expected a value that commutes with all others, not %s", x.Spell(v))
 	}
 	if x.first == nil {
 		x.first = v

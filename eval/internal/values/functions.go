@@ -225,7 +225,11 @@ func dependence(c *core.Call, rankOnly bool) (*core.Dependence, error) {
 			}
 		}
 	}
-	return nil, errors.New("the elements of this list lie in no common vector space")
+	err = errors.New("the elements of this list lie in no common vector space")
+	if core.IsList(elements[0]) {
+		err = &core.Hinted{Message: err.Error(), Hint: "for a matrix M of polynomials, kernel(transpose(M)) has the relations among the rows"}
+	}
+	return nil, err
 }
 
 func rank(c *core.Call) (core.Value, error) {

@@ -154,6 +154,20 @@ func specializationOf(c *core.Call, pairs []core.Pair) (s specialization, err er
 	return s, err
 }
 
+// onlyParameters refuses to replace an expression in parameters within a number, which passes over all other pairs.
+func onlyParameters(c *core.Call, v core.Value, pairs []core.Pair) error {
+	if !c.HasParameters() || !core.IsNumber(v) {
+		return nil
+	}
+	for _, p := range pairs {
+		from, _ := c.Eval(p.From, c.Env) // the name of a point need have no value
+		if r, ok := from.(core.Rational); ok && r.HasParameters() {
+			return lang.Errorf(p.From.Position(), "only a single parameter can be replaced, not %s", c.Spell(r)).WithHint("solve for one of them: a -> 1/b in place of a*b -> 1")
+		}
+	}
+	return nil
+}
+
 // replacing takes the parameters first, so that the images of the rest keep theirs.
 func replacing(c *core.Call, apply func(core.Substitutable, *core.Call, []core.Pair) (core.Value, error)) (core.Value, error) {
 	all, err := c.Pairs(1)
@@ -179,6 +193,9 @@ func replacing(c *core.Call, apply func(core.Substitutable, *core.Call, []core.P
 			if v, err = s.of(v); err != nil {
 				return nil, err
 			}
+		}
+		if err := onlyParameters(c, v, pairs); err != nil {
+			return nil, err
 		}
 		if r, constant := v.(core.Rational); constant {
 			return inSpace(c.Thread, r)

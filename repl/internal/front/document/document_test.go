@@ -35,7 +35,7 @@ func TestLaTeXDocumentsCompile(t *testing.T) {
 	}
 	lessons, err := filepath.Glob("examples/lessons/*.alg")
 	require.NoError(t, err)
-	for _, args := range [][]string{lessons[:3], lessons[3:], {"-e", commandtest.Hostile}, {"-e", "[1 2 3 4 5 6 7 8 9 10 11 12; 13 14]; trace straighten([146][235])"}} {
+	for _, args := range [][]string{lessons[:3], lessons[3:], {"-e", commandtest.Hostile}, {"-e", "[1 2 3 4 5 6 7 8 9 10 11 12; 13 14]; trace straighten([146][235])\nparameters λ a_1; {1..12, 2..13}; {{λ/(a_1 + 1), [12]}, {0, 1}}; trace straighten([14][23]/λ)"}} {
 		folder := t.TempDir()
 		document, _ := exec.CommandContext(t.Context(), "alg", append(args[:len(args):len(args)], "--format", "latex", "--standalone")...).Output()
 		require.Equal(t, 1, strings.Count(string(document), `\end{document}`))
