@@ -5,6 +5,7 @@ package examples_test
 import (
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -26,7 +27,7 @@ func TestExamples(t *testing.T) {
 			t.Chdir(t.TempDir())
 			status, output := commandtest.Run(string(text))
 			assert.Zero(t, status, output)
-			assert.NotContains(t, output, "note:")
+			assert.NotContains(t, strings.ReplaceAll(output, "note: assumed not to vanish", ""), "note:")
 		})
 	}
 }

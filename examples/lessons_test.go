@@ -25,6 +25,7 @@ var otherAnswers = map[string][]string{
 	"factoring":     {"factor([ACD][BEF] - [BCD][AEF])", "factor([124][135] - [125][134])", "normal(expand([(12 ∧ 45)(23 ∧ 56)(34 ∧ 61)]) / conic(1, 2, 3, 4, 5, 6))"},
 	"long-brackets": {"a*b + b*a", "straighten([abcd] + [bacd])", "cross(a, cross(b, c))", "dot(cross(a, b), cross(a, b))"},
 	"groebner":      {"reduce(x^2*y, {g, f})", "reduce(x^5, basis)", "nth(eliminate({x - t - 1, y - t^2}, {t}), 1)", "(e12 + e34)^2"},
+	"coordinates":   {"det({{x, y, 1}, {0, 0, 1}, {1, t, 1}})", "-substitute([PQS], t -> 0)/substitute([PQS] - substitute([PQS], t -> 0), t -> 1)", "brackets((a1*c2 - a2*c1)*(b1*d2 - b2*d1), coordinates)", "nth({k for k in 1..5 if rank(substitute(pencil, t -> k)) == 1}, 1)"},
 	"tensors":       {"nth(nth(relations({R_{abcd} R^{cdba}, R_{abcd} R^{abcd}}), 1), 2) * -1", "prenormal(-R_{adbc})", "len(invariants(3))"},
 }
 
