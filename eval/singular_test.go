@@ -23,14 +23,14 @@ func requireSingularAgrees(t *testing.T, cases int, draw func(sum func(terms int
 		factors, parts := strings.Fields("1 a b (a+1) (a-b) (a*b+2)"), strings.Fields(monomials)
 		random.Shuffle(len(parts), func(i, j int) { parts[i], parts[j] = parts[j], parts[i] })
 		for i := range terms {
-			parts[i] = fmt.Sprintf("%d*%s*%s", 1+random.IntN(6), factors[random.IntN(len(factors))], parts[i])
+			parts[i] = fmt.Sprintf("%d*%s*%s", []int{1, 5, 11}[random.IntN(3)], factors[random.IntN(len(factors))], parts[i])
 		}
 		return "(" + strings.Join(parts[:terms], " - ") + ")"
 	}
 	script, checks := "option(redSB); option(redTail); option(noredefine);\n", make([]string, cases)
 	for i := range checks {
 		var theirs string
-		theirs, checks[i] = draw(sum, []int{0, 7, 32003}[i%3])
+		theirs, checks[i] = draw(sum, []int{0, 2, 3, 7, 32003}[i%5])
 		script += theirs + "\n"
 	}
 	cmd := exec.CommandContext(t.Context(), "Singular", "-q")

@@ -11,8 +11,8 @@ import (
 const maxKronecker = 60_000
 
 // kronecker looks for the gcd over a field with too few points to interpolate, by putting multiples of powers of one variable for all.
-// The inputs have the same variables and no monomial factor. Within the bounds the substitution keeps terms apart, so a common divisor
-// whose image is the gcd of the images is the greatest. It fails where the images share more.
+// The inputs have the same variables and no monomial factor. Within the bounds the substitution keeps terms apart, so the gcd is the
+// first common divisor that is read off the gcd of the images. It fails where those share more than it and a few linear factors.
 func (r Ring) kronecker(p, q Poly, bounds []uint32, random *rand.Rand) (g Poly, found bool) {
 	modulus, _ := r.Modulus.Int64()
 	f, weights, scales := field(modulus), make([]int, len(p.names)), make([]uint64, len(p.names))
@@ -27,12 +27,35 @@ func (r Ring) kronecker(p, q Poly, bounds []uint32, random *rand.Rand) (g Poly, 
 	if r.check(); len(a) == 0 || len(b) == 0 {
 		return g, false
 	}
-	g = f.unpacked(f.gcd(a, b), p.names, weights, scales)
-	_, g = r.primitive(g)
-	if _, found = r.divide(p, g, true); found {
-		_, found = r.divide(q, g, true)
+	for _, image := range f.withoutRoots(f.gcd(a, b)) {
+		r.check()
+		_, g = r.primitive(f.unpacked(image, p.names, weights, scales))
+		if _, found = r.divide(p, g, true); found {
+			if _, found = r.divide(q, g, true); found {
+				break
+			}
+		}
 	}
 	return g, found
+}
+
+// withoutRoots returns the first quotients of a by products of its linear factors, each after all its multiples. Two coprime polynomials
+// can vanish together at every point of a small field, and then all their images share such factors.
+func (f field) withoutRoots(a []uint64) [][]uint64 {
+	const most = 64
+	quotients := [][]uint64{a}
+	for root := uint64(1); root < uint64(f); root++ {
+		for i := 0; i < len(quotients) && len(quotients) < most; i++ {
+			b := slices.Clone(quotients[i])
+			for k := len(b) - 2; k >= 0; k-- {
+				b[k] = f.add(b[k], f.mul(root, b[k+1]))
+			}
+			if b[0] == 0 {
+				quotients = append(quotients, b[1:])
+			}
+		}
+	}
+	return quotients
 }
 
 // packed returns the image of p without its power of the variable, or nothing if that is zero or too long.
