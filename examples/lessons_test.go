@@ -26,6 +26,8 @@ var otherAnswers = map[string][]string{
 	"long-brackets": {"a*b + b*a", "straighten([abcd] + [bacd])", "cross(a, cross(b, c))", "dot(cross(a, b), cross(a, b))"},
 	"groebner":      {"reduce(x^2*y, {g, f})", "reduce(x^5, basis)", "nth(eliminate({x - t - 1, y - t^2}, {t}), 1)", "(e12 + e34)^2"},
 	"coordinates":   {"det({{x, y, 1}, {0, 0, 1}, {1, t, 1}})", "-substitute([PQS], t -> 0)/substitute([PQS] - substitute([PQS], t -> 0), t -> 1)", "brackets((a1*c2 - a2*c1)*(b1*d2 - b2*d1), coordinates)", "nth({k for k in 1..5 if rank(substitute(pencil, t -> k)) == 1}, 1)"},
+	"conics":        {"(CD ∧ FA)", "tangent(K, A) ∧ tangent(K, B)", "holds(prove(incident(X, polar(K, Y))))"},
+	"euclid":        {"normal(area(A, B, C)/area(A, B, G))", "bisector(A, B) ∧ bisector(A, C)", "angle(DA, DB)"},
 	"tensors":       {"nth(nth(relations({R_{abcd} R^{cdba}, R_{abcd} R^{abcd}}), 1), 2) * -1", "prenormal(-R_{adbc})", "len(invariants(3))"},
 }
 
@@ -34,7 +36,7 @@ func TestEveryLesson(t *testing.T) {
 	require.NoError(t, err)
 	require.Len(t, paths, len(otherAnswers))
 	for _, path := range paths {
-		name := strings.TrimSuffix(filepath.Base(path)[2:], ".alg")
+		name := strings.TrimSuffix(strings.TrimLeft(filepath.Base(path), "0123456789-"), ".alg")
 		t.Run(name, func(t *testing.T) {
 			text, err := os.ReadFile(path)
 			require.NoError(t, err)

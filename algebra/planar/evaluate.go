@@ -68,7 +68,7 @@ func (e *evaluator[F]) claim() (v vector[F], err error) {
 
 func (e *evaluator[F]) integer(n int64) F { return e.embed(number.Int(n)) }
 
-func require(holds bool, t *Term, why string) {
+func need(holds bool, t *Term, why string) {
 	if !holds {
 		panic(failure{&Degenerate{t, why}})
 	}
@@ -112,7 +112,7 @@ func (e *evaluator[F]) on(d Definition) vector[F] {
 	curve, one, t := e.flat(d.Locus), e.integer(1), e.choose(d.Point, -1)
 	switch {
 	case d.Locus.Kind == Conic:
-		require(!curve.isPairOfLines(), Name(d.Point), "its conic is a pair of lines; put it on one of them")
+		need(!curve.isPairOfLines(), Name(d.Point), "its conic is a pair of lines; put it on one of them")
 		base := e.value(d.Locus.Args[len(d.Locus.Args)-1])
 		if d.Locus.Op != CircleAbout {
 			base = e.value(d.Locus.Args[0])
@@ -132,13 +132,13 @@ func (e *evaluator[F]) on(d Definition) vector[F] {
 
 // scaled gives an object that has no scale of its own the simplest.
 func (e *evaluator[F]) scaled(t *Term, v vector[F]) vector[F] {
-	require(!v.isZero(), t, "all its coordinates are 0")
+	need(!v.isZero(), t, "all its coordinates are 0")
 	switch {
 	case e.Metric && t.Kind == Point:
-		require(!v[2].IsZero(), t, "it lies at infinity")
+		need(!v[2].IsZero(), t, "it lies at infinity")
 		return v.times(e.integer(1).Quo(v[2]))
 	case e.Metric && t.Kind == Line:
-		require(!v[:2].isZero(), t, "it lies at infinity")
+		need(!v[:2].isZero(), t, "it lies at infinity")
 	}
 	if e.tidy != nil {
 		return e.tidy(v)

@@ -30,13 +30,13 @@ func (e *evaluator[F]) pointOf(t *Term, a []vector[F]) vector[F] {
 		return v
 	case Meet:
 		v := a[0].cross(a[1])
-		require(!v.isZero(), t, "the lines coincide")
-		require(!e.Metric || !v[2].IsZero(), t, "the lines are parallel")
+		need(!v.isZero(), t, "the lines coincide")
+		need(!e.Metric || !v[2].IsZero(), t, "the lines are parallel")
 		return v
 	case Conjugate: // of αA + βB it is αA - βB
 		line := a[1].cross(a[2])
-		require(!line.isZero(), t, "the two points coincide")
-		require(line.dot(a[0]).IsZero(), t, "the construction does not put the three points on one line")
+		need(!line.isZero(), t, "the two points coincide")
+		need(line.dot(a[0]).IsZero(), t, "the construction does not put the three points on one line")
 		i := 0
 		for line[i].IsZero() {
 			i++
@@ -57,12 +57,12 @@ func (e *evaluator[F]) pointOf(t *Term, a []vector[F]) vector[F] {
 	case Center:
 		return a[0].pole(vector[F]{zero, zero, e.integer(1)})
 	case Pole:
-		require(!a[0].isPairOfLines(), t, "the conic is a pair of lines")
+		need(!a[0].isPairOfLines(), t, "the conic is a pair of lines")
 		return a[0].pole(a[1])
 	}
-	require(a[0].at(a[1]).IsZero(), t, "the construction does not put the first point on the conic")
+	need(a[0].at(a[1]).IsZero(), t, "the construction does not put the first point on the conic")
 	v := a[0].second(a[1], a[2])
-	require(!v.isZero(), t, "the two points coincide, or their line is part of the conic")
+	need(!v.isZero(), t, "the two points coincide, or their line is part of the conic")
 	return v
 }
 
@@ -70,7 +70,7 @@ func (e *evaluator[F]) lineOf(t *Term, a []vector[F]) vector[F] {
 	through := func(p vector[F], x, y F) vector[F] { return vector[F]{x, y, x.Mul(p[0]).Add(y.Mul(p[1])).Neg()} }
 	switch t.Op {
 	case Join, Bisector:
-		require(!a[0].cross(a[1]).isZero(), t, "the two points coincide")
+		need(!a[0].cross(a[1]).isZero(), t, "the two points coincide")
 		if t.Op == Join {
 			return a[0].cross(a[1])
 		}
@@ -81,7 +81,7 @@ func (e *evaluator[F]) lineOf(t *Term, a []vector[F]) vector[F] {
 	case PerpendicularLine:
 		return through(a[0], a[1][1], a[1][0].Neg())
 	case Tangent:
-		require(a[0].at(a[1]).IsZero(), t, "the construction does not put the point on the conic")
+		need(a[0].at(a[1]).IsZero(), t, "the construction does not put the point on the conic")
 	}
 	return a[0].polar(a[1])
 }
@@ -105,17 +105,17 @@ func (e *evaluator[F]) conicOf(t *Term, a []vector[F]) vector[F] {
 	var zero F
 	switch t.Op {
 	case CircleAbout:
-		require(!a[0].minus(a[1]).isZero(), t, "the two points coincide")
+		need(!a[0].minus(a[1]).isZero(), t, "the two points coincide")
 		linear, one := a[0][:2].times(e.integer(-2)), e.integer(1)
 		return vector[F]{one, zero, one, linear[0], linear[1], linear.plus(a[1]).dot(a[1]).Neg()}
 	case CircleThrough:
 		v := circle(a)
-		require(!v[0].IsZero(), t, "the three points lie on a line")
+		need(!v[0].IsZero(), t, "the three points lie on a line")
 		return v
 	}
 	first, second := a[0].cross(a[1]).pair(a[2].cross(a[3])), a[0].cross(a[3]).pair(a[1].cross(a[2]))
 	v := first.times(second.at(a[4])).minus(second.times(first.at(a[4])))
-	require(!v.isZero(), t, "two of the points coincide, or four lie on a line")
+	need(!v.isZero(), t, "two of the points coincide, or four lie on a line")
 	return v
 }
 
@@ -145,11 +145,11 @@ func (e *evaluator[F]) scalarOf(t *Term, a []vector[F]) F {
 	case Product:
 		return a[0][0].Mul(a[1][0])
 	case Quotient:
-		require(!a[1].isZero(), t, "the divisor is 0")
+		need(!a[1].isZero(), t, "the divisor is 0")
 		return a[0][0].Quo(a[1][0])
 	case Power:
 		n, _ := t.Number.Int64()
-		require(n >= 0 || !a[0].isZero(), t, "the divisor is 0")
+		need(n >= 0 || !a[0].isZero(), t, "the divisor is 0")
 		return a[0][0].Pow(int(n))
 	case Distance2:
 		d := a[1].minus(a[0])
@@ -158,8 +158,8 @@ func (e *evaluator[F]) scalarOf(t *Term, a []vector[F]) F {
 		return a[0].cross(a[1]).dot(a[2]).Quo(e.integer(2))
 	}
 	first, second := a[1].minus(a[0]), a[3].minus(a[2])
-	require(!second.isZero(), t, "the last two points coincide")
-	require(first.minor(second, 0, 1).IsZero(), t, "the construction does not make the segments parallel")
+	need(!second.isZero(), t, "the last two points coincide")
+	need(first.minor(second, 0, 1).IsZero(), t, "the construction does not make the segments parallel")
 	if second[0].IsZero() {
 		return first[1].Quo(second[1])
 	}
@@ -182,7 +182,7 @@ func (e *evaluator[F]) conditionOf(t *Term, a []vector[F]) vector[F] {
 		for skipped := range 4 {
 			flat = flat && a[(skipped+1)%4].cross(a[(skipped+2)%4]).dot(a[(skipped+3)%4]).IsZero()
 		}
-		require(!flat, t, "the four points lie on a line")
+		need(!flat, t, "the four points lie on a line")
 		return vector[F]{circle(a).at(a[3])}
 	case OnLine, OnConic:
 		return vector[F]{incidence(a[0], a[1])}

@@ -73,11 +73,11 @@ func (s *Scene) Prove(run *steps.Run, name Namer) (*Proof, error) {
 }
 
 // refute draws small numbers from ever wider ranges, and keeps the smallest points that break the claim while as many as can
-// be are apart.
+// be are apart, and off the lines through the others.
 func (s *Scene) refute(run *steps.Run) (*Proof, error) {
 	p, random := &Proof{Scene: s}, rand.New(rand.NewPCG(1, 3))
-	least := [2]int{math.MaxInt}
-	for try, found := 0, 0; found < max(3, 2000/(10+len(s.Points))); try++ {
+	least := [3]int{math.MaxInt}
+	for try, found := 0, 0; found < max(3, 1000/(10+len(s.Points))); try++ {
 		reach := int64(3 + (try-found)/20*(1+try/400))
 		e := s.rational(run, func(bracket.Point, int) number.Rat { return number.Int(random.Int64N(2*reach+1) - reach) })
 		v, err := e.claim()
@@ -86,14 +86,21 @@ func (s *Scene) refute(run *steps.Run) (*Proof, error) {
 		} else if err != nil || isZero(s.Claim, v) {
 			continue
 		}
-		placed, size := []Step{}, [2]int{}
+		placed, size := []Step{}, [3]int{}
 		for i, x := range s.Points {
 			own := e.points[x]
 			if slices.ContainsFunc(placed[max(i-50, 0):], func(other Step) bool { return own.apart(other.Coordinates).isZero() }) {
 				size[0]++
 			}
+			for j := 0; j < i && i < 8; j++ { // three on a line may suggest a special case
+				for _, other := range placed[:j] {
+					if own.cross(placed[j].Coordinates).dot(other.Coordinates).IsZero() {
+						size[1]++
+					}
+				}
+			}
 			for _, c := range own {
-				size[1] += c.BitLen() * c.BitLen()
+				size[2] += c.BitLen() * c.BitLen()
 			}
 			placed = append(placed, Step{Name(x), own})
 		}

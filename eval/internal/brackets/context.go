@@ -61,11 +61,27 @@ func (s *Space) wordOfPoints(t *core.Thread, w *lang.Word, env *core.Scope) (cor
 		}
 		return t.Binary(lang.Times, c, v)
 	}
+	if digits := core.LeadingDigits(w.Text); digits != "" && digits != w.Text && w.Text[len(digits)] != '\'' && s.hasOnlyLetters(digits[:1]) {
+		return s.factorsOfPoints(t, []lang.Expr{&lang.Word{Pos: w.Pos, Text: digits}, &lang.Word{Pos: w.Pos, Text: w.Text[len(digits):]}}, env)
+	}
 	entries, err := s.appendWord(t, nil, w, env, true)
 	if err != nil {
 		return nil, err
 	}
 	return s.Join(t, entries)
+}
+
+// hasOnlyLetters reports whether the points are declared, and none starts with a digit, such as this one.
+func (s *Space) hasOnlyLetters(digit string) bool {
+	if _, known := s.Known[digit]; known || !s.Declared {
+		return false
+	}
+	for name := range s.Known {
+		if core.LeadingDigits(name) != "" {
+			return false
+		}
+	}
+	return true
 }
 
 func (s *Space) chainOfPoints(t *core.Thread, e *lang.Chain, env *core.Scope) (core.Value, error) {

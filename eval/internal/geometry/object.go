@@ -58,6 +58,20 @@ func (o object) IsFlat() bool { return o.Term.Kind == planar.Point || o.Term.Kin
 
 func (o object) Tree(p *core.Printing) lang.Expr { return termTrees{p, o.space, nil}.of(o.Term) }
 
+// Annotate shows the value of a quantity or a point, if nothing in it is free.
+func (o object) Annotate(p *core.Printing, r *core.Result) {
+	if p.Limit == 0 || !o.space.Metric || o.Term.Kind > planar.Point {
+		return
+	}
+	run, w := p.Run, termTrees{p, o.space, nil}
+	v, err := brackets.Ask(p.Thread, o.space, o.Term, func(scene *planar.Scene) ([]number.Rat, error) { return scene.At(run, nil) })
+	if err == nil && len(v) == 1 {
+		r.Aside = core.Line{{Prose: "= "}, {Formula: w.number(v[0])}}
+	} else if err == nil {
+		r.Aside = core.Line{{Prose: "= "}, {Formula: w.coordinates(v)}}
+	}
+}
+
 func (o object) Vanishes(t *core.Thread) (bool, error) { return o.space.Decide(t, o.Term) }
 
 func (o object) Normal(t *core.Thread) (core.Value, error) {

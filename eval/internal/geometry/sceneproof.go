@@ -172,7 +172,7 @@ func (p calculation) line(w termTrees, s planar.Step) core.Line {
 	line, reason := core.Line{{Prose: "  "}, {Formula: w.of(term)}}, rule(term, p.Metric)
 	if d, constructed := p.Definition(term.Point); constructed && term.Op == planar.Named && d.On {
 		line, reason = append(line, core.Span{Prose: " on "}, core.Span{Formula: w.of(d.Locus)}), "a general point of the "+object{d.Locus, p.space}.Kind()
-	} else if constructed && term.Op == planar.Named {
+	} else if constructed && term.Op == planar.Named && d.Locus.Op != planar.Coordinates {
 		line, reason = append(line, equals, core.Span{Formula: w.spelt(d.Locus)}), rule(d.Locus, p.Metric)
 	} else if w.names[term] != "" {
 		line = append(line, equals, core.Span{Formula: w.spelt(term)})

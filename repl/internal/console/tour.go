@@ -30,6 +30,7 @@ func List(files fs.FS, pattern string) []Listed {
 		return nil
 	}
 	paths, _ := fs.Glob(files, pattern) // the pattern is valid
+	slices.SortStableFunc(paths, func(a, b string) int { return digitsOf(a) - digitsOf(b) })
 	all := make([]Listed, len(paths))
 	for i, file := range paths {
 		data, _ := fs.ReadFile(files, file) // it is embedded
@@ -38,6 +39,11 @@ func List(files fs.FS, pattern string) []Listed {
 		all[i] = Listed{name, strings.Trim(title, "#. "), &lang.Source{Name: file, Text: string(data)}}
 	}
 	return all
+}
+
+// digitsOf returns the length of the number with which the name of a file starts.
+func digitsOf(file string) int {
+	return len(path.Base(file)) - len(strings.TrimLeft(path.Base(file), "0123456789"))
 }
 
 func (c *Console) Lessons() []Listed { return List(c.Examples, "lessons/*.alg") }
