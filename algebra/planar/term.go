@@ -226,9 +226,10 @@ func (t *Term) Points() (points []bracket.Point) {
 	seen := map[bracket.Point]bool{}
 	t.Walk(func(part *Term) {
 		var own []bracket.Point
-		if part.Op == Named {
+		switch part.Op {
+		case Named:
 			own = append(own, part.Point)
-		} else if part.Op == Exact {
+		case Exact:
 			own = cayley.PointsOf(part.Expr)
 		}
 		for _, p := range own {

@@ -3,16 +3,11 @@ package geometry
 import (
 	"cmp"
 	"fmt"
-	"maps"
-	"slices"
-	"strconv"
-	"strings"
 
 	"alg/algebra/bracket"
 	"alg/algebra/cayley"
 	"alg/algebra/incidence"
 	"alg/algebra/planar"
-	"alg/algebra/steps"
 	"alg/eval/internal/brackets"
 	"alg/eval/internal/core"
 	"alg/lang"
@@ -176,135 +171,4 @@ func place(s *brackets.Space, t *core.Thread, x brackets.Placement) error {
 func joinsPoints(e cayley.Expr) bool {
 	tree, single := cayley.AsTree(e)
 	return single && tree.Points() != nil
-}
-
-// move gives a point a new definition, and makes the construction again in an order that suits it.
-func move(s *brackets.Space, t *core.Thread, x brackets.Placement, pos lang.Pos) error {
-	all := maps.Clone(s.Placed)
-	old, constructed := all[x.Point.String()]
-	if s.HasFixedPoints() {
-		return errFixedMove
-	} else if constructed {
-		x.Order = old.Order
-	}
-	all[x.Point.String()] = x
-	var ordered []brackets.Placement
-	var followers []string
-	follows, done := map[bracket.Point]bool{x.Point: true}, map[bracket.Point]bool{}
-	var visit func(y brackets.Placement) error
-	visit = func(y brackets.Placement) error {
-		if finished, seen := done[y.Point]; finished {
-			return nil
-		} else if seen {
-			return fmt.Errorf("%w: %v would be constructed from itself", planar.ErrCircular, x.Point)
-		} else if constructed && y.Pruned && y.Order > old.Order {
-			return fmt.Errorf("%v cannot be moved: the formula of %v may have lost brackets that vanish only where it is now", x.Point, y.Point)
-		}
-		done[y.Point] = false
-		for _, p := range parents(y) {
-			if parent, placed := all[p.String()]; placed {
-				if err := visit(parent); err != nil {
-					return err
-				}
-			}
-			if follows[p] && !follows[y.Point] {
-				follows[y.Point], followers = true, append(followers, y.Point.String())
-			}
-		}
-		y.Order, done[y.Point] = len(ordered), true
-		ordered = append(ordered, y)
-		return nil
-	}
-	for _, y := range slices.SortedFunc(maps.Values(all), func(a, b brackets.Placement) int { return a.Order - b.Order }) {
-		if err := visit(y); err != nil {
-			return err
-		}
-	}
-	core.Assign(t, &s.Placed, map[string]brackets.Placement{})
-	core.Assign(t, &s.Construction, incidence.New(s.Cayley().Size))
-	core.Assign(t, &s.LastProof, nil)
-	for _, y := range ordered {
-		err := place(s, t, y)
-		if err == nil && follows[y.Point] && s.InScene(y.Point) {
-			err = check(t, s, planar.Name(y.Point), true)
-		}
-		if err != nil && y.Point != x.Point && t.Run.Err() == nil {
-			return fmt.Errorf("%v cannot follow: %w", y.Point, err)
-		} else if err != nil {
-			return err
-		}
-	}
-	if followers == nil {
-		t.Note(pos, "%v is moved", x.Point)
-	} else {
-		t.Note(pos, "%v is moved, and with it %s", x.Point, core.Shortened(strings.Join(followers, ", ")))
-	}
-	return nil
-}
-
-// constructLine binds a name to a line. One that is free, or turns about a point, gets free points of its own: l_1 and l_2.
-func constructLine(s *brackets.Space, t *core.Thread, c *lang.Construct, env *core.Scope) (err error) {
-	name := c.Name.Text
-	if _, point := s.Known[name]; point {
-		return lang.Errorf(c.Name.Pos, "%s is a point, and so cannot be a line", name)
-	} else if err := cmp.Or(core.Bindable(name), t.Free(name, "a line")); err != nil {
-		return t.At(c.Name.Pos, err)
-	}
-	var line core.Value
-	if c.Value == nil {
-		line, err = newPointOf(s, t, name, env)
-	} else if line, err = s.Locus(t, c.Value, env); err == nil {
-		want := map[bool]string{true: "point", false: "line"}[c.On]
-		if err = core.Belongs(line, s); line.Kind() != want {
-			err = fmt.Errorf("expected a %s, not %s", want, core.Describe(line))
-		} else if err == nil && s.Cayley().Size == 3 {
-			err = exists(s, t, line)
-		}
-		err = t.At(c.Value.Position(), err)
-	}
-	if err == nil && (c.On || c.Value == nil) {
-		var other core.Value
-		if other, err = newPointOf(s, t, name, env); err == nil {
-			line, err = t.Binary(lang.Join, line, other)
-		}
-	}
-	if err != nil {
-		return err
-	}
-	return t.Bind(name, line, env)
-}
-
-func exists(s *brackets.Space, t *core.Thread, v core.Value) error {
-	if g, ok := v.(brackets.Geometric); ok {
-		defer func(run *steps.Run) { t.Run = run }(t.Run)
-		t.Run = t.Run.Quiet()
-		if zero, err := g.Vanishes(t); zero || err != nil {
-			return cmp.Or(err, fmt.Errorf("this construction is always degenerate: the %s is identically zero", v.Kind()))
-		}
-	}
-	return nil
-}
-
-// newPointOf declares a free point that is named after a line.
-func newPointOf(s *brackets.Space, t *core.Thread, line string, env *core.Scope) (core.Value, error) {
-	for k := 1; ; k++ {
-		name := strings.TrimRight(line, "'_0123456789") + "_" + strconv.Itoa(k)
-		if _, taken := s.Known[name]; !taken && t.Variable(name, env) == nil {
-			err := s.Declare(t, "points", name)
-			return s.Element(name), err
-		}
-	}
-}
-
-func declareLines(s *brackets.Space, t *core.Thread, d *lang.DeclareLines, env *core.Scope) error {
-	for _, written := range d.Names {
-		names, err := t.NamesOf(written, env)
-		for i := 0; i < len(names) && err == nil; i++ {
-			err = cmp.Or(t.Run.Err(), constructLine(s, t, &lang.Construct{Name: &lang.Word{Pos: written.First.Pos, Text: names[i]}}, env))
-		}
-		if err != nil {
-			return t.At(written.First.Pos, err)
-		}
-	}
-	return nil
 }

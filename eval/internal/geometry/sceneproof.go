@@ -282,20 +282,22 @@ func (p calculation) Script(t *core.Thread) (string, error) {
 	for _, line := range placed(w, points) {
 		b.WriteString(",\n    " + lang.Text(line[1].Formula))
 	}
+	b.WriteString(")\n")
 	there := func(term *planar.Term) string { return "there(" + lang.Text(w.of(term)) + ")" }
 	claim := there(p.Claim) + " == 0"
 	switch sides := p.Claim.Args; {
 	case p.Claim.Op == planar.Equal && (sides[0].Kind == planar.Scalar || sides[0].Kind == planar.Point && p.Metric):
 		claim = there(sides[0]) + " == " + there(sides[1])
 	case p.Claim.Op == planar.Equal:
-		claim = "rank({" + there(sides[0]) + ", " + there(sides[1]) + "}) == 1"
+		claim = "alike(" + there(sides[0]) + ", " + there(sides[1]) + ")"
+		b.WriteString("alike(one, other) = {entry*one for entry in other} == {entry*other for entry in one}\n")
 	case p.Claim.Kind == planar.Angle:
 		claim = "nth(" + there(p.Claim) + ", 2) == 0"
 	case p.Claim.Kind == planar.Point || p.Claim.Kind == planar.Line:
-		claim = "rank({" + there(p.Claim) + "}) == 0"
+		claim = there(p.Claim) + " == 0*" + there(p.Claim)
 	}
 	if !p.Holds() {
 		claim = "not (" + claim + ")"
 	}
-	return b.String() + ")\nassert " + claim + "\n", t.Run.Err()
+	return b.String() + "assert " + claim + "\n", t.Run.Err()
 }
