@@ -24,7 +24,7 @@ var layers = [][]string{
 	{"algebra/linear"},
 	{"algebra/bracket", "algebra/groebner", "algebra/riemann"},
 	{"algebra/cayley", "algebra/orthogonal"},
-	{"algebra/incidence", "algebra/planar"},
+	{"algebra/incidence", "algebra/planar", "algebra/binomial"},
 	{"eval/internal/core", "internal/bench"},
 	{"eval/internal/sums"},
 	{"eval/internal/scalars", "eval/internal/lists", "eval/internal/output", "eval/internal/roster"},
