@@ -139,7 +139,9 @@ func (s *Space) homogeneous(t *core.Thread, exprs ...cayley.Expr) (_ []cayley.Ex
 
 // vanishes reports whether e is 0 on the construction, and at the coordinates.
 func (s *Space) vanishes(t *core.Thread, run *steps.Run, e cayley.Expr) (bool, error) {
-	if s.needsScene(e) {
+	if s.assumes(e) {
+		return s.Hypotheses.Vanishes(run, e)
+	} else if s.needsScene(e) {
 		return s.Decide(t, planar.Exactly(e, cayley.Grade(e)))
 	} else if len(s.frame) > 0 {
 		exprs, err := s.homogeneous(t, e)
@@ -154,7 +156,9 @@ func (s *Space) vanishes(t *core.Thread, run *steps.Run, e cayley.Expr) (bool, e
 // normal returns the form that is the same for equal expressions. With the frame first in the order of the points, its bracket
 // times a straight term is straight, so the straight terms without it are a basis.
 func (s *Space) normal(t *core.Thread, e cayley.Expr) (cayley.Expr, error) {
-	if s.needsScene(e) {
+	if s.assumes(e) {
+		return e, errNoNormalForm
+	} else if s.needsScene(e) {
 		value, err := s.Constant(t, planar.Exactly(e, cayley.Grade(e)))
 		return cayley.FromBrackets(bracket.Constant(value)), err
 	} else if len(s.frame) == 0 {

@@ -44,6 +44,9 @@ func (s *Space) needsScene(e cayley.Expr) bool {
 
 // Scene returns a claim with the present definitions.
 func (s *Space) Scene(claim *planar.Term, more ...bracket.Point) (*planar.Scene, error) {
+	if s.Hypotheses != nil && s.Hypotheses.Constrains(claim.Points()...) {
+		return nil, errNoScene
+	}
 	return planar.NewScene(s.Metric, func(p bracket.Point) (planar.Definition, bool) {
 		d := s.Placed[p.String()].Definition
 		return d, d.Locus != nil

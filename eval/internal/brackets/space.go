@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"alg/algebra/binomial"
 	"alg/algebra/bracket"
 	"alg/algebra/cayley"
 	"alg/algebra/incidence"
@@ -24,6 +25,7 @@ type Space struct {
 	frame        []bracket.Point                // those that are independent of the earlier ones; the rest are constructed from these
 	parameters   map[string]bool                // that occur in the construction or in coordinates
 	LastProof    *incidence.Proof
+	Hypotheses   *binomial.Hypotheses // nil until one is assumed; then no point is constructed
 
 	Metric    bool                 // it is the Euclidean plane
 	Placed    map[string]Placement // all points that are not free
@@ -73,11 +75,11 @@ func SpaceOf(c *core.Call, v core.Value) (*Space, error) {
 
 // Constrains reports whether a point that is constructed, or has coordinates, occurs in one of the polynomials.
 func (s *Space) Constrains(polys ...bracket.Poly) bool {
-	if s.Construction.Len() == 0 && len(s.frame) == 0 && !s.Metric && !s.HasScene {
+	if s.Construction.Len() == 0 && len(s.frame) == 0 && !s.Metric && !s.HasScene && s.Hypotheses == nil {
 		return false
 	}
 	points := bracket.PointsOf(bracket.Brackets(polys...))
-	return s.Construction.Constrains(points...) || slices.ContainsFunc(points, s.IsFixed) || s.InScene(points...)
+	return s.Construction.Constrains(points...) || slices.ContainsFunc(points, s.IsFixed) || s.InScene(points...) || s.Hypotheses.Constrains(points...)
 }
 
 // IsFixed reports whether a point has homogeneous coordinates.

@@ -15,6 +15,9 @@ import (
 
 // execute runs the statements that construct points and lines.
 func execute(t *core.Thread, statement lang.Statement, env *core.Scope) (bool, error) {
+	if done, err := assume(t, statement, env); done {
+		return true, err
+	}
 	s, inSpace := t.Space.(*brackets.Space)
 	switch statement := statement.(type) {
 	case *lang.Construct:

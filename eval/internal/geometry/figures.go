@@ -40,6 +40,9 @@ func picture(l *incidence.Layout, err error) (*figure.Figure, error) {
 
 // figureOf draws all points of a space, with the last conclusion.
 func figureOf(t *core.Thread, s *brackets.Space) (*figure.Figure, error) {
+	if s.Hypotheses != nil {
+		return nil, errAssumed
+	}
 	if s.Metric || s.HasScene {
 		return nil, brackets.ErrInScene
 	}

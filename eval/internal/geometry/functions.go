@@ -27,6 +27,7 @@ func Subject() core.Subject {
 	return core.Subject{Name: "proofs", Title: "Constructions and proofs", Synonyms: "plot figure: draw()\nproof verify: prove(e)", Execute: execute, Topics: []core.Topic{
 		{Names: "point on", Text: "point X on AB, point X = AB ∧ CD\n  constructs a point that is free on a line, or is fixed by earlier ones", Example: "points A B; point X on AB; [ABX]", Gives: "0"},
 		{Names: "lines line through", Text: "lines l m, line l through P, line l = PQ\n  declares free lines, constructs any line through a point, or names a line", Example: "points P; line l through P; incident(P, l)", Gives: "0"},
+		assumeTopic,
 	}, Functions: append([]core.Builtin{
 		{
 			Name: "collinear", Params: "a, b, c", Summary: "vanishes when three points lie on a line",

@@ -79,7 +79,9 @@ func prove(c *core.Call) (core.Value, error) {
 	if err := s.FitsPlane(lang.Plus, g, g); err != nil {
 		return nil, err
 	}
-	if s.InScene(cayley.PointsOf(g.Sum)...) {
+	if p, err := proveAssumed(c.Thread, g); p != nil || err != nil {
+		return p, err
+	} else if s.InScene(cayley.PointsOf(g.Sum)...) {
 		return proveInScene(c, s, planar.ClaimOf(g.Sum, g.Grade))
 	}
 	p, err := s.Construction.Prove(c.Run, g.Sum)
