@@ -32,7 +32,7 @@ type remainder struct {
 func remainderOf(r Relation) remainder {
 	rest := remainder{value: collected(r.Powers), negative: r.Negative}
 	for _, p := range rest.value {
-		h := uint64(p.Base+1) * 0x9e3779b97f4a7c15
+		h := uint64(p.Base+signBase) * 0x9e3779b97f4a7c15
 		h = (h ^ h>>30) * 0xbf58476d1ce4e5b9
 		rest.hash += uint64(p.Exponent) * (h ^ h>>27)
 	}

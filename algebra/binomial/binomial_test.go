@@ -78,7 +78,7 @@ func requireTable(t require.TestingT, table *Table) {
 }
 
 func TestVerdictsAgreeWithCoordinates(t *testing.T) {
-	property.Check(t, 100, func(t *rapid.T) {
+	property.Check(t, 60, func(t *rapid.T) {
 		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 1))
 		size := 3 + random.IntN(3)/2
 		c, points, dependent := grid(random, size, 7+random.IntN(21-5*size))

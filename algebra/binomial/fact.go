@@ -30,7 +30,7 @@ type Fact struct {
 // form is an equation between two products of brackets, whose points are in any order.
 type form struct {
 	left, right [][]bracket.Point
-	negative    bool            // left == -right
+	scale       number.Rat      // if it is not 0, left == scale*right
 	cofactor    []bracket.Point // for dependent points: the sides differ by their bracket times this one
 }
 
@@ -46,8 +46,8 @@ func product(rows ...[]bracket.Point) bracket.Poly {
 }
 
 func (f form) sides() (left, right bracket.Poly) {
-	if f.negative {
-		return product(f.left...), product(f.right...).Neg()
+	if !f.scale.IsZero() {
+		return product(f.left...), product(f.right...).Scale(f.scale)
 	}
 	return product(f.left...), product(f.right...)
 }
@@ -89,8 +89,8 @@ func (f Fact) forms(others []bracket.Point) (forms []form) {
 			})
 		}
 	case Vanishing:
-		if terms := f.Poly.Terms(); len(terms) == 2 && terms[0].Coef.Abs().Equal(terms[1].Coef.Abs()) {
-			forms = []form{{left: pointsOfRows(terms[0].Mono), right: pointsOfRows(terms[1].Mono), negative: terms[0].Coef.Equal(terms[1].Coef)}}
+		if terms := f.Poly.Terms(); len(terms) == 2 {
+			forms = []form{{left: pointsOfRows(terms[0].Mono), right: pointsOfRows(terms[1].Mono), scale: terms[1].Coef.Quo(terms[0].Coef).Neg()}}
 		}
 	}
 	return forms

@@ -51,7 +51,8 @@ type Problem struct {
 // catalogue numbers the nonzero brackets, and lists equations in them.
 type catalogue struct {
 	Problem
-	numbers map[bracket.Row]int // -1 for a bracket that may vanish
+	numbers   map[bracket.Row]int // -1 for a bracket that may vanish
+	constants []number.Rat        // they have the negative numbers
 }
 
 type entry struct {
@@ -75,7 +76,15 @@ func (c *catalogue) number(points []bracket.Point) (n, sign int) {
 }
 
 func (c *catalogue) relation(f form) (r Relation, usable bool) {
-	r.Negative = f.negative
+	r.Negative = f.scale.Sign() < 0
+	for side, k := range [2]number.Rat{f.scale.Den(), f.scale.Num().Abs()} {
+		if !k.IsZero() && !k.IsOne() { // a number cancels only against itself
+			if !slices.ContainsFunc(c.constants, k.Equal) {
+				c.constants = append(c.constants, k)
+			}
+			r.Powers = append(r.Powers, Power{-1 - slices.IndexFunc(c.constants, k.Equal), 1 - 2*side})
+		}
+	}
 	for side, rows := range [2][][]bracket.Point{f.left, f.right} {
 		for _, points := range rows {
 			n, sign := c.number(points)
@@ -110,6 +119,9 @@ func (c *catalogue) list(run *steps.Run, facts []Fact, concluded bool) (entries 
 // equation writes out an entry with a positive left side. If times is negative, the sides change places.
 func (e entry) equation(run *steps.Run, times int) (Equation, error) {
 	left, right := e.sides()
+	if den := e.scale.Den(); !e.scale.IsZero() {
+		left, right = left.Scale(den), right.Scale(den)
+	}
 	if times < 0 {
 		left, right = right, left
 	}
@@ -129,7 +141,7 @@ func (e entry) equation(run *steps.Run, times int) (Equation, error) {
 
 // Search returns a short binomial proof of the conclusion, or nil if it finds none.
 func Search(run *steps.Run, p Problem, conclusion Fact) (*Table, error) {
-	c := &catalogue{p, map[bracket.Row]int{}}
+	c := &catalogue{Problem: p, numbers: map[bracket.Row]int{}}
 	goals, targets := c.list(run, []Fact{conclusion}, true)
 	if len(goals) == 0 {
 		return nil, run.Err()

@@ -16,6 +16,10 @@ import (
 
 // sample evaluates the claim modulo a prime, at points that depend only on their names.
 func (s *Scene) sample(run *steps.Run) (v vector[number.Residue], err error) {
+	return s.modular(run).claim()
+}
+
+func (s *Scene) modular(run *steps.Run) *evaluator[number.Residue] {
 	e := &evaluator[number.Residue]{Scene: s, run: run, choose: func(p bracket.Point, i int) number.Residue {
 		h := fnv.New64a()
 		_, _ = h.Write([]byte(p.String())) // a hash takes all it is given
@@ -28,7 +32,7 @@ func (s *Scene) sample(run *steps.Run) (v vector[number.Residue], err error) {
 		}
 		return residue
 	}
-	return e.claim()
+	return e
 }
 
 func (s *Scene) rational(run *steps.Run, choose func(bracket.Point, int) number.Rat) *evaluator[number.Rat] {

@@ -25,6 +25,7 @@ var layers = [][]string{
 	{"algebra/bracket", "algebra/groebner", "algebra/riemann"},
 	{"algebra/cayley", "algebra/orthogonal"},
 	{"algebra/incidence", "algebra/planar", "algebra/binomial"},
+	{"algebra/synthetic"},
 	{"eval/internal/core", "internal/bench"},
 	{"eval/internal/sums"},
 	{"eval/internal/scalars", "eval/internal/lists", "eval/internal/output", "eval/internal/roster"},

@@ -36,7 +36,9 @@ func (p inference) Width() int { return p.proof.Width() }
 func (p inference) Figure(*core.Thread) (*figure.Figure, error) { return nil, errAssumed }
 
 func (p inference) writer(pr *core.Printing) tableWriter {
-	return tableWriter{pr, p.space, p.proof.Hypotheses.Cause}
+	w := tableWriter{Printing: pr, space: p.space}
+	w.cause = func(f binomial.Fact) lang.Expr { return w.condition(p.proof.Hypotheses.Cause(f)) }
+	return w
 }
 
 func (p inference) Tree(pr *core.Printing) lang.Expr {
@@ -49,15 +51,11 @@ func (p inference) StepValues(t *core.Thread) (core.Value, error) {
 	if p.proof.Table != nil {
 		rows = p.proof.Table.Rows
 	}
-	return core.ListOf(t, rows, func(e binomial.Equation) (core.Value, error) {
-		return brackets.BracketRing{Space: p.space}.Wrap(e.Left.Sub(e.Right)), nil
-	})
+	return differences(t, p.space, rows)
 }
 
 func (p inference) ConditionValues(t *core.Thread) (core.Value, error) {
-	return core.ListOf(t, p.proof.Conditions(), func(r bracket.Row) (core.Value, error) {
-		return brackets.BracketRing{Space: p.space}.Wrap(bracket.Product(r).Poly()), nil
-	})
+	return bracketList(t, p.space, p.proof.Conditions())
 }
 
 func (p inference) Annotate(pr *core.Printing, r *core.Result) {

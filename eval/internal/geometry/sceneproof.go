@@ -44,7 +44,7 @@ func proveInScene(c *core.Call, s *brackets.Space, claim *planar.Term) (core.Val
 			names[o.Term] = variable
 		}
 	}
-	return calculation{p, s, names}, nil
+	return shortened(c.Thread, calculation{p, s, names})
 }
 
 // coordinateNames gives the point C the coordinates c1 and c2, or on a line or conic the place c, unless those names are taken.

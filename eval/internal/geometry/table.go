@@ -18,7 +18,7 @@ import (
 type tableWriter struct {
 	*core.Printing
 	space *brackets.Space
-	cause func(binomial.Fact) binomial.Fact // what to name as the reason of a fact
+	cause func(binomial.Fact) lang.Expr // why a fact holds
 }
 
 func (w tableWriter) poly(p bracket.Poly) lang.Expr {
@@ -52,24 +52,46 @@ func (w tableWriter) fact(f binomial.Fact) lang.Expr {
 	return call
 }
 
+// condition is fact, with a bare polynomial as an equation.
+func (w tableWriter) condition(f binomial.Fact) lang.Expr {
+	if f.Kind == binomial.Vanishing {
+		return lang.Joined(lang.Equal, w.fact(f), &lang.Word{Text: "0"})
+	}
+	return w.fact(f)
+}
+
+// differences returns that of the sides of each equation.
+func differences(t *core.Thread, s *brackets.Space, rows []binomial.Equation) (core.Value, error) {
+	return core.ListOf(t, rows, func(e binomial.Equation) (core.Value, error) {
+		return brackets.BracketRing{Space: s}.Wrap(e.Left.Sub(e.Right)), nil
+	})
+}
+
+func bracketList(t *core.Thread, s *brackets.Space, rows []bracket.Row) (core.Value, error) {
+	return core.ListOf(t, rows, func(r bracket.Row) (core.Value, error) {
+		return brackets.BracketRing{Space: s}.Wrap(bracket.Product(r).Poly()), nil
+	})
+}
+
 // table has a line for each equation with its hypothesis, and one for their product.
 func (w tableWriter) table(t *binomial.Table) []core.Line {
 	rows, widest := append(slices.Clone(t.Rows), t.Conclusion), 0
 	lines := make([]core.Line, len(rows))
 	for i, e := range rows {
 		lines[i] = core.Line{{Prose: "    "}, {Formula: lang.Joined(lang.Equal, w.poly(e.Left), w.poly(e.Right))}}
-		widest = max(widest, lineWidth(w.Printing, lines[i]))
+		if i < len(t.Rows) || e.Fact.Kind != binomial.Vanishing {
+			widest = max(widest, lineWidth(w.Printing, lines[i]))
+		}
 	}
 	for i, e := range rows {
-		word, fact := "by ", e.Fact
-		if i == len(t.Rows) {
-			word = "so "
-		} else if fact = w.cause(fact); e.Times > 1 {
-			word = fmt.Sprintf("%d times, by ", e.Times)
+		word, reason := "so ", w.condition(e.Fact)
+		if i < len(t.Rows) {
+			if word, reason = "by ", w.cause(e.Fact); e.Times > 1 {
+				word = fmt.Sprintf("%d times, by ", e.Times)
+			}
 		}
-		reason := w.fact(fact)
-		if fact.Kind == binomial.Vanishing {
-			reason = lang.Joined(lang.Equal, reason, &lang.Word{Text: "0"})
+		if i == len(t.Rows) && e.Fact.Kind == binomial.Vanishing {
+			break // it is the conclusion itself
 		}
 		gap := strings.Repeat(" ", 3+widest-lineWidth(w.Printing, lines[i]))
 		lines[i] = append(lines[i], core.Span{Prose: gap + word, Faint: true}, core.Span{Formula: reason, Faint: true})
