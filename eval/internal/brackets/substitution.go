@@ -144,7 +144,7 @@ func (g Geometric) At(c *core.Call, pairs []core.Pair) (core.Value, error) {
 		}
 	}
 	row, err := g.Space.Construction.At(c.Run, g.Sum, coordinates)
-	if err != nil {
+	if c.Run.TakeAssumed(); err != nil { // points that stay on a flat in general do so at all values
 		return nil, err
 	}
 	if len(row) == 0 {
