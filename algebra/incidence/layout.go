@@ -4,16 +4,16 @@ import (
 	"cmp"
 	"errors"
 	"math"
-	"math/rand/v2"
 	"slices"
 
 	"alg/algebra/bracket"
 	"alg/algebra/cayley"
+	"alg/algebra/internal/sketch"
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
 
-// Layout is a picture of a construction. It is the only thing in floating point, and nothing is concluded from it.
+// Layout is a picture of a construction. It is in floating point, and nothing is concluded from it.
 type Layout struct {
 	Points []Spot
 	Curves []Curve
@@ -26,52 +26,43 @@ type Spot struct {
 	Free, Concluded bool
 }
 
-// Curve is a segment, an arc of a conic, or the outline of a plane.
+// Curve is a segment, an arc of a conic, or a patch of a plane.
 type Curve struct {
 	Through          [][2]float64
 	Plane, Concluded bool
+	Whole            bool // the segment stands for all of its line
+	Edge             bool // it is part of the border of a patch
+	Hidden           bool // it lies behind a patch
 }
 
-// approximate is a real number for figures.
-type approximate float64
-
-func (a approximate) IsZero() bool                  { return a == 0 }
-func (a approximate) Neg() approximate              { return -a }
-func (a approximate) Add(b approximate) approximate { return a + b }
-func (a approximate) Sub(b approximate) approximate { return a - b }
-func (a approximate) Mul(b approximate) approximate { return a * b }
-func (a approximate) Quo(b approximate) approximate { return a / b }
-func (a approximate) Pow(n int) approximate         { return approximate(math.Pow(float64(a), float64(n))) }
-
-func approximately(c number.Rat) approximate {
-	f, _ := c.Big().Float64()
-	return approximate(f)
+// drawn is a line or a plane of a figure, by the places of its points.
+type drawn struct {
+	places    []int
+	concluded bool
 }
-
-// maxDrawn is the number of points that a figure can hold.
-const maxDrawn = 200
 
 // drawing is the search for a layout.
 type drawing struct {
 	*Construction
-	points []bracket.Point
-	lines  [][]int  // the places of the points on each line that is drawn
-	apart  [][2]int // the pairs of points that do not always coincide
+	points        []bracket.Point
+	lines, planes []drawn
+	apart         [][2]int // the pairs of points that do not always coincide
 }
 
 // Layout draws the points, those of the conclusion, and all that they are constructed from. The conclusion, which may be
 // zero, is marked. Coordinates are chosen by a seeded search that keeps the points far from each other and from the lines
-// on which they do not lie. A figure of 3-space is a parallel projection.
+// on which they do not lie. A figure of 3-space is a parallel projection, with a patch for each plane that a definition or the
+// conclusion names.
 func (c *Construction) Layout(run *steps.Run, points []bracket.Point, conclusion cayley.Expr) (*Layout, error) {
 	concluded := cayley.PointsOf(conclusion)
 	d := drawing{Construction: c, points: c.withAncestors(slices.Concat(points, concluded)).sorted()}
 	switch {
 	case len(d.points) == 0:
-		return nil, errors.New("there are no points to draw")
-	case len(d.points) > maxDrawn:
-		return nil, errors.New("a figure is limited to 200 points")
+		return nil, sketch.ErrEmpty
+	case len(d.points) > sketch.MaxPoints:
+		return nil, sketch.ErrTooMany
 	case slices.ContainsFunc(c.points, func(x *constructed) bool { return x.expanded.HasParameters() }) || conclusion.HasParameters():
-		return nil, errors.New("a figure needs numbers in place of the parameters")
+		return nil, sketch.ErrParameters
 	case c.size > 4:
 		return nil, errors.New("only a line, the plane and 3-space can be drawn")
 	}
@@ -80,38 +71,56 @@ func (c *Construction) Layout(run *steps.Run, points []bracket.Point, conclusion
 			d.apart = append(d.apart, [2]int(pair))
 		}
 	}
-	flats := c.flats()
-	if c.size == 2 {
-		flats = []flat{{2, c.withAncestors(d.points)}}
-	}
 	marked := c.concludedFlats(conclusion)
-	var drawn []flat
-	for _, f := range slices.Concat(flats, marked) {
-		if drawn = append(drawn, f); f.rank == 2 {
-			d.lines = append(d.lines, d.places(f))
-		}
+	d.chooseFlats(marked)
+	best := sketch.Search(run, len(d.points), c.size-1, func(parameters [][]float64) float64 { return d.crowding(d.realize(parameters)) })
+	if best == nil {
+		return nil, cmp.Or(run.Err(), sketch.ErrNotFound)
 	}
-	at := d.search(run)
-	if at == nil {
-		return nil, cmp.Or(run.Err(), errors.New("no real coordinates were found for this construction"))
-	}
-	layout := &Layout{}
+	at, layout := d.realize(best), &Layout{}
 	for i, p := range d.points {
-		layout.Points = append(layout.Points, Spot{p, at[i], !c.Constrains(p), slices.Contains(concluded, p)})
+		layout.Points = append(layout.Points, Spot{p, at[i].At, !c.Constrains(p), slices.Contains(concluded, p)})
 	}
-	for i, f := range drawn {
-		var through [][2]float64
-		for _, place := range d.places(f) {
-			through = append(through, at[place])
-		}
-		if len(through) >= f.rank && (len(through) > f.rank || i >= len(flats)) && f.rank > 1 {
-			layout.Curves = append(layout.Curves, Curve{outline(through, f.rank), f.rank > 2, i >= len(flats)})
-		}
-	}
-	if len(concluded) == 6 && c.size == 3 && len(marked) == 0 {
+	if layout.Curves = d.curves(at); len(concluded) == 6 && c.size == 3 && len(marked) == 0 {
 		layout.addConic()
 	}
 	return layout, run.Err()
+}
+
+// chooseFlats takes the marked lines and planes, the lines with three points or more, and the planes that definitions name.
+func (d *drawing) chooseFlats(marked []flat) {
+	var named [][]bracket.Point
+	for _, x := range d.among(d.points) {
+		for _, term := range x.Locus.Terms() {
+			for _, tree := range term.Mono.Trees() {
+				named = append(named, plainParts(tree)...)
+			}
+		}
+	}
+	flats := d.flats()
+	if d.size == 2 {
+		flats = []flat{{2, d.withAncestors(d.points)}}
+	}
+	for i, f := range slices.Concat(marked, flats) {
+		own, list := drawn{d.places(f), i < len(marked)}, &d.lines
+		isNamed := slices.ContainsFunc(named, func(span []bracket.Point) bool {
+			return len(span) == 3 && !slices.ContainsFunc(span, func(p bracket.Point) bool { return !f.points[p] })
+		})
+		if f.rank == 3 {
+			list = &d.planes
+		}
+		if f.rank < 2 || f.rank > 3 || len(own.places) < f.rank || !own.concluded && (f.rank == 2 && len(own.places) == 2 || f.rank == 3 && !isNamed) {
+			continue
+		}
+		// A marked flat takes in the other points that the construction puts on it.
+		if k := slices.IndexFunc(*list, func(other drawn) bool {
+			return other.concluded && !slices.ContainsFunc(other.places, func(place int) bool { return !slices.Contains(own.places, place) })
+		}); k >= 0 {
+			(*list)[k].places = own.places
+		} else {
+			*list = append(*list, own)
+		}
+	}
 }
 
 func (d *drawing) places(f flat) []int {
@@ -148,117 +157,132 @@ func (c *Construction) concludedFlats(conclusion cayley.Expr) []flat {
 	return flats
 }
 
-// realize returns the places of the points for the given parameters, of which each point has a vector.
-func (d *drawing) realize(parameters [][]approximate) [][2]float64 {
-	s := newSample(d.Construction, approximately, func(p bracket.Point) ([]approximate, error) {
+// realize returns the places of the points for the given parameters, of which each point has a vector. Space is seen from above and
+// from the right.
+func (d *drawing) realize(parameters [][]float64) []sketch.Deep {
+	s := newSample(d.Construction, sketch.Approximately, func(p bracket.Point) ([]sketch.Real, error) {
 		i, _ := slices.BinarySearchFunc(d.points, p, bracket.Point.Compare)
-		return parameters[i], nil
+		v := append(make([]sketch.Real, 0, d.size), 1)
+		for _, x := range parameters[i] {
+			v = append(v, sketch.Real(x))
+		}
+		return v, nil
 	})
-	s.tidy = func(v []approximate) {
+	s.tidy = func(v []sketch.Real) {
 		for j := len(v) - 1; j >= 0; j-- {
 			v[j] /= v[0]
 		}
 	}
-	at := make([][2]float64, len(d.points))
+	at := make([]sketch.Deep, len(d.points))
 	for i, p := range d.points {
 		v, _ := s.at(p, 0) // drawing cannot fail
 		var xyz [3]float64
 		for j, x := range v[1:] {
 			xyz[j] = float64(x)
 		}
-		at[i] = [2]float64{xyz[0] + 0.45*xyz[2], xyz[1] + 0.3*xyz[2]}
+		at[i] = sketch.Deep{At: sketch.XY{xyz[0] + 0.45*xyz[2], xyz[1] + 0.3*xyz[2]}, Depth: xyz[2]}
 	}
 	return at
 }
 
-// crowding is small for a good picture: a soft maximum of how close things come, against the size of the whole.
-func (d *drawing) crowding(at [][2]float64) float64 {
-	extent, sum := 1e-12, 0.0
-	for _, p := range at {
-		for _, q := range at {
-			extent = max(extent, p[0]-q[0], p[1]-q[1])
-		}
+func (f drawn) of(at []sketch.Deep) []sketch.Deep {
+	points := make([]sketch.Deep, len(f.places))
+	for i, place := range f.places {
+		points[i] = at[place]
 	}
-	push := func(distance float64) { sum += math.Pow(extent/distance, 4) }
+	return points
+}
+
+// ends returns the outermost points of a line.
+func (f drawn) ends(at []sketch.Deep) (a, b sketch.Deep) {
+	points := f.of(at)
+	farthest := func(from sketch.Deep) sketch.Deep {
+		return slices.MaxFunc(points, func(p, q sketch.Deep) int {
+			return cmp.Compare(sketch.Distance(from.At, p.At), sketch.Distance(from.At, q.At))
+		})
+	}
+	a = farthest(points[0])
+	return a, farthest(a)
+}
+
+// crowding also counts against a plane that is seen edge on.
+func (d *drawing) crowding(at []sketch.Deep) float64 {
+	page := make([]sketch.XY, len(at))
+	for i, p := range at {
+		page[i] = p.At
+	}
+	var c sketch.Crowding
+	_, c.Extent = sketch.Bounds(page)
 	for _, pair := range d.apart {
-		push(math.Hypot(at[pair[0]][0]-at[pair[1]][0], at[pair[0]][1]-at[pair[1]][1]))
+		c.Push(sketch.Distance(page[pair[0]], page[pair[1]]))
+	}
+	clearOf := func(a, b sketch.XY) {
+		length := sketch.Distance(a, b)
+		for _, p := range page {
+			// A point that is exactly on the line is there by construction or by a theorem.
+			if off := math.Abs(sketch.Turn(a, b, p)) / length; off > 1e-9*c.Extent {
+				c.Push(2.5 * off)
+			}
+		}
 	}
 	for _, line := range d.lines {
-		if len(line) < 2 {
-			continue
-		}
-		a, b := at[line[0]], at[line[len(line)-1]]
-		length := math.Hypot(b[0]-a[0], b[1]-a[1])
-		for _, p := range at {
-			// A point that is exactly on the line is there by construction or by a theorem.
-			if off := math.Abs((p[0]-a[0])*(b[1]-a[1])-(p[1]-a[1])*(b[0]-a[0])) / length; off > 1e-9*extent {
-				push(2.5 * off)
-			}
+		clearOf(page[line.places[0]], page[line.places[len(line.places)-1]])
+	}
+	for _, plane := range d.planes {
+		patch := sketch.Hull(plane.of(at))
+		c.Push(max(patch.Width()/2, 1e-6*c.Extent))
+		for i, corner := range patch {
+			clearOf(corner.At, patch[(i+1)%len(patch)].At)
 		}
 	}
-	if math.IsNaN(sum + extent) {
+	if math.IsNaN(c.Sum + c.Extent) {
 		return math.Inf(1)
 	}
-	return sum
+	return c.Sum
 }
 
-// search climbs from the best of many random starts.
-func (d *drawing) search(run *steps.Run) [][2]float64 {
-	random := rand.New(rand.NewPCG(1, 4))
-	var best [][2]float64
-	least := math.Inf(1)
-	for range 12 {
-		var current [][]approximate
-		score := math.Inf(1)
-		for try := 0; try < 700 && run.Err() == nil; try++ {
-			next := slices.Clone(current)
-			if try < 200 || current == nil {
-				next = make([][]approximate, len(d.points))
+// curves returns the patches, their borders, and the lines. A patch is the convex hull of the points of its plane.
+func (d *drawing) curves(at []sketch.Deep) (curves []Curve) {
+	var patches []sketch.Patch
+	for _, plane := range d.planes {
+		patch, curve := sketch.Hull(plane.of(at)), Curve{Plane: true, Concluded: plane.concluded}
+		for _, corner := range patch {
+			curve.Through = append(curve.Through, corner.At)
+		}
+		patches, curves = append(patches, patch), append(curves, curve)
+	}
+	var done [][2]sketch.XY
+	add := func(a, b sketch.Deep, style Curve) {
+		for _, piece := range sketch.Split(a, b, patches) {
+			style.Through, style.Hidden = [][2]float64{piece.From, piece.To}, piece.Hidden
+			curves = append(curves, style)
+		}
+		done = append(done, [2]sketch.XY{a.At, b.At})
+	}
+	isDone := func(a, b sketch.Deep) bool {
+		return slices.ContainsFunc(done, func(ends [2]sketch.XY) bool {
+			length := sketch.Distance(ends[0], ends[1])
+			on := func(p sketch.XY) bool {
+				return sketch.Distance(ends[0], p)+sketch.Distance(p, ends[1]) < (1+1e-10)*length
 			}
-			for i, v := range next {
-				if v != nil && random.IntN(3) > 0 {
-					continue
-				}
-				next[i] = []approximate{1}
-				for j := 1; j < d.size; j++ {
-					if x := approximate(random.NormFloat64()); v == nil {
-						next[i] = append(next[i], x)
-					} else {
-						next[i] = append(next[i], v[j]+x*approximate(0.3*random.Float64()*random.Float64()))
-					}
-				}
-			}
-			at := d.realize(next)
-			if s := d.crowding(at); s < score {
-				if current, score = next, s; s < least {
-					best, least = at, s
-				}
+			return on(a.At) && on(b.At)
+		})
+	}
+	for _, line := range d.lines {
+		if a, b := line.ends(at); d.size == 3 {
+			curves = append(curves, Curve{Through: [][2]float64{a.At, b.At}, Concluded: line.concluded, Whole: true})
+		} else {
+			add(a.Towards(b, -0.05), a.Towards(b, 1.05), Curve{Concluded: line.concluded})
+		}
+	}
+	for k, patch := range patches {
+		for i, corner := range patch {
+			if next := patch[(i+1)%len(patch)]; !isDone(corner, next) {
+				add(corner, next, Curve{Edge: true, Concluded: d.planes[k].concluded})
 			}
 		}
 	}
-	return best
-}
-
-// outline returns the ends of a line, a little beyond its points, or the convex hull of the points of a plane.
-func outline(points [][2]float64, rank int) [][2]float64 {
-	slices.SortFunc(points, func(p, q [2]float64) int { return slices.Compare(p[:], q[:]) })
-	if rank == 2 {
-		a, b := points[0], points[len(points)-1]
-		dx, dy := 0.05*(b[0]-a[0]), 0.05*(b[1]-a[1])
-		return [][2]float64{{a[0] - dx, a[1] - dy}, {b[0] + dx, b[1] + dy}}
-	}
-	var hull [][2]float64
-	for range 2 {
-		start := len(hull)
-		for _, p := range points {
-			for n := len(hull); n >= start+2 && (hull[n-1][0]-hull[n-2][0])*(p[1]-hull[n-2][1]) <= (hull[n-1][1]-hull[n-2][1])*(p[0]-hull[n-2][0]); n-- {
-				hull = hull[:n-1]
-			}
-			hull = append(hull, p)
-		}
-		slices.Reverse(points)
-	}
-	return hull
+	return curves
 }
 
 // addConic draws the conic through the six concluded points, if there is one, by Pascal's theorem: each line through the

@@ -23,6 +23,7 @@ type Space struct {
 	Construction *incidence.Construction        // in the plane, if brackets may have any length
 	fixed        map[bracket.Point][]number.Rat // the coordinates of the points that have them
 	frame        []bracket.Point                // those that are independent of the earlier ones; the rest are constructed from these
+	Anchors      map[string]string              // the points that were made to hold a line, with its name
 	parameters   map[string]bool                // that occur in the construction or in coordinates
 	LastProof    *incidence.Proof
 	Hypotheses   *binomial.Hypotheses // nil until one is assumed; then no point is constructed
@@ -34,7 +35,7 @@ type Space struct {
 }
 
 func newProjective(size int) *Space {
-	return &Space{size: size, Placed: map[string]Placement{}, Roster: roster.New("point"), fixed: map[bracket.Point][]number.Rat{}, parameters: map[string]bool{}, Construction: incidence.New(cmp.Or(size, 3))}
+	return &Space{size: size, Anchors: map[string]string{}, Placed: map[string]Placement{}, Roster: roster.New("point"), fixed: map[bracket.Point][]number.Rat{}, parameters: map[string]bool{}, Construction: incidence.New(cmp.Or(size, 3))}
 }
 
 func useProjective(c *core.Call) (core.Value, error) {

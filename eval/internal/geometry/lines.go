@@ -61,6 +61,7 @@ func newPointOf(s *brackets.Space, t *core.Thread, line string, env *core.Scope)
 		name := strings.TrimRight(line, "'_0123456789") + "_" + strconv.Itoa(k)
 		if _, taken := s.Known[name]; !taken && t.Variable(name, env) == nil {
 			err := s.Declare(t, "points", name)
+			core.Store(t, s.Anchors, name, line)
 			return s.Element(name), err
 		}
 	}

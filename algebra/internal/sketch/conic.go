@@ -1,0 +1,92 @@
+package sketch
+
+import "math"
+
+// Conic has the coefficients of x², xy, y², x, y and 1.
+type Conic [6]float64
+
+func (k Conic) at(p XY) (value float64, gradient XY) {
+	x, y := p[0], p[1]
+	return k[0]*x*x + k[1]*x*y + k[2]*y*y + k[3]*x + k[4]*y + k[5], XY{2*k[0]*x + k[1]*y + k[3], k[1]*x + 2*k[2]*y + k[4]}
+}
+
+// Distance estimates that of a place from the conic, and does so well if it is small.
+func (k Conic) Distance(p XY) float64 {
+	value, gradient := k.at(p)
+	return math.Abs(value) / Distance(gradient, XY{})
+}
+
+// upright returns the conic in coordinates about an origin and along its axes, where it has no term xy, and the way back.
+func (k Conic) upright(origin XY) (square, linear XY, constant float64, back func(XY) XY) {
+	sin, cos := math.Sincos(math.Atan2(k[1], k[0]-k[2]) / 2)
+	constant, g := k.at(origin)
+	first := k[0]*cos*cos + k[1]*cos*sin + k[2]*sin*sin
+	return XY{first, k[0] + k[2] - first}, XY{g[0]*cos + g[1]*sin, g[1]*cos - g[0]*sin}, constant,
+		func(p XY) XY { return XY{origin[0] + p[0]*cos - p[1]*sin, origin[1] + p[0]*sin + p[1]*cos} }
+}
+
+// Ellipse returns n + 1 places around an ellipse, the last at the first, and the ratio of its axes, which is at least 1.
+// For any other conic it returns nil. It is most exact near the origin that it is given.
+func (k Conic) Ellipse(origin XY, n int) (around []XY, ratio float64) {
+	square, linear, constant, back := k.upright(origin)
+	centre := XY{-linear[0] / square[0] / 2, -linear[1] / square[1] / 2}
+	level := square[0]*centre[0]*centre[0] + square[1]*centre[1]*centre[1] - constant
+	a, b := math.Sqrt(level/square[0]), math.Sqrt(level/square[1])
+	if ratio = max(a/b, b/a); math.IsNaN(ratio) || ratio > 1e3 {
+		return nil, 0
+	}
+	for i := range n + 1 {
+		sin, cos := math.Sincos(2 * math.Pi * float64(i%n) / float64(n))
+		around = append(around, back(XY{centre[0] + a*cos, centre[1] + b*sin}))
+	}
+	return around, ratio
+}
+
+// Arcs traces the conic as far as a view of that centre and extent can show it.
+func (k Conic) Arcs(centre XY, extent float64) (arcs [][]XY) {
+	branches := k.branches(centre, extent)
+	if around, _ := k.Ellipse(centre, 8); around != nil {
+		_, size := Bounds(around)
+		around, _ = k.Ellipse(centre, int(min(180*max(1, math.Sqrt(size/extent)), 1e4)))
+		branches = [][]XY{around}
+	}
+	for _, branch := range branches {
+		start := 0
+		for i := range len(branch) + 1 {
+			if i < len(branch) && Distance(branch[i], centre) < 2*extent {
+				continue
+			}
+			if i > start+1 {
+				arcs = append(arcs, branch[start:i])
+			}
+			start = i + 1
+		}
+	}
+	return arcs
+}
+
+// branches traces a hyperbola, a parabola or a pair of lines. Each branch is the graph of a function over one of the axes.
+func (k Conic) branches(centre XY, extent float64) (best [][]XY) {
+	square, linear, constant, back := k.upright(centre)
+	for x := range 2 {
+		y, branches := 1-x, make([][]XY, 2)
+		for i := -400; i <= 400; i++ {
+			var p XY
+			p[x] = extent * float64(i) / 200
+			c := square[x]*p[x]*p[x] + linear[x]*p[x] + constant
+			discriminant := float64(Real(linear[y] * linear[y]).Sub(Real(4 * square[y] * c)))
+			if discriminant < 0 {
+				continue
+			}
+			q := -(linear[y] + math.Copysign(math.Sqrt(discriminant), linear[y])) / 2
+			for j, root := range []float64{q / square[y], c / q} {
+				p[y] = root
+				branches[j] = append(branches[j], back(p))
+			}
+		}
+		if best == nil || len(branches[0]) > len(best[0]) {
+			best = branches
+		}
+	}
+	return best
+}
