@@ -9,12 +9,13 @@ import (
 
 // Contractor shortens bracket polynomials (Li and Wu 2003, section 5).
 type Contractor struct {
-	space  Space
-	run    *steps.Run
-	pads   []bracket.Point
-	known  map[[2]bracket.Row]bracket.Poly
-	draft  draft
-	budget int // of a level contraction
+	space     Space
+	run       *steps.Run
+	pads      []bracket.Point
+	known     map[[2]bracket.Row]bracket.Poly
+	exchanged map[[2]bracket.Row][]used
+	draft     draft
+	budget    int // of a level contraction
 	// Mute, if it is set, names brackets that are to take part in no relation.
 	Mute func(bracket.Row) bool
 }

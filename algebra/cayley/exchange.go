@@ -30,22 +30,57 @@ func (c *Contractor) spellings(t linear.Term[bracket.Monomial]) []spelling {
 	all, seen := []spelling{{Term: t}}, map[bracket.Monomial]bool{t.Mono: true}
 	for i := 0; i < len(all) && len(all) < maxSpellings; i++ {
 		s := all[i]
-		rows := bracket.Brackets(s.Mono.Poly())
-		for k := 0; k < len(rows)*len(rows) && c.run.Err() == nil; k++ {
-			a, b := rows[k/len(rows)], rows[k%len(rows)]
-			if max(a.Len(), b.Len()) > c.space.Size {
-				continue
+		for _, next := range c.respellings(s) {
+			if !seen[next.Mono] {
+				seen[next.Mono], all = true, append(all, next)
 			}
-			pair := bracket.Product(a, b)
-			for _, relation := range c.explosions(a, b) {
-				own := relation.Coefficient(pair)
-				if relation.Len() != 2 || own.IsZero() {
-					continue
-				}
-				u := used{relation.scaled(own.Pow(-1)), pair.Poly(), linear.Term[bracket.Monomial]{Coef: s.Coef, Mono: s.Mono.Without(pair)}}
-				if next := bracket.Scale(u.left.Sub(u.Poly), s.Coef, u.times.Mono).Lead(); !seen[next.Mono] {
-					seen[next.Mono], all = true, append(all, spelling{next, append(slices.Clip(s.used), u)})
-				}
+		}
+	}
+	return all
+}
+
+// respellings returns the terms into which one exchange turns s.
+func (c *Contractor) respellings(s spelling) (all []spelling) {
+	rows := bracket.Brackets(s.Mono.Poly())
+	for k := 0; k < len(rows)*len(rows) && c.run.Err() == nil; k++ {
+		a, b := rows[k/len(rows)], rows[k%len(rows)]
+		if max(a.Len(), b.Len()) > c.space.Size || !c.usable(a, b) {
+			continue
+		}
+		for _, u := range c.binomials(a, b) {
+			u.times = linear.Term[bracket.Monomial]{Coef: s.Coef, Mono: s.Mono.Without(u.left.Lead().Mono)}
+			all = append(all, spelling{bracket.Scale(u.left.Sub(u.Poly), s.Coef, u.times.Mono).Lead(), append(slices.Clip(s.used), u)})
+		}
+	}
+	return all
+}
+
+// binomials returns the relations of two terms that move a point from the bracket a to b.
+func (c *Contractor) binomials(a, b bracket.Row) []used {
+	all, found := c.exchanged[[2]bracket.Row{a, b}]
+	if !found {
+		pair := bracket.Product(a, b)
+		for _, relation := range c.explosions(a, b) {
+			if own := relation.Coefficient(pair); relation.Len() == 2 && !own.IsZero() {
+				all = append(all, used{plucker: relation.scaled(own.Pow(-1)), left: pair.Poly()})
+			}
+		}
+		if c.exchanged == nil {
+			c.exchanged = map[[2]bracket.Row][]used{}
+		}
+		c.exchanged[[2]bracket.Row{a, b}] = all
+	}
+	return all
+}
+
+// Exchanges returns the rewritings of one term of p as another, by a relation of which only two terms do not vanish at once.
+func (c *Contractor) Exchanges(p bracket.Poly) (all []Rewriting) {
+	seen := map[bracket.Monomial]bool{}
+	for _, t := range p.Terms() {
+		for _, s := range c.respellings(spelling{Term: t}) {
+			if !seen[s.Mono] {
+				seen[s.Mono] = true
+				all = append(all, Rewriting{Poly: p.Sub(linear.Single(t.Coef, t.Mono)).Add(linear.Single(s.Coef, s.Mono)), used: s.used})
 			}
 		}
 	}

@@ -2,6 +2,7 @@ package incidence
 
 import (
 	"cmp"
+	"hash/maphash"
 	"slices"
 
 	"alg/algebra/bracket"
@@ -65,6 +66,7 @@ type factor struct {
 type pending struct {
 	coef    number.Rat
 	kept    bracket.Monomial
+	hash    uint64 // of kept
 	factors []int
 	degree  int
 }
@@ -96,6 +98,7 @@ func (e *eliminator) prepare(g goal, points []*constructed) (factors []factor, t
 				add(&t, tree.Expr(), 1)
 			}
 		}
+		t.hash = hashOf(t.kept)
 		terms = append(terms, t)
 	}
 	return factors, terms, err
@@ -156,7 +159,7 @@ func (e *eliminator) eliminations(g goal, points []*constructed, choices int) ([
 	var results []Step
 	choice := make([]int, len(factors))
 	for more := true; more && choices > 0; more, choices = advance(choice, factors), choices-1 {
-		if e.tooWide(terms, factors, choice) {
+		if e.tooWide(terms, factors, choice, scale, most) {
 			continue
 		}
 		step := template
@@ -201,9 +204,53 @@ func advance(choice []int, factors []factor) bool {
 	return false
 }
 
-// tooWide reports whether there are so many terms before like ones are merged that it is not worth forming them.
-func (e *eliminator) tooWide(terms []pending, factors []factor, choice []int) bool {
-	return e.width > 0 && uncollected(terms, factors, choice) > float64(max(2*e.width, 4*e.width-8))
+// tooWide reports whether it is not worth forming the terms: there are many before like ones are merged, or too many that are like no other.
+func (e *eliminator) tooWide(terms []pending, factors []factor, choice []int, scale bracket.Poly, most int) bool {
+	count := uncollected(terms, factors, choice)
+	if e.width == 0 || count <= float64(e.width) {
+		return false
+	}
+	if count > float64(max(2*e.width, 4*e.width-8)) {
+		return true
+	}
+	if scale.Len() > 1 {
+		return false
+	}
+	all := make([]uint64, 0, int(count))
+	for _, t := range terms {
+		from := len(all)
+		if all = append(all, t.hash); t.degree < most {
+			all[from] += uint64(most-t.degree) * hashOf(scale.Lead().Mono)
+		}
+		for _, i := range t.factors {
+			products := len(all)
+			for _, h := range factors[i].options[choice[i]].hashes {
+				for _, before := range all[from:products] {
+					all = append(all, before+h)
+				}
+			}
+			all = slices.Delete(all, from, products)
+		}
+	}
+	slices.Sort(all)
+	lone := 0
+	for i, h := range all {
+		if (i == 0 || all[i-1] != h) && (i+1 == len(all) || all[i+1] != h) {
+			lone++
+		}
+	}
+	return lone > e.width
+}
+
+// hashSeed differs from run to run. That changes no proof, since a collision only means that the terms are formed after all.
+var hashSeed = maphash.MakeSeed()
+
+// hashOf takes products to sums.
+func hashOf(m bracket.Monomial) (sum uint64) {
+	for r, k := range m.Factors() {
+		sum += uint64(k) * maphash.Comparable(hashSeed, r)
+	}
+	return sum
 }
 
 // uncollected counts the terms of the result before like ones are merged.

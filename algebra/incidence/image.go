@@ -12,6 +12,7 @@ import (
 // image is an expansion of a scalar, once one form of each of the points is put in.
 type image struct {
 	Poly       bracket.Poly
+	hashes     []uint64 // of its terms
 	way        cayley.Way
 	contracted *cayley.Rewriting // if Poly is shorter than the end of the way
 	factor     cayley.Expr
@@ -43,6 +44,9 @@ func (c *Construction) images(run *steps.Run, expander *cayley.Expander, e cayle
 				}
 			}
 			if seen.Add(im.Poly) {
+				for _, t := range im.Poly.Terms() {
+					im.hashes = append(im.hashes, hashOf(t.Mono))
+				}
 				all = append(all, im)
 			}
 		}

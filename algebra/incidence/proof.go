@@ -29,7 +29,7 @@ type Placed struct {
 
 // Step says that Multiplier times the result of the step before is Factor times Result. The last result is zero.
 type Step struct {
-	Rule       string          // "elimination", "expansion", "contraction" and so on
+	Rule       string          // "elimination", "expansion", "contraction", "exchange" and so on
 	Eliminated []bracket.Point // in an elimination
 	Using      []steps.Identity
 	Multiplier cayley.Expr  // a Mourrain bracket that the construction makes nonzero, or a denominator of Cramer's rule

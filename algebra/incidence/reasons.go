@@ -56,6 +56,9 @@ func (p *Proof) Passages(run *steps.Run, i int) []Passage {
 		}
 	default:
 		passages = []Passage{{Rule: s.Rule}}
+		for _, lemma := range s.Using {
+			passages[0].Reasons = append(passages[0].Reasons, reasonOf(conicLemma, lemma))
+		}
 	}
 	passages[len(passages)-1].Value = nil
 	return passages

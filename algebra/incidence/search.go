@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"math"
+	"math/bits"
 	"slices"
 
 	"alg/algebra/bracket"
@@ -16,9 +18,29 @@ import (
 // errFalse is how the last resort reports that the conclusion does not vanish after all.
 var errFalse = errors.New("the conclusion is false")
 
-// attempts lists the widths that are tried in turn, each with the number of goals that it may look at. The budget is
-// counted in goals and not in time, so that a proof is the same on every machine.
-var attempts = []struct{ width, goals int }{{2, 600}, {3, 100}, {4, 800}, {6, 200}, {8, 60}, {16, 40}}
+// attempt is a search for a proof of some width. Its budget is counted in goals and not in time, so that a proof is the same on
+// every machine.
+type attempt struct {
+	width, goals int
+	// An attempt in order eliminates only points on which no other of the goal depends. One in any order eliminates any points at
+	// meets, which are their formulas whatever is built on them. It also respells terms by exchanges, and uses lemmas.
+	anyOrder bool
+}
+
+// attempts are made in turn.
+var attempts = []attempt{
+	{2, 600, false}, {2, 600, true}, {3, 100, false}, {3, 1200, true}, {4, 800, false}, {4, 200, true},
+	{6, 200, false}, {8, 60, false}, {16, 40, false},
+}
+
+// The limits of a search in any order, and its costs, which were tuned on random theorems.
+const (
+	shortcutGoals    = 150 // for each proof that is shorter than the last
+	shortcutStepCost = 4
+	spellingCost     = 2  // for each doubling of the spellings of a goal
+	anyOrderChoices  = 16 // of expansions, in one elimination
+	maxRespelt       = 8  // brackets in a term
+)
 
 // collectionCost makes the search prefer proofs in which no terms cancel before the end.
 const collectionCost = 2
@@ -29,7 +51,9 @@ type state struct {
 	step      Step
 	previous  *state
 	cost      int
-	collected int // in all those steps
+	depth     int
+	collected int  // in all those steps
+	spellings *int // how many states are this one but for steps that made it no simpler
 }
 
 func (s *state) steps() []Step {
@@ -50,27 +74,80 @@ func (c *Construction) search(run *steps.Run, conclusion cayley.Expr) ([]Step, e
 			continue
 		}
 		run.Report(fmt.Sprintf("looking for a proof of width %d", attempt.width))
-		p := prover{c.newEliminator(run, attempt.width, true), contractor}
-		if end, err := p.bestFirst(start, attempt.goals); end != nil || err != nil {
+		p := prover{c.newEliminator(run, attempt.width, true), contractor, attempt.anyOrder}
+		end, err := p.bestFirst(start, attempt.goals, nil)
+		if end != nil && p.anyOrder {
+			end, err = p.shortcut(start, end)
+		}
+		if end != nil || err != nil {
 			return end.steps(), err
 		}
 	}
-	end, err := prover{c.newEliminator(run, 0, false), contractor}.greedy(start)
+	end, err := prover{c.newEliminator(run, 0, false), contractor, false}.greedy(start)
 	return end.steps(), err
 }
 
 type prover struct {
 	*eliminator
 	contractor *cayley.Contractor
+	anyOrder   bool
+}
+
+// shortcut looks for ever shorter proofs than the one that ends there. A search in any order wanders.
+func (p prover) shortcut(start, end *state) (*state, error) {
+	for {
+		shorter, err := p.bestFirst(start, shortcutGoals, end)
+		if shorter == nil {
+			return end, err
+		}
+		end = shorter
+	}
+}
+
+// frontier is the state of one search.
+type frontier struct {
+	open     []*state // the cheapest last
+	seen     linear.Set[cayley.Monomial]
+	stepCost int
+	limit    int           // of the steps in a proof, not included
+	rival    []*state      // for each goal of the proof to beat, the shortest known way to it
+	goals    []cayley.Expr // those goals, up to a number
+}
+
+func (f *frontier) push(s *state, cost int) {
+	s.cost = cost
+	at, _ := slices.BinarySearchFunc(f.open, cost, func(o *state, cost int) int { return cost - o.cost })
+	f.open = slices.Insert(f.open, at, s)
+}
+
+// offer adds a state, if it is new or a shorter way to a goal of the rival, from which the end is near.
+func (p prover) offer(f *frontier, s *state) {
+	if s.step.width() > p.width || s.depth+min(s.expr.Len(), 1) >= f.limit {
+		return
+	}
+	goal := s.expr.Primitive()
+	if i := slices.IndexFunc(f.goals, goal.Equal); i < 0 && f.seen.Add(goal) {
+		f.push(s, p.cost(s, f.stepCost))
+	} else if i >= 0 && s.depth < f.rival[i].depth {
+		f.rival[i] = s
+		f.push(s, -s.depth)
+	}
 }
 
 // bestFirst always goes on from the simplest goal that it has not yet looked at. It returns nil if the budget runs out.
-func (p prover) bestFirst(start *state, budget int) (*state, error) {
-	var seen linear.Set[cayley.Monomial]
-	open := []*state{start}
-	for ; budget > 0 && len(open) > 0; budget-- {
-		s := open[len(open)-1]
-		if open = open[:len(open)-1]; s.expr.IsZero() {
+// Given the end of a proof, it looks for a shorter one, from each of that one's goals.
+func (p prover) bestFirst(start *state, budget int, rival *state) (*state, error) {
+	f := &frontier{open: []*state{start}, stepCost: p.width - 1, limit: math.MaxInt}
+	if rival != nil {
+		f.limit, f.stepCost = rival.depth, shortcutStepCost
+		for s := rival.previous; s != nil && s.depth > 0; s = s.previous {
+			f.rival, f.goals, s.spellings = append(f.rival, s), append(f.goals, s.expr.Primitive()), nil
+			f.push(s, 0)
+		}
+	}
+	for ; budget > 0 && len(f.open) > 0; budget-- {
+		s := f.open[len(f.open)-1]
+		if f.open = f.open[:len(f.open)-1]; s.expr.IsZero() {
 			return s, nil
 		}
 		moves, err := p.moves(s.goal)
@@ -83,13 +160,33 @@ func (p prover) bestFirst(start *state, budget int) (*state, error) {
 			if err != nil {
 				return nil, err
 			}
-			if next.step.width() <= p.width && seen.Add(next.expr.Primitive()) {
-				at, _ := slices.BinarySearchFunc(open, next.cost, func(o *state, cost int) int { return cost - o.cost })
-				open = slices.Insert(open, at, next)
-			}
+			p.offer(f, next)
 		}
 	}
 	return nil, p.run.Err()
+}
+
+// cost says how far a state seems to be from the end.
+func (p prover) cost(s *state, stepCost int) int {
+	if s.expr.IsZero() {
+		return math.MinInt32
+	}
+	remaining := 0
+	for x := range p.withAncestors(s.points()) {
+		if p.Constrains(x) {
+			remaining++
+		}
+	}
+	cost := 1 + 2*remaining + s.expr.Len()*(1+bracket.Degree(s.step.Result))
+	if !p.anyOrder {
+		return cost + collectionCost*s.collected
+	}
+	// A goal may have thousands of spellings, which must not use up the budget.
+	if s.spellings = s.previous.spellings; s.spellings == nil || s.step.Eliminated != nil || bracket.Degree(s.step.Factor) > 0 || s.expr.Len() < s.previous.expr.Len() {
+		s.spellings = new(int)
+	}
+	*s.spellings++
+	return cost + stepCost*s.depth + spellingCost*bits.Len(uint(*s.spellings-1))
 }
 
 // after returns the state that a step leads to, once the common factors are removed.
@@ -101,20 +198,11 @@ func (p prover) after(s *state, step Step) (*state, error) {
 	if step.Factor, step.Result, err = p.essential(p.run, step.Result); err != nil {
 		return nil, err
 	}
-	next := &state{goal: goal{cayley.FromBrackets(step.Result), s.mute}, step: step, previous: s, collected: s.collected + step.collected}
+	next := &state{goal: goal{cayley.FromBrackets(step.Result), s.mute}, step: step, previous: s, depth: s.depth + 1, collected: s.collected + step.collected}
 	for _, x := range step.Eliminated {
 		if y := p.find(x); y == nil || y.Kind == On {
 			next.mute = append(slices.Clip(next.mute), x)
 		}
-	}
-	if !step.Result.IsZero() {
-		remaining := 0
-		for x := range p.withAncestors(next.points()) {
-			if p.Constrains(x) {
-				remaining++
-			}
-		}
-		next.cost = 1 + 2*remaining + step.Result.Len()*(1+bracket.Degree(step.Result)) + collectionCost*next.collected
 	}
 	return next, nil
 }
@@ -135,10 +223,25 @@ func batches(ends []*constructed) [][]*constructed {
 	return all
 }
 
+// withInner adds the batches that have points at meets on which others of the goal depend.
+func (p prover) withInner(sets [][]*constructed, g goal, ends []*constructed) [][]*constructed {
+	movable := slices.DeleteFunc(p.among(g.points()), func(x *constructed) bool { return x.Kind == On && !slices.Contains(ends, x) })
+	slices.Reverse(movable)
+	for _, set := range batches(movable) {
+		if !slices.ContainsFunc(sets, func(other []*constructed) bool { return slices.Equal(set, other) }) {
+			sets = append(sets, set)
+		}
+	}
+	return sets
+}
+
 func (p prover) moves(g goal) ([]Step, error) {
 	var moves []Step
 	ends := p.ends(g.points())
-	sets := batches(ends)
+	sets, choices := batches(ends), 100
+	if p.anyOrder {
+		sets, choices = p.withInner(sets, g, ends), anyOrderChoices
+	}
 	if poly, plain := cayley.AsBrackets(g.expr); plain {
 		p.contractor.Mute = g.isMute
 		contraction, found := p.shorten(poly, cayley.Contraction)
@@ -153,11 +256,17 @@ func (p prover) moves(g goal) ([]Step, error) {
 		for _, r := range p.contractor.Transformations(poly) {
 			moves = append(moves, rewritten("transformation", poly, r))
 		}
+		if p.anyOrder && bracket.Degree(poly) <= maxRespelt {
+			for _, r := range p.contractor.Exchanges(poly) {
+				moves = append(moves, rewritten("exchange", poly, r))
+			}
+			moves = append(moves, p.conicForms(poly)...)
+		}
 	} else {
 		sets = append(sets, nil)
 	}
 	for _, set := range sets {
-		eliminations, err := p.eliminations(g, set, 100)
+		eliminations, err := p.eliminations(g, set, choices)
 		if err != nil {
 			return nil, err
 		}

@@ -21,6 +21,7 @@ answer = CD ∧ FA
 # Pascal found at sixteen that the three lie on a line.
 point R = CD ∧ FA
 prove(collinear(P, Q, R))
+draw()
 
 ### Tangents
 

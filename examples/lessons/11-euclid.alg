@@ -31,6 +31,7 @@ answer = center(circle(A, B, C))
 point O = center(circle(A, B, C))
 point H = perpendicular(A, BC) ∧ perpendicular(B, CA)
 holds(prove(G == between(O, H, 1/3)))
+draw()
 
 # A false guess gets a triangle in which it fails.
 prove(G == midpoint(O, H))

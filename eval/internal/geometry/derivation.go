@@ -18,6 +18,8 @@ var wording = map[string]struct{ label, heading string }{
 	"level contraction":      {"level", "level contraction"},
 	"strong contraction":     {"strong", "strong contraction"},
 	"transformation":         {"GP", "transform"},
+	"exchange":               {"exchange", "exchange"},
+	"conic":                  {"conic", "reorder the points of the conic"},
 	"straightening":          {"straighten", "straighten"},
 	incidence.RuleVanishing:  {"vanish", "by the construction"},
 	incidence.RuleCollection: {"collect", "collect like terms"},

@@ -24,16 +24,20 @@ type theorem struct{ name, script string }
 func theorems(t testing.TB) []theorem {
 	text, err := stdlib.Files.ReadFile("theorems.alg")
 	require.NoError(t, err)
-	var all []theorem
+	all := theoremsIn(text)
+	require.GreaterOrEqual(t, len(all), 35)
+	if testing.Short() {
+		return all[:3]
+	}
+	return all
+}
+
+func theoremsIn(text []byte) (all []theorem) {
 	comments := regexp.MustCompile(`(?m)^(#.*)?\n`)
 	for _, part := range stdlib.Parts(string(text)) {
 		for _, name := range part.Proofs {
 			all = append(all, theorem{name, comments.ReplaceAllString(part.Text, "")})
 		}
-	}
-	require.GreaterOrEqual(t, len(all), 35)
-	if testing.Short() {
-		return all[:3]
 	}
 	return all
 }
@@ -99,6 +103,19 @@ func TestNineInTenTheoremsHaveWidthTwoUnderAnyNames(t *testing.T) {
 			}
 		}
 		assert.LessOrEqual(t, 10*len(wide), len(all), wide)
+	}
+}
+
+func TestTheoremsThatNeedAnotherOrderHaveWidthTwo(t *testing.T) {
+	text, err := os.ReadFile("testdata/unordered.alg")
+	require.NoError(t, err)
+	t.Chdir(t.TempDir())
+	for _, th := range theoremsIn(text) {
+		s, p := th.prove(t)
+		assert.Equal(t, 2, p.width, th.name)
+		assert.LessOrEqual(t, p.steps, 10, th.name)
+		assert.Equal(t, "{}\n", s.Answer(fmt.Sprintf(`save("%s.alg", %[1]s); conditions(%[1]s)`, th.name)))
+		assert.Empty(t, evaltest.New().Answer(`import "`+th.name+`.alg"`), th.name)
 	}
 }
 
