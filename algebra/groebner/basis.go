@@ -88,7 +88,9 @@ func (r *Ring) partOfBasis(run *steps.Run, polys, ideal []Poly, opts Options, ch
 	case !r.takesF4(run, opts, polys):
 		basis, err = r.byBuchberger(run, polys, opts.Side, opts.Method == GLB, record)
 	case slices.ContainsFunc(polys, Poly.HasParameters):
-		basis, err = r.byBlocks(run, polys, opts.Side, chosen)
+		if basis, err = r.byChangeOfOrder(run, polys); basis == nil && err == nil {
+			basis, err = r.byBlocks(run, polys, opts.Side, chosen)
+		}
 	default:
 		basis, err = r.byF4(run, polys, opts.Side, chosen)
 	}
