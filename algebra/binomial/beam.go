@@ -7,8 +7,9 @@ import (
 )
 
 const (
-	beamWidth = 600
-	maxDepth  = 30
+	beamBudget = 5_000_000 // a search that fails within this rarely succeeds with more
+	beamWidth  = 600
+	maxDepth   = 30
 )
 
 // beam looks for a short combination. It takes relations out of a target one by one, and at each depth keeps the
@@ -40,7 +41,7 @@ func remainderOf(r Relation) remainder {
 }
 
 func newBeam(relations []Relation, budget int) *beam {
-	b := &beam{holding: map[int][]Use{}, budget: budget}
+	b := &beam{holding: map[int][]Use{}, budget: min(budget, beamBudget)}
 	for i, r := range relations {
 		b.relations = append(b.relations, remainderOf(r))
 		for _, p := range b.relations[i].value {

@@ -182,7 +182,7 @@ func (h *Hypotheses) basis(points []bracket.Point, rank int) []bracket.Point {
 
 // problem lists every bracket of the points that a flat makes vanish, and the other facts.
 func (h *Hypotheses) problem(points []bracket.Point) Problem {
-	p := Problem{Points: points, Budget: 20_000_000, Nonzero: func(r bracket.Row) bool { return h.independent(r.Points()) }}
+	p := Problem{Points: points, Budget: 15_000_000, Nonzero: func(r bracket.Row) bool { return h.independent(r.Points()) }}
 	p.Facts = slices.DeleteFunc(slices.Clone(h.facts), func(f Fact) bool { return f.Kind == Dependent })
 	for _, f := range h.flats {
 		for _, on := range subsets(f.points, f.rank+1) {

@@ -2,7 +2,6 @@ package binomial
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 
 	"alg/algebra/steps"
@@ -105,57 +104,63 @@ func (l *lattice) reduce(r latticeRow, track, exchange bool) latticeRow {
 	return r
 }
 
-// Combine looks for a short integer combination of the relations that is one of the targets. It returns the place of that
-// target, or -1 if there is none or the budget, which counts operations on exponents, is spent before one is found.
-// A rational combination would not do: it shows only a power of the target.
-func Combine(run *steps.Run, relations, targets []Relation, budget int) (target int, uses []Use, err error) {
+// combination is a sum of relations that is a target, or with the target -1 none.
+type combination struct {
+	target int
+	uses   vector // its bases are the places of the relations
+}
+
+// eliminate returns the shortest combination that the echelon form gives, and the targets that it does not rule out.
+func eliminate(run *steps.Run, relations, targets []Relation, budget int) (best combination, possible []int) {
 	l := &lattice{rows: map[int]latticeRow{signBase: {value: vector{{signBase, 2}}}}, budget: budget}
-	for i := 0; i < len(relations) && l.budget >= 0; i++ {
-		if err := run.Err(); err != nil {
-			return -1, nil, err
-		}
+	for i := 0; i < len(relations) && l.budget >= 0 && run.Err() == nil; i++ {
 		if v := relations[i].signed(); len(l.reduce(latticeRow{value: v}, false, false).value) > 0 {
 			l.reduce(latticeRow{v, vector{{i, 1}}}, true, true)
 		}
 	}
-	var best vector
-	var possible []int
 	complete := l.budget >= 0
-	target = -1
-	for i, t := range targets {
+	best.target = -1
+	for i := 0; i < len(targets) && run.Err() == nil; i++ {
 		l.budget = budget / len(targets)
-		r := l.reduce(latticeRow{value: t.signed()}, true, false)
+		r := l.reduce(latticeRow{value: targets[i].signed()}, true, false)
 		found := len(r.value) == 0 && l.budget >= 0
-		if found && (target < 0 || r.origin.norm() < best.norm()) {
-			target, best = i, vector{}.plus(-1, r.origin)
+		if found && (best.target < 0 || r.origin.norm() < best.uses.norm()) {
+			best = combination{i, vector{}.plus(-1, r.origin)}
 		}
 		if found || !complete || l.budget < 0 {
 			possible = append(possible, i)
 		}
 	}
+	return best, possible
+}
+
+// Combine looks for a short integer combination of the relations that is one of the targets. It returns the place of that
+// target, or -1 if there is none or the budget, which counts operations on exponents, is spent before one is found.
+// A rational combination would not do: it shows only a power of the target.
+func Combine(run *steps.Run, relations, targets []Relation, budget int) (target int, uses []Use, err error) {
+	best, possible := eliminate(run, relations, targets, budget)
 	depth := maxDepth
-	if target >= 0 {
-		depth = min(depth, best.norm()-1)
+	if best.target >= 0 {
+		depth = min(depth, best.uses.norm()-1)
 	}
-	if i, shorter := newBeam(relations, budget).search(run, targets, possible, depth); i >= 0 {
-		target, best = i, shorter
+	if len(possible) > 0 {
+		if i, shorter := newBeam(relations, budget).search(run, targets, possible, depth); i >= 0 {
+			best = combination{i, shorter}
+		}
 	}
-	for _, p := range best {
+	for _, p := range best.uses {
 		uses = append(uses, Use{p.Base, p.Exponent})
 	}
-	return target, chained(relations, uses), run.Err()
+	return best.target, chained(relations, uses), run.Err()
 }
 
 // chained orders the uses so that each cancels as much as it can of the product of those before it.
 func chained(relations []Relation, uses []Use) []Use {
 	var product vector
 	for i := range uses {
-		products := map[int]vector{}
-		for j := i; j < len(uses); j++ {
-			products[j] = product.plus(uses[j].Times, collected(relations[uses[j].Relation].Powers))
-		}
-		j := slices.MinFunc(slices.Sorted(maps.Keys(products)), func(a, b int) int { return products[a].norm() - products[b].norm() })
-		uses[i], uses[j], product = uses[j], uses[i], products[j]
+		times := func(use Use) vector { return product.plus(use.Times, collected(relations[use.Relation].Powers)) }
+		j := slices.Index(uses, slices.MinFunc(uses[i:], func(a, b Use) int { return times(a).norm() - times(b).norm() }))
+		uses[i], uses[j], product = uses[j], uses[i], times(uses[j])
 	}
 	return uses
 }

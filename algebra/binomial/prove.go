@@ -53,14 +53,14 @@ func (h *Hypotheses) Check(run *steps.Run) (err error) {
 
 // Vanishes reports whether e is zero in every configuration. It is an error if there is none.
 func (h *Hypotheses) Vanishes(run *steps.Run, e cayley.Expr) (bool, error) {
-	p, _, err := h.decide(run.Quiet(), e)
+	p, _, err := h.decide(run.Quiet(), e, false)
 	return err == nil && p.Holds, err
 }
 
 // Prove decides whether e is zero in every configuration, by a binomial proof if it finds one. It is an error if there is
 // no configuration.
 func (h *Hypotheses) Prove(run *steps.Run, e cayley.Expr) (*Proof, error) {
-	p, failing, err := h.decide(run.Quiet(), e)
+	p, failing, err := h.decide(run.Quiet(), e, true)
 	if err != nil || p.Holds {
 		return p, err
 	}
@@ -72,8 +72,9 @@ func (h *Hypotheses) Prove(run *steps.Run, e cayley.Expr) (*Proof, error) {
 	return p, cmp.Or(err, failing.err)
 }
 
-// decide also returns the configurations in which the conclusion fails, if there are any.
-func (h *Hypotheses) decide(run *steps.Run, e cayley.Expr) (p *Proof, failing variety, err error) {
+// decide also returns the configurations in which the conclusion fails, if there are any. Unless the proof is to be
+// readable, it takes the quickest way.
+func (h *Hypotheses) decide(run *steps.Run, e cayley.Expr, readable bool) (p *Proof, failing variety, err error) {
 	p = &Proof{Hypotheses: h, Holds: true}
 	if p.Conclusion, err = h.scalar(run, e); err == nil {
 		err = h.Check(run)
@@ -89,18 +90,25 @@ func (h *Hypotheses) decide(run *steps.Run, e cayley.Expr) (p *Proof, failing va
 		return p, failing, nil
 	}
 	points := union(h.points, p.Fact.Points)
-	if p.Table, err = Search(run, h.problem(points), p.Fact); p.Table != nil || err != nil {
+	c := h.newChart(run, points)
+	all := c.variety()
+	search := func() bool {
+		p.Table, err = Search(run, h.problem(points), p.Fact)
+		return p.Table != nil || err != nil
+	}
+	// Without Gröbner bases the decision is quicker than the search, which a false conclusion is then spared.
+	quick := len(all.equations) <= 1
+	if !quick && search() {
 		return p, failing, err
 	}
-	c := h.newChart(run, points)
 	var parts []polynomial.Poly
 	for _, part := range components(rest) {
 		parts = append(parts, c.value(part))
 	}
-	all := c.variety()
-	p.Decision = all.summary(parts)
 	failing, fails, err := all.outside(parts).inhabited()
-	p.Holds = !fails
+	if p.Holds = !fails; err == nil && (fails || !quick || !readable || !search()) {
+		p.Decision = all.summary(parts)
+	}
 	return p, failing, err
 }
 

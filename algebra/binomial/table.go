@@ -148,26 +148,31 @@ func Search(run *steps.Run, p Problem, conclusion Fact) (*Table, error) {
 	}
 	entries, relations := c.list(run, p.Facts, false)
 	best, err := tabulate(run, entries, relations, goals, targets, p.Budget)
-	// A search among many equations loses its way, so a long proof is sought again without each point that can be spared.
-	spare := without(p.Points, conclusion.Points...)
-	for i := 0; i < len(spare) && best != nil && len(best.Rows) > shortEnough && err == nil; i++ {
+	if best == nil || len(best.Rows) <= shortEnough || err != nil {
+		return best, err
+	}
+	// A search among many equations loses its way, so a long proof is sought again without the points that can be spared.
+	all, spare := len(entries), without(p.Points, conclusion.Points...)
+	for _, x := range slices.Backward(spare) {
 		var kept []int
 		for k, e := range entries {
-			if !e.mentions(spare[i]) {
+			if !e.mentions(x) {
 				kept = append(kept, k)
 			}
 		}
-		var t *Table
-		if t, err = tabulate(run, at(entries, kept), at(relations, kept), goals, targets, p.Budget/len(spare)); t != nil {
-			if entries, relations = at(entries, kept), at(relations, kept); len(t.Rows) < len(best.Rows) {
-				best = t
-			}
+		if still, _ := eliminate(run, at(relations, kept), targets, 2*p.Budget/len(spare)); still.target >= 0 {
+			entries, relations = at(entries, kept), at(relations, kept)
 		}
 	}
-	return best, err
+	if len(entries) < all {
+		if t, err := tabulate(run, entries, relations, goals, targets, p.Budget); err != nil || t != nil && len(t.Rows) < len(best.Rows) {
+			return t, err
+		}
+	}
+	return best, run.Err()
 }
 
-const shortEnough = 8 // equations
+const shortEnough = 7 // equations
 
 func (f form) mentions(x bracket.Point) bool {
 	return slices.ContainsFunc(f.left, func(row []bracket.Point) bool { return slices.Contains(row, x) })

@@ -80,7 +80,9 @@ func proveAssumed(t *core.Thread, g brackets.Geometric) (core.Value, error) {
 	if h == nil {
 		return nil, nil
 	}
-	if err := h.Check(t.Run); err != nil || !h.Constrains(cayley.PointsOf(g.Sum)...) {
+	if err := h.Check(t.Run); errors.Is(err, binomial.ErrContradiction) {
+		return nil, &core.Hinted{Message: err.Error(), Hint: "where the hypotheses force a point onto an assumed line or plane, assume it there too"}
+	} else if err != nil || !h.Constrains(cayley.PointsOf(g.Sum)...) {
 		return nil, err
 	}
 	if identity, err := g.Space.Construction.Vanishes(t.Run.Quiet(), g.Sum); identity || err != nil {
