@@ -94,9 +94,10 @@ func newFigure(run *steps.Run, s *planar.Scene) *figure {
 		f.point(planar.Name(p))
 	}
 	s.Claim.Walk(func(t *planar.Term) {
-		if t.Kind == planar.Point {
+		switch t.Kind {
+		case planar.Point:
 			f.point(t)
-		} else if t.Kind == planar.Line || t.Kind == planar.Conic {
+		case planar.Line, planar.Conic:
 			f.curve(t)
 		}
 	})
