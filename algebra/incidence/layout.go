@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"math"
+	"math/rand/v2"
 	"slices"
 
 	"alg/algebra/bracket"
@@ -17,6 +18,7 @@ import (
 type Layout struct {
 	Points []Spot
 	Curves []Curve
+	View   [][2]float64 // what must be in view, beside the points
 }
 
 // Spot is where a point is drawn.
@@ -46,6 +48,7 @@ type drawing struct {
 	*Construction
 	points        []bracket.Point
 	lines, planes []drawn
+	conic         *drawn
 	apart         [][2]int // the pairs of points that do not always coincide
 }
 
@@ -72,7 +75,9 @@ func (c *Construction) Layout(run *steps.Run, points []bracket.Point, conclusion
 		}
 	}
 	marked := c.concludedFlats(conclusion)
-	d.chooseFlats(marked)
+	if d.chooseFlats(marked); c.size == 3 {
+		d.chooseConic(concluded, len(marked) == 0)
+	}
 	best := sketch.Search(run, len(d.points), c.size-1, func(parameters [][]float64) float64 { return d.crowding(d.realize(parameters)) })
 	if best == nil {
 		return nil, cmp.Or(run.Err(), sketch.ErrNotFound)
@@ -81,8 +86,22 @@ func (c *Construction) Layout(run *steps.Run, points []bracket.Point, conclusion
 	for i, p := range d.points {
 		layout.Points = append(layout.Points, Spot{p, at[i].At, !c.Constrains(p), slices.Contains(concluded, p)})
 	}
-	if layout.Curves = d.curves(at); len(concluded) == 6 && c.size == 3 && len(marked) == 0 {
-		layout.addConic()
+	if layout.Curves = d.curves(at); c.size == 4 { // the same page is also the view from behind
+		for i := range at {
+			at[i].Depth = -at[i].Depth
+		}
+		if other := d.curves(at); hiddenLength(other) < hiddenLength(layout.Curves) {
+			layout.Curves = other
+		}
+	}
+	if d.conic != nil {
+		page := pageOf(at)
+		conic := d.conic.conicAt(page)
+		centre, extent := sketch.Bounds(page)
+		layout.View, _ = conic.Frame(centre, extent, 72)
+		for _, arc := range conic.Arcs(sketch.Bounds(append(page, layout.View...))) {
+			layout.Curves = append(layout.Curves, Curve{Through: arc, Concluded: d.conic.concluded})
+		}
 	}
 	return layout, run.Err()
 }
@@ -205,14 +224,16 @@ func (f drawn) ends(at []sketch.Deep) (a, b sketch.Deep) {
 	return a, farthest(a)
 }
 
-// crowding also counts against a plane that is seen edge on.
+// crowding also counts against a plane that is seen edge on, and a conic that is not round.
 func (d *drawing) crowding(at []sketch.Deep) float64 {
-	page := make([]sketch.XY, len(at))
-	for i, p := range at {
-		page[i] = p.At
+	page, penalty := pageOf(at), 1.0
+	centre, extent := sketch.Bounds(page)
+	if d.conic != nil {
+		var around []sketch.XY
+		around, penalty = d.conic.conicAt(page).Frame(centre, extent, 8)
+		_, extent = sketch.Bounds(append(around, page...))
 	}
-	var c sketch.Crowding
-	_, c.Extent = sketch.Bounds(page)
+	c := sketch.Crowding{Extent: extent}
 	for _, pair := range d.apart {
 		c.Push(sketch.Distance(page[pair[0]], page[pair[1]]))
 	}
@@ -238,7 +259,7 @@ func (d *drawing) crowding(at []sketch.Deep) float64 {
 	if math.IsNaN(c.Sum + c.Extent) {
 		return math.Inf(1)
 	}
-	return c.Sum
+	return c.Sum * penalty
 }
 
 // curves returns the patches, their borders, and the lines. A patch is the convex hull of the points of its plane.
@@ -285,36 +306,52 @@ func (d *drawing) curves(at []sketch.Deep) (curves []Curve) {
 	return curves
 }
 
-// addConic draws the conic through the six concluded points, if there is one, by Pascal's theorem: each line through the
-// first point meets it once more.
-func (l *Layout) addConic() {
-	type vector = [3]float64
-	cross := func(a, b vector) vector {
-		return vector{a[1]*b[2] - a[2]*b[1], a[2]*b[0] - a[0]*b[2], a[0]*b[1] - a[1]*b[0]}
-	}
-	var p []vector
-	extent := 0.0
-	for _, s := range l.Points {
-		extent = max(extent, math.Hypot(s.At[0]-l.Points[0].At[0], s.At[1]-l.Points[0].At[1]))
-		if s.Concluded {
-			p = append(p, vector{s.At[0], s.At[1], 1})
+// hiddenLength counts what is concluded five times.
+func hiddenLength(curves []Curve) (sum float64) {
+	for _, c := range curves {
+		if c.Hidden {
+			sum += sketch.Distance(c.Through[0], c.Through[1]) * map[bool]float64{false: 1, true: 5}[c.Concluded]
 		}
 	}
-	second := func(line vector) [2]float64 {
-		pascal := cross(cross(cross(p[0], p[1]), cross(p[3], p[4])), cross(line, cross(p[2], p[3])))
-		x := cross(line, cross(p[4], cross(pascal, cross(p[1], p[2]))))
-		return [2]float64{x[0] / x[2], x[1] / x[2]}
+	return sum
+}
+
+func pageOf(at []sketch.Deep) []sketch.XY {
+	page := make([]sketch.XY, len(at))
+	for i, p := range at {
+		page[i] = p.At
 	}
-	if x := second(cross(p[0], p[5])); !(math.Hypot(x[0]-p[5][0], x[1]-p[5][1]) < 1e-6*extent) {
-		return
+	return page
+}
+
+func (f drawn) conicAt(page []sketch.XY) sketch.Conic {
+	var five [5]sketch.XY
+	for i := range five {
+		five[i] = page[f.places[i]]
 	}
-	arc := Curve{Concluded: true}
-	for k := range 722 {
-		sin, cos := math.Sincos(float64(k) * math.Pi / 720)
-		if x := second(cross(p[0], vector{cos, sin, 0})); k <= 720 && math.Hypot(x[0]-p[0][0], x[1]-p[0][1]) < 4*extent {
-			arc.Through = append(arc.Through, x)
-		} else if len(arc.Through) > 0 {
-			l.Curves, arc = append(l.Curves, arc), Curve{Concluded: true}
+	return sketch.Through(five)
+}
+
+// chooseConic looks for six points of a conic: those of a conclusion that speaks of no line, or else the first five free points and
+// one that the construction puts on their conic.
+func (d *drawing) chooseConic(concluded []bracket.Point, mayBeConcluded bool) {
+	random, parameters := rand.New(rand.NewPCG(1, 5)), make([][]float64, len(d.points))
+	var free, marked []int
+	for i, p := range d.points {
+		if parameters[i] = []float64{random.NormFloat64(), random.NormFloat64()}; !d.Constrains(p) {
+			free = append(free, i)
 		}
+		if slices.Contains(concluded, p) {
+			marked = append(marked, i)
+		}
+	}
+	page := pageOf(d.realize(parameters))
+	has := func(f drawn, x sketch.XY) bool {
+		return f.conicAt(page).Distance(x) < 1e-8 && !slices.ContainsFunc(f.places[:5], func(i int) bool { return sketch.Distance(page[i], x) < 1e-6 })
+	}
+	if f := (drawn{marked, true}); mayBeConcluded && len(marked) == 6 && has(f, page[marked[5]]) {
+		d.conic = &f
+	} else if f := (drawn{free, false}); len(free) >= 5 && slices.ContainsFunc(page, func(x sketch.XY) bool { return has(f, x) }) {
+		d.conic = &f
 	}
 }

@@ -26,7 +26,7 @@ type (
 	halving [2]*Term
 )
 
-// drawing lists what the picture of a scene shows. It holds an object as often as it is written, until [drawing.merge].
+// drawing lists what the picture of a scene shows. It holds an object as often as it is written, until [canvas.merge].
 type drawing struct {
 	*Scene
 	options  LayoutOptions
@@ -93,7 +93,9 @@ func (d *drawing) collect(t *Term, concluded bool) {
 		join(a[2], a[3])
 	case Area, Collinear:
 		for i := range a {
-			join(a[i], a[(i+1)%3])
+			if p, q := a[i], a[(i+1)%3]; d.isHidden(p) == d.isHidden(q) {
+				join(p, q)
+			}
 		}
 	case Concurrent:
 		d.imply(false, Meet, Point, a[0], a[1])
@@ -105,11 +107,20 @@ func (d *drawing) collect(t *Term, concluded bool) {
 	}
 }
 
-// collectExact adds the points of a Cayley expression, and the conic through them if a claim says that there is one.
+// collectExact adds the points and lines of a Cayley expression, and the conic through its points if a claim says that there is one.
 func (d *drawing) collectExact(t *Term, concluded bool) {
 	var points []*Term
 	for _, p := range t.Points() {
 		points = append(points, d.add(shape{term: Name(p), concluded: concluded}))
+	}
+	for _, term := range t.Expr.Terms() {
+		for _, tree := range term.Mono.Trees() {
+			for _, part := range tree.Parts {
+				if flat := fromTree(part); flat != nil {
+					d.collect(flat, concluded && t.Kind == Scalar)
+				}
+			}
+		}
 	}
 	if concluded && len(points) == 6 && t.Expr.Len() > 1 {
 		d.add(shape{term: &Term{Op: ConicThrough, Kind: Conic, Args: points[:5]}, implied: true, concluded: true, through: points[5]})

@@ -44,6 +44,7 @@ type RightAngle struct {
 }
 
 // Label names a point, a line or a conic. Unless it is wanted, it does so only if the scene shows that object anyway.
+// One with parameters is left out.
 type Label struct {
 	Name   string
 	Term   *Term
@@ -79,6 +80,8 @@ func (s *Scene) Layout(run *steps.Run, options LayoutOptions) (*Layout, error) {
 		}
 		if best := sketch.Search(run, len(c.movable), 2, c.score); best != nil && c.realize(best) {
 			return c.layout(), run.Err()
+		} else if s.Metric || len(c.fixed) == 0 {
+			break
 		}
 	}
 	return nil, cmp.Or(run.Err(), sketch.ErrNotFound)
@@ -232,11 +235,25 @@ func (c *canvas) mergeInGeneral() bool {
 			parameters[i] = []float64{random.NormFloat64(), random.NormFloat64()}
 		}
 		if caught(func() { c.placePoints(parameters) }) == nil && !slices.ContainsFunc(c.Points, func(p bracket.Point) bool { return c.coordinates(Name(p)) == nil }) {
-			c.merge()
+			if c.merge(); c.crossBareLines() {
+				c.merge()
+			}
 			return true
 		}
 	}
 	return false
+}
+
+// crossBareLines keeps in view where a line without points meets the next two, and reports whether there is such a line.
+func (c *canvas) crossBareLines() (found bool) {
+	lines := c.shapes[Line]
+	for k, l := range lines {
+		for step := 1; step < min(3, len(lines)) && len(l.on) == 0; step++ {
+			c.imply(false, Meet, Point, l.term, lines[(k+step)%len(lines)].term)
+			found = true
+		}
+	}
+	return found
 }
 
 // merge leaves one of the shapes that coincide and none of those that do not exist, and finds which points lie on which curves.
@@ -268,6 +285,7 @@ func (c *canvas) merge() {
 	}
 	for _, curves := range c.shapes[Line:] {
 		for k := range curves {
+			curves[k].on = nil
 			for i, p := range c.shapes[Point] {
 				if c.liesOn(p.term, curves[k].term) {
 					curves[k].on = append(curves[k].on, i)
@@ -300,12 +318,8 @@ func (c *canvas) view(n int) (places []sketch.XY, factor float64) {
 		places = append(places, sketch.XY{centre[0] - c.unit, centre[1] - c.unit}, sketch.XY{centre[0] + c.unit, centre[1] + c.unit})
 	}
 	for _, k := range c.conics {
-		around, ratio := k.Ellipse(centre, n)
-		if _, size := sketch.Bounds(around); around == nil || size > 3*extent {
-			factor *= 1000
-		} else {
-			places, factor = append(places, around...), factor*(1+(ratio-1)*(ratio-1))
-		}
+		around, penalty := k.Frame(centre, extent, n)
+		places, factor = append(places, around...), factor*penalty
 	}
 	return places, factor
 }
@@ -346,8 +360,20 @@ func (c *canvas) score(parameters [][]float64) float64 {
 	for three := range number.Subsets(min(len(c.free), 6), 3) {
 		at := func(i int) sketch.XY { return place(c.e.points[c.free[three[i]]]) }
 		crowding.Push(1.5 * sketch.Thickness(at(0), at(1), at(2)))
+		if c.Metric && three[2] == 2 {
+			factor *= specialness(at(0), at(1), at(2))
+		}
 	}
 	return crowding.Sum * factor
+}
+
+// specialness is 1 for an acute triangle that is clearly neither isosceles nor right, and more for one that suggests what is not given.
+func specialness(a, b, c sketch.XY) float64 {
+	sides := []float64{sketch.Distance(a, b), sketch.Distance(b, c), sketch.Distance(c, a)}
+	slices.Sort(sides)
+	near := func(gap float64) float64 { return 1 + 8*max(0, 1-math.Abs(gap)/0.12) }
+	cosine := (sides[0]*sides[0] + sides[1]*sides[1] - sides[2]*sides[2]) / (2 * sides[0] * sides[1])
+	return near(1-sides[0]/sides[1]) * near(1-sides[1]/sides[2]) * near(cosine) * (1 + 8*max(0, -cosine))
 }
 
 // ends returns two places of a line, which are the outermost of its points if it has several.
@@ -365,6 +391,7 @@ func (c *canvas) layout() *Layout {
 	l := &Layout{}
 	l.View, _ = c.view(72)
 	centre, extent := sketch.Bounds(l.View)
+	l.View = append(l.View, sketch.XY{centre[0] - extent/6, centre[1] - extent/6}, sketch.XY{centre[0] + extent/6, centre[1] + extent/6})
 	for i, s := range c.shapes[Point] {
 		if !s.implied {
 			l.Points = append(l.Points, Spot{s.name, c.at[i], s.term.Op == Named && c.definitions[s.term.Point].Locus == nil, s.concluded})

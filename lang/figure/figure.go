@@ -33,7 +33,8 @@ const (
 type Path struct {
 	Through           []XY
 	Filled, Highlight bool
-	Dashed, Thin      bool
+	Dashed            bool
+	Thin              bool // it is a patch of a plane, or the border of one
 	Extent            Extent
 	Label             string
 }
@@ -62,7 +63,7 @@ func (s stroke) pen() (svg, tikz string) {
 	case s.mark:
 		svg, tikz = colour(s.Highlight, `"#1f5fa8"`, `"#c8102e"`)+` stroke-width="1.2"`, colour(s.Highlight, "blue!70!black", "red!80!black")
 	case s.Thin:
-		svg, tikz = colour(s.Highlight, `"#7fa1c7"`, `"#dd7788"`)+` stroke-width="0.8"`, colour(s.Highlight, "blue!45", "red!55")+", very thin"
+		svg, tikz = colour(s.Highlight, `"#3a6ea5"`, `"#c8102e"`)+` stroke-width="0.9"`, colour(s.Highlight, "blue!70!black", "red!80!black")+", very thin"
 	default:
 		svg, tikz = colour(s.Highlight, `"#444" stroke-width="1.2"`, `"#c8102e" stroke-width="2.2"`), colour(s.Highlight, "black!75", "red!80!black, very thick")
 	}
@@ -91,7 +92,7 @@ func (f *Figure) SVG() string {
 			points = append(points, fmt.Sprintf("%.1f,%.1f", at[0], p.size[1]-at[1]))
 		}
 		if path.Filled {
-			fmt.Fprintf(&b, `<polygon points="%s" fill="%s" fill-opacity="0.1"/>`+"\n", strings.Join(points, " "), colour(path.Highlight, "#3a6ea5", "#c8102e"))
+			fmt.Fprintf(&b, `<polygon points="%s" fill="%s" fill-opacity="%.2g"/>`+"\n", strings.Join(points, " "), colour(path.Highlight, "#3a6ea5", "#c8102e"), p.opacity())
 		} else {
 			pen, _ := path.pen()
 			fmt.Fprintf(&b, `<polyline points="%s" fill="none" stroke=%s/>`+"\n", strings.Join(points, " "), pen)
@@ -123,7 +124,7 @@ func (f *Figure) TikZ() string {
 			points = append(points, at(xy))
 		}
 		if path.Filled {
-			fmt.Fprintf(&b, "\\fill[%s, opacity=0.1] %s -- cycle;\n", colour(path.Highlight, "blue", "red"), strings.Join(points, " -- "))
+			fmt.Fprintf(&b, "\\fill[%s, opacity=%.2g] %s -- cycle;\n", colour(path.Highlight, "blue", "red"), p.opacity(), strings.Join(points, " -- "))
 		} else {
 			_, pen := path.pen()
 			fmt.Fprintf(&b, "\\draw[%s] %s;\n", pen, strings.Join(points, " -- "))

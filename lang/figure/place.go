@@ -92,6 +92,17 @@ func (f *Figure) place() *placed {
 	return p
 }
 
+// opacity is that of each polygon. Many thin ones are paler, so that together they are no darker than three.
+func (p *placed) opacity() float64 {
+	count := 0
+	for _, s := range p.strokes {
+		if s.Filled && s.Thin {
+			count++
+		}
+	}
+	return 0.3 / float64(max(count, 3))
+}
+
 // layer orders the strokes from the bottom up.
 func (s stroke) layer() int { return slices.Index([]bool{s.Filled, s.faint, !s.Highlight, true}, true) }
 
@@ -153,14 +164,16 @@ func halfWidth(label string) float64 { return 0.3 * fontSize * float64(lang.Widt
 
 // beside returns the centre of a text that keeps that gap from a place, in a direction.
 func beside(at, direction XY, text string, gap float64) XY {
-	return at.plus(XY{direction[0] * (gap + halfWidth(text) + 2), direction[1] * (gap + fontSize/2)})
+	x, y := direction[0]*direction[0], direction[1]*direction[1]
+	direction = direction.times(1 / math.Sqrt(math.Sqrt(x*x+y*y))) // a text has corners
+	return at.plus(XY{direction[0] * (gap + halfWidth(text) + 1), direction[1] * (gap + fontSize/2)})
 }
 
 func labelOfDot(d Dot) label {
 	l := label{text: d.Label, highlight: d.Highlight, at: d.At}
 	for k := 0; k < 72 && d.Label != ""; k++ {
 		sin, cos := math.Sincos(float64(k) * math.Pi / 12)
-		l.choices = append(l.choices, choice{beside(d.At, XY{cos, sin}, d.Label, 6+6*float64(k/24)), 3 * float64(k/24)})
+		l.choices = append(l.choices, choice{beside(d.At, XY{cos, sin}, d.Label, 8+6*float64(k/24)), 3 * float64(k/24)})
 	}
 	return l
 }
@@ -197,10 +210,13 @@ func (p *placed) placeLabels() {
 }
 
 // room is the distance from label i, if it were at that place, to what is nearest. Crossing a line is better than touching a dot
-// or a label, and a faint line is the best to cross. The label of a path keeps farther from other paths, which it might seem to name.
+// or a label, and a faint line is the best to cross. The label of a path keeps farther from dots and other paths, which it might seem to name.
 func (p *placed) room(i int, at XY) float64 {
 	own := p.labels[i]
-	half, room := halfWidth(own.text), 12.0
+	half, room, dot := halfWidth(own.text), 12.0, 8.0
+	if own.italic {
+		room, dot = 24, 24
+	}
 	gap := func(other XY, width, height float64) float64 {
 		return max(math.Abs(at[0]-other[0])-half-width, math.Abs(at[1]-other[1])-fontSize/2-height)
 	}
@@ -209,7 +225,7 @@ func (p *placed) room(i int, at XY) float64 {
 			room = min(room, 4*gap(l.at, halfWidth(l.text), fontSize/2))
 		}
 		if k != i && k < len(p.dots) {
-			room = min(room, 4*gap(p.dots[k].At, 8, 8))
+			room = min(room, 4*gap(p.dots[k].At, dot, dot))
 		}
 	}
 	ends := XY{max(half-fontSize/2, 0), 0}

@@ -5,6 +5,21 @@ import "math"
 // Conic has the coefficients of x², xy, y², x, y and 1.
 type Conic [6]float64
 
+// Through returns the conic through five places, from the pencil of two pairs of lines through the first four.
+func Through(p [5]XY) (k Conic) {
+	pair := func(a, b, c, d XY) Conic {
+		l, m := [3]float64{a[1] - b[1], b[0] - a[0], Turn(XY{}, a, b)}, [3]float64{c[1] - d[1], d[0] - c[0], Turn(XY{}, c, d)}
+		return Conic{l[0] * m[0], l[0]*m[1] + l[1]*m[0], l[1] * m[1], l[0]*m[2] + l[2]*m[0], l[1]*m[2] + l[2]*m[1], l[2] * m[2]}
+	}
+	first, second := pair(p[0], p[1], p[2], p[3]), pair(p[0], p[3], p[1], p[2])
+	s, _ := second.at(p[4])
+	t, _ := first.at(p[4])
+	for i := range k {
+		k[i] = s*first[i] - t*second[i]
+	}
+	return k
+}
+
 func (k Conic) at(p XY) (value float64, gradient XY) {
 	x, y := p[0], p[1]
 	return k[0]*x*x + k[1]*x*y + k[2]*y*y + k[3]*x + k[4]*y + k[5], XY{2*k[0]*x + k[1]*y + k[3], k[1]*x + 2*k[2]*y + k[4]}
@@ -40,6 +55,16 @@ func (k Conic) Ellipse(origin XY, n int) (around []XY, ratio float64) {
 		around = append(around, back(XY{centre[0] + a*cos, centre[1] + b*sin}))
 	}
 	return around, ratio
+}
+
+// Frame returns n + 1 places around the conic if it is an ellipse not much larger than a view of that centre and extent. The penalty
+// is 1 for such a circle, and grows as the conic is less round, or does not fit.
+func (k Conic) Frame(centre XY, extent float64, n int) (around []XY, penalty float64) {
+	around, ratio := k.Ellipse(centre, n)
+	if _, size := Bounds(around); around == nil || size > 3*extent {
+		return nil, 1000
+	}
+	return around, 1 + (ratio-1)*(ratio-1)
 }
 
 // Arcs traces the conic as far as a view of that centre and extent can show it.

@@ -21,7 +21,9 @@ var errFixed = errors.New("only a figure of the plane can keep fixed coordinates
 func (p calculation) Figure(t *core.Thread) (*figure.Figure, error) {
 	var labels []planar.Label
 	for term, name := range p.names {
-		labels = append(labels, planar.Label{Name: name, Term: term})
+		if name != "_" {
+			labels = append(labels, planar.Label{Name: name, Term: term})
+		}
 	}
 	slices.SortFunc(labels, func(a, b planar.Label) int { return cmp.Compare(a.Name, b.Name) })
 	return sceneFigure(t, p.space, p.Scene, labels...)
@@ -100,7 +102,7 @@ func labelsOf(t *core.Thread, s *brackets.Space, wanted bool) (labels []planar.L
 				term = s.Term(v)
 			}
 		}
-		if term != nil {
+		if term != nil && name != "_" { // the last result is no part of the construction
 			labels = append(labels, planar.Label{Name: name, Term: term, Wanted: wanted})
 		}
 	}
@@ -146,12 +148,12 @@ func picture(l *incidence.Layout, err error) (*figure.Figure, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &figure.Figure{}
+	f := &figure.Figure{View: places(l.View)}
 	for _, p := range l.Points {
 		f.Dots = append(f.Dots, figure.Dot{At: p.At, Label: p.Point.String(), Hollow: p.Free, Highlight: p.Concluded})
 	}
 	for _, c := range l.Curves {
-		path := figure.Path{Through: places(c.Through), Filled: c.Plane, Highlight: c.Concluded, Dashed: c.Hidden, Thin: c.Edge}
+		path := figure.Path{Through: places(c.Through), Filled: c.Plane, Highlight: c.Concluded, Dashed: c.Hidden, Thin: c.Edge || c.Plane}
 		if c.Whole {
 			path.Extent = figure.Produced
 		}
