@@ -135,13 +135,14 @@ func (f *Figure) TikZ() string {
 		fmt.Fprintf(&b, "\\filldraw[draw=%s, fill=%s] %s circle (2pt);\n", ink, colour(d.Hollow, ink, "white"), at(d.At))
 	}
 	for _, l := range p.labels {
+		if l.text == "" {
+			continue
+		}
 		names := strings.Split(l.text, " = ")
 		for i, name := range names {
 			names[i] = lang.LaTeX(&lang.Word{Text: name})
 		}
-		if l.text != "" {
-			fmt.Fprintf(&b, "\\node[text=%s] at %s {$%s$};\n", colour(l.highlight, "black", "red!80!black"), at(l.at), strings.Join(names, "{=}"))
-		}
+		fmt.Fprintf(&b, "\\node[text=%s] at %s {$%s$};\n", colour(l.highlight, "black", "red!80!black"), at(l.at), strings.Join(names, "{=}"))
 	}
 	return b.String() + "\\end{tikzpicture}\n"
 }
