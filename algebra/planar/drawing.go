@@ -88,6 +88,10 @@ func (d *drawing) collect(t *Term, concluded bool) {
 		join(a[0], a[1])
 	case Second, Conjugate:
 		join(a[1], a[2])
+	case Pole: // that of a chord is where the tangents at its ends meet
+		for i := 0; a[1].Op == Join && i < 2; i++ {
+			d.imply(false, Tangent, Line, a[0], a[1].Args[i])
+		}
 	case Ratio:
 		join(a[0], a[1])
 		join(a[2], a[3])

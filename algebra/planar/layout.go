@@ -360,9 +360,9 @@ func (c *canvas) score(parameters [][]float64) float64 {
 	for three := range number.Subsets(min(len(c.free), 6), 3) {
 		at := func(i int) sketch.XY { return place(c.e.points[c.free[three[i]]]) }
 		crowding.Push(1.5 * sketch.Thickness(at(0), at(1), at(2)))
-		if c.Metric && three[2] == 2 {
-			factor *= specialness(at(0), at(1), at(2))
-		}
+	}
+	if c.Metric && len(c.at) > 2 {
+		factor *= specialness(c.at[0], c.at[1], c.at[2])
 	}
 	return crowding.Sum * factor
 }

@@ -104,7 +104,9 @@ func (p *placed) opacity() float64 {
 }
 
 // layer orders the strokes from the bottom up.
-func (s stroke) layer() int { return slices.Index([]bool{s.Filled, s.faint, !s.Highlight, true}, true) }
+func (s stroke) layer() int {
+	return slices.Index([]bool{s.Filled, s.faint, !s.Highlight && !s.mark, !s.mark, true}, true)
+}
 
 func (p *placed) addPath(path Path) {
 	if path.Extent != Segment && len(path.Through) == 2 {
