@@ -29,16 +29,17 @@ type attempt struct {
 
 // attempts are made in turn.
 var attempts = []attempt{
-	{2, 600, false}, {2, 600, true}, {3, 100, false}, {3, 1200, true}, {4, 800, false}, {4, 200, true},
+	{2, 600, false}, {2, 900, true}, {3, 100, false}, {3, 1600, true}, {4, 800, false}, {4, 200, true},
 	{6, 200, false}, {8, 60, false}, {16, 40, false},
 }
 
 // The limits of a search in any order, and its costs, which were tuned on random theorems.
 const (
-	shortcutGoals    = 150 // for each proof that is shorter than the last
+	shortcutGoals    = 300 // for each proof that is shorter than the last
 	shortcutStepCost = 4
 	spellingCost     = 2  // for each doubling of the spellings of a goal
 	anyOrderChoices  = 16 // of expansions, in one elimination
+	movesPerGoal     = 16 // so many moves from a goal count as another goal
 	maxRespelt       = 8  // brackets in a term
 )
 
@@ -154,6 +155,9 @@ func (p prover) bestFirst(start *state, budget int, rival *state) (*state, error
 		if err != nil {
 			return nil, err
 		}
+		if p.anyOrder {
+			budget -= len(moves) / movesPerGoal
+		}
 		slices.SortStableFunc(moves, func(a, b Step) int { return a.collected - b.collected }) // the first way to a goal is kept
 		for _, step := range moves {
 			next, err := p.after(s, step)
@@ -162,6 +166,7 @@ func (p prover) bestFirst(start *state, budget int, rival *state) (*state, error
 			}
 			p.offer(f, next)
 		}
+		f.open = f.open[max(len(f.open)-max(budget, 0), 0):] // the budget will not reach the others
 	}
 	return nil, p.run.Err()
 }
