@@ -540,10 +540,10 @@ K = conic(A, B, C, D, E)
 point F on K
 point P = AB ∧ DE
 point Q = BC ∧ EF
-point R = AD ∧ EF
-point S = CD ∧ BE
-point T = AF ∧ BE
-point U = CF ∧ DE
+point R = AB ∧ CF
+point S = AD ∧ EF
+point T = CF ∧ DE
+point U = AD ∧ BC
 steiner_point = prove(concurrent(PQ, RS, TU))
 
 # Kirkman: the Pascal lines of the three hexagons that share no side with a given one are concurrent.

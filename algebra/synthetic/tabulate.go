@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	tableBudget = 4_000_000
+	tableBudget = 6_000_000
 	maxRows     = 20 // a longer table is no easier to read than coordinates
 	maxOnConic  = 8  // the points of a conic whose equations are listed
 )
