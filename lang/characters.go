@@ -128,8 +128,16 @@ func greekLetter(s string) (rune, int) {
 	if r, found := greekVariants[command(s)]; found {
 		return r, len(command(s)) + 1
 	}
-	for r := 'Α'; r <= 'ω'; r++ {
-		if name := greekName(r); name != "" && strings.HasPrefix(s[1:], name) {
+	if len(s) < 3 || !unicode.IsLetter(rune(s[2])) { // the shortest names have two letters
+		return 0, 0
+	}
+	first := 'α'
+	if unicode.IsUpper(rune(s[1])) {
+		first = 'Α'
+	}
+	for i, name := range greekNames {
+		r := first + rune(i)
+		if name != "" && s[1]|' ' == name[0] && unicode.IsLetter(r) && strings.HasPrefix(s[1:], greekName(r)) {
 			return r, len(name) + 1
 		}
 	}
