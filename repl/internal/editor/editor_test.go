@@ -97,12 +97,14 @@ func (words) Complete(string) (string, []string) {
 func (words) Expand(text string) string        { return text }
 func (words) Paint(line string, _ int) []Piece { return []Piece{{Text: line}} }
 
-func readAll(t *rapid.T, e *Editor) {
+// readAll returns the unfinished line, which closing the editor clears.
+func readAll(t *rapid.T, e *Editor) string {
 	for {
 		line, err := e.ReadLine("> ")
 		if errors.Is(err, io.EOF) {
+			line = string(e.buffer.line)
 			require.NoError(t, e.Close())
-			return
+			return line
 		}
 		e.Remember(line)
 	}
@@ -139,8 +141,7 @@ func TestNoKeysUpsetReadline(t *testing.T) {
 		typed := rapid.SliceOfN(rapid.SampledFrom(keys), 40, 120).Draw(t, "keys")
 		m := &model{columns: rapid.IntRange(3, 30).Draw(t, "columns"), rows: rapid.IntRange(1, 5).Draw(t, "rows"), keys: append(typed, "\x03", "\x03", "end"), idle: func() {}}
 		e := property.Must(New(m, words{}, 3))
-		readAll(t, e)
-		require.Equal(t, "end", string(e.buffer.line))
+		require.Equal(t, "end", readAll(t, e))
 	})
 }
 
