@@ -107,7 +107,7 @@ func (p chase) lines(pr *core.Printing) []core.Line {
 func (p chase) Script(t *core.Thread) (string, error) {
 	w := termTrees{t.Printing(0), p.space, nil}
 	var b strings.Builder
-	b.WriteString(p.opening(w))
+	b.WriteString(p.opening(w, withoutProver, nil))
 	for i, part := range p.angles.Parts {
 		fmt.Fprintf(&b, "\n# %d. %s\n", i+1, lang.Text(w.of(part.Claim)))
 		for _, s := range part.Steps {

@@ -2,6 +2,7 @@ package geometry
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 
 	"alg/algebra/bracket"
@@ -99,13 +100,19 @@ func placementOf(s *brackets.Space, t *core.Thread, p bracket.Point, c *lang.Con
 	if s.Cayley().Size != 3 {
 		return x, nil
 	}
-	if x.Locus = planar.FromCayley(d.Locus, grade); d.Kind == incidence.Conjugate {
-		if x.Locus.Op != planar.Join {
-			return x, lang.Errorf(locus.Position(), "a conjugate is taken with respect to two points")
-		}
-		x.Locus, err = planar.New(planar.Conjugate, planar.Point, planar.Name(d.Of), x.Locus.Args[0], x.Locus.Args[1])
+	x.Locus, err = planarLocus(d, grade)
+	return x, t.At(locus.Position(), err)
+}
+
+// planarLocus returns the term for a definition in the plane, whose locus has that grade.
+func planarLocus(d incidence.Definition, grade int) (*planar.Term, error) {
+	locus := planar.FromCayley(d.Locus, grade)
+	if d.Kind != incidence.Conjugate {
+		return locus, nil
+	} else if locus.Op != planar.Join {
+		return nil, errors.New("a conjugate is taken with respect to two points")
 	}
-	return x, err
+	return planar.New(planar.Conjugate, planar.Point, planar.Name(d.Of), locus.Args[0], locus.Args[1])
 }
 
 // fixed gives a point coordinates.

@@ -39,9 +39,9 @@ func (p proof) Figure(t *core.Thread) (*figure.Figure, error) {
 	}
 	definitions := map[bracket.Point]planar.Definition{} // as they were then, since points may have moved
 	for _, d := range p.Construction.Definitions() {
-		locus := planar.FromCayley(d.Locus, cayley.Grade(d.Locus))
-		if d.Kind == incidence.Conjugate {
-			locus = &planar.Term{Op: planar.Conjugate, Kind: planar.Point, Args: append([]*planar.Term{planar.Name(d.Of)}, locus.Args...)}
+		locus, err := planarLocus(d, cayley.Grade(d.Locus))
+		if err != nil {
+			return nil, err
 		}
 		definitions[d.Point] = planar.Definition{Point: d.Point, On: d.Kind == incidence.On, Locus: locus}
 	}

@@ -20,12 +20,7 @@ type inference struct {
 	space *brackets.Space
 }
 
-func (p inference) Kind() string {
-	if p.Holds() {
-		return "proof"
-	}
-	return "refutation"
-}
+func (p inference) Kind() string { return kindOf(p) }
 
 func (p inference) Home() core.Space { return p.space }
 
@@ -79,12 +74,7 @@ func (p inference) lines(pr *core.Printing) []core.Line {
 		return append([]core.Line{{{Prose: "False: ", Emphasis: true}, conclusion, {Prose: " is not 0 in some complex configuration. None with rational coordinates was found."}}}, p.decision("some")...)
 	}
 	lines := []core.Line{{{Prose: "False: ", Emphasis: true}, conclusion, {Prose: " is " + p.proof.Value.String() + " at"}}}
-	for i, pair := range p.pairs(pr) {
-		if lines = append(lines, core.Line{{Prose: "  "}, {Formula: pair}}); i > 0 {
-			lines[i] = append(lines[i], core.Span{Prose: ","})
-		}
-	}
-	return lines
+	return append(lines, pairLines(p.pairs(pr))...)
 }
 
 // decision says how the verdict was reached, and in how many solutions the conclusion fails.
@@ -103,11 +93,7 @@ func (p inference) decision(failing string) []core.Line {
 // pairs returns the counterexample as arguments for at.
 func (p inference) pairs(pr *core.Printing) (pairs []lang.Expr) {
 	for _, x := range slices.SortedFunc(maps.Keys(p.proof.Counterexample), bracket.Point.Compare) {
-		coordinates := &lang.List{}
-		for _, c := range p.proof.Counterexample[x] {
-			coordinates.Elements = append(coordinates.Elements, core.Rational{Rat: c}.Tree(pr))
-		}
-		pairs = append(pairs, lang.Joined(lang.To, p.space.CayleyTrees(pr).Name(x), coordinates))
+		pairs = append(pairs, lang.Joined(lang.To, p.space.CayleyTrees(pr).Name(x), rowTree(pr, p.proof.Counterexample[x])))
 	}
 	return pairs
 }
@@ -121,7 +107,7 @@ func (p inference) Script(t *core.Thread) (string, error) {
 	}
 	slices.SortFunc(points, bracket.Point.Compare)
 	var b strings.Builder
-	how := "Each assertion is checked without the prover."
+	how := withoutProver
 	if p.proof.Table == nil && p.proof.Counterexample == nil {
 		how = "It has no steps to check, so == decides it again."
 	}

@@ -1,7 +1,6 @@
 package geometry
 
 import (
-	"cmp"
 	"strings"
 
 	"alg/algebra/incidence"
@@ -19,12 +18,7 @@ type proof struct {
 	space *brackets.Space
 }
 
-func (p proof) Kind() string {
-	if p.Holds() {
-		return "proof"
-	}
-	return "refutation"
-}
+func (p proof) Kind() string { return kindOf(p) }
 
 func (p proof) Home() core.Space { return p.space }
 
@@ -49,10 +43,15 @@ func (p proof) conditions() []string {
 	for _, r := range p.Conditions() {
 		more = append(more, incidence.Independence(r.Points()))
 	}
-	sentence := func(heading string, parts []string) string {
-		return heading + " nondegeneracy conditions: " + cmp.Or(strings.Join(parts, "; "), "none") + "."
+	return []string{nondegeneracy("Given", p.Given()), nondegeneracy("Additional", more)}
+}
+
+// pairs returns the counterexample as arguments for at.
+func (p proof) pairs(pr *core.Printing) (pairs []lang.Expr) {
+	for _, x := range p.Counterexample {
+		pairs = append(pairs, lang.Joined(lang.To, p.space.CayleyTrees(pr).Name(x.Point), rowTree(pr, x.Coordinates)))
 	}
-	return []string{sentence("Given", p.Given()), sentence("Additional", more)}
+	return pairs
 }
 
 func (p proof) refutation(pr *core.Printing) []core.Line {
@@ -61,19 +60,7 @@ func (p proof) refutation(pr *core.Printing) []core.Line {
 		value = core.Span{Formula: core.Rational{Rat: p.Value}.Tree(pr)}
 	}
 	lines := []core.Line{{{Prose: "False: ", Emphasis: true}, {Formula: p.formula(pr, p.Conclusion)}, {Prose: " is "}, value, {Prose: " at"}}}
-	trees := p.space.CayleyTrees(pr)
-	for i, x := range p.Counterexample {
-		coordinates := &lang.List{}
-		for _, c := range x.Coordinates {
-			coordinates.Elements = append(coordinates.Elements, core.Rational{Rat: c}.Tree(pr))
-		}
-		line := core.Line{{Prose: "  "}, {Formula: lang.Joined(lang.To, trees.Name(x.Point), coordinates)}}
-		if i+1 < len(p.Counterexample) {
-			line = append(line, core.Span{Prose: ","})
-		}
-		lines = append(lines, line)
-	}
-	if len(lines) == 1 {
+	if lines = append(lines, pairLines(p.pairs(pr))...); len(lines) == 1 {
 		lines[0][2].Prose = " is not 0"
 	}
 	return lines

@@ -1,7 +1,6 @@
 package geometry
 
 import (
-	"alg/algebra/bracket"
 	"alg/algebra/cayley"
 	"alg/algebra/incidence"
 	"alg/algebra/planar"
@@ -11,15 +10,6 @@ import (
 	"alg/lang"
 )
 
-// verdict is what prove gives.
-type verdict interface {
-	core.Value
-	Holds() bool
-	Width() int
-	StepValues(t *core.Thread) (core.Value, error)
-	ConditionValues(t *core.Thread) (core.Value, error)
-}
-
 func (p proof) StepValues(t *core.Thread) (core.Value, error) {
 	return core.ListOf(t, p.Steps, func(s incidence.Step) (core.Value, error) {
 		return brackets.BracketRing{Space: p.space}.Wrap(s.Result), nil
@@ -27,9 +17,7 @@ func (p proof) StepValues(t *core.Thread) (core.Value, error) {
 }
 
 func (p proof) ConditionValues(t *core.Thread) (core.Value, error) {
-	return core.ListOf(t, p.Conditions(), func(r bracket.Row) (core.Value, error) {
-		return brackets.BracketRing{Space: p.space}.Wrap(bracket.Product(r).Poly()), nil
-	})
+	return bracketList(t, p.space, p.Conditions())
 }
 
 // claim returns what the argument of prove says must vanish.

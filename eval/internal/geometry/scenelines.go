@@ -1,7 +1,6 @@
 package geometry
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -13,14 +12,10 @@ import (
 
 // coordinates writes those of a point as a list.
 func (w termTrees) coordinates(v []number.Rat) lang.Expr {
-	list := &lang.List{}
-	for _, c := range v {
-		list.Elements = append(list.Elements, w.number(c))
-	}
 	if w.space.Metric {
-		list.Elements = list.Elements[:2]
+		v = v[:2]
 	}
-	return list
+	return rowTree(w.Printing, v)
 }
 
 // equation writes that of a line or a conic.
@@ -80,11 +75,7 @@ func (p calculation) line(w termTrees, s planar.Step) core.Line {
 	case len(v) == 1:
 		line = append(line, equals, core.Span{Formula: w.number(v[0])})
 	default:
-		row := &lang.List{}
-		for _, c := range v {
-			row.Elements = append(row.Elements, w.number(c))
-		}
-		line = append(line, core.Span{Prose: " has the coordinates "}, core.Span{Formula: row})
+		line = append(line, core.Span{Prose: " has the coordinates "}, core.Span{Formula: rowTree(w.Printing, v)})
 	}
 	if reason != "" {
 		line = append(line, core.Span{Prose: "  (" + reason + ")", Faint: true})
@@ -92,16 +83,16 @@ func (p calculation) line(w termTrees, s planar.Step) core.Line {
 	return line
 }
 
-// placed lists points with their coordinates, as arguments for at.
-func placed(w termTrees, points []planar.Step) (lines []core.Line) {
-	for i, s := range points {
-		line := core.Line{{Prose: "  "}, {Formula: lang.Joined(lang.To, w.of(s.Term), w.coordinates(s.Coordinates))}}
-		if i+1 < len(points) {
-			line = append(line, core.Span{Prose: ","})
-		}
-		lines = append(lines, line)
+// pairs returns points with their coordinates, as arguments for at.
+func (w termTrees) pairs(points []planar.Step) (pairs []lang.Expr) {
+	for _, s := range points {
+		pairs = append(pairs, lang.Joined(lang.To, w.of(s.Term), w.coordinates(s.Coordinates)))
 	}
-	return lines
+	return pairs
+}
+
+func (p calculation) givenLine(w termTrees) []core.Line {
+	return core.Prose("\n" + nondegeneracy("Given", given(w, p.Scene)))
 }
 
 func (p calculation) lines(pr *core.Printing) []core.Line {
@@ -114,7 +105,7 @@ func (p calculation) lines(pr *core.Printing) []core.Line {
 		if len(p.Counterexample) > 0 {
 			line[2].Prose += " at"
 		}
-		return append([]core.Line{line}, placed(w, p.Counterexample)...)
+		return append([]core.Line{line}, pairLines(w.pairs(p.Counterexample))...)
 	}
 	lines := []core.Line{{{Prose: "Proof", Emphasis: true}, {Prose: ", by coordinates."}}}
 	if len(p.Start) > 0 {
@@ -133,5 +124,5 @@ func (p calculation) lines(pr *core.Printing) []core.Line {
 			lines = append(lines, p.line(w, s))
 		}
 	}
-	return append(lines, core.Prose("\nGiven nondegeneracy conditions: "+cmp.Or(strings.Join(given(w, p.Scene), "; "), "none")+".\nAdditional nondegeneracy conditions: none.")...)
+	return slices.Concat(lines, p.givenLine(w), core.Prose(nondegeneracy("Additional", nil)))
 }

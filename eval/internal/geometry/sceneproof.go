@@ -80,12 +80,7 @@ func parametersOf(term *planar.Term) []string {
 	return names
 }
 
-func (p calculation) Kind() string {
-	if p.Holds() {
-		return "proof"
-	}
-	return "refutation"
-}
+func (p calculation) Kind() string { return kindOf(p) }
 
 func (p calculation) Home() core.Space { return p.space }
 

@@ -2,7 +2,6 @@ package geometry
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
@@ -12,6 +11,36 @@ import (
 	"alg/lang"
 )
 
+// opening returns the start of a script: how it checks, the parameters of the scene and of the coordinates, and the construction with
+// any further points.
+func (p calculation) opening(w termTrees, how string, coordinates []planar.Step, more ...planar.Definition) string {
+	var b strings.Builder
+	fmt.Fprintf(&b, "# A %s, written by alg. %s\nuse %s\n", p.Kind(), how, map[bool]string{true: "euclidean", false: "plane"}[p.Metric])
+	var parameters []string
+	p.Walk(func(term *planar.Term) { parameters = append(parameters, parametersOf(term)...) })
+	for _, s := range coordinates {
+		for _, c := range s.Coordinates {
+			parameters = append(parameters, polynomial.Names(c)...)
+		}
+	}
+	if slices.Sort(parameters); len(parameters) > 0 {
+		b.WriteString("parameters " + strings.Join(slices.Compact(parameters), " ") + "\n")
+	}
+	if free := p.Free(); len(free) > 0 {
+		b.WriteString("points " + listed(free, " ") + "\n")
+	}
+	var definitions []planar.Definition
+	for _, x := range p.Points {
+		if d, constructed := p.Definition(x); constructed {
+			definitions = append(definitions, d)
+		}
+	}
+	for _, d := range append(definitions, more...) {
+		fmt.Fprintf(&b, "point %v %s %s\n", d.Point, map[bool]string{true: "on", false: "="}[d.On], lang.Text(w.of(d.Locus)))
+	}
+	return b.String()
+}
+
 // Script writes the construction and the coordinates of all its points. at refuses those that do not fit a definition.
 func (p calculation) Script(t *core.Thread) (string, error) {
 	w, points := termTrees{t.Printing(0), p.space, nil}, p.Counterexample
@@ -19,33 +48,10 @@ func (p calculation) Script(t *core.Thread) (string, error) {
 		points = slices.DeleteFunc(slices.Concat(p.Start, p.Steps), func(s planar.Step) bool { return s.Term.Op != planar.Named })
 	}
 	var b strings.Builder
-	fmt.Fprintf(&b, "# A %s, written by alg. at checks each point against its definition, without the prover.\nuse %s\n", p.Kind(), map[bool]string{true: "euclidean", false: "plane"}[p.Metric])
-	parameters := map[string]bool{}
-	note := func(names []string) {
-		for _, name := range names {
-			parameters[name] = true
-		}
-	}
-	p.Walk(func(term *planar.Term) { note(parametersOf(term)) })
-	for _, s := range points {
-		for _, c := range s.Coordinates {
-			note(polynomial.Names(c))
-		}
-	}
-	if len(parameters) > 0 {
-		b.WriteString("parameters " + strings.Join(slices.Sorted(maps.Keys(parameters)), " ") + "\n")
-	}
-	if free := p.Free(); len(free) > 0 {
-		b.WriteString("points " + listed(free, " ") + "\n")
-	}
-	for _, x := range p.Points {
-		if d, constructed := p.Definition(x); constructed {
-			fmt.Fprintf(&b, "point %v %s %s\n", x, map[bool]string{true: "on", false: "="}[d.On], lang.Text(w.of(d.Locus)))
-		}
-	}
+	b.WriteString(p.opening(w, "at checks each point against its definition, without the prover.", points))
 	b.WriteString("there(thing) = at(thing")
-	for _, line := range placed(w, points) {
-		b.WriteString(",\n    " + lang.Text(line[1].Formula))
+	for _, pair := range w.pairs(points) {
+		b.WriteString(",\n    " + lang.Text(pair))
 	}
 	b.WriteString(")\n")
 	there := func(term *planar.Term) string { return "there(" + lang.Text(w.of(term)) + ")" }

@@ -17,7 +17,7 @@ func (p proof) Script(t *core.Thread) (string, error) {
 	spell := func(f steps.Formula) string { return lang.Text(p.formula(pr, f)) }
 	var b strings.Builder
 	free, definitions := p.Relevant()
-	fmt.Fprintf(&b, "# A %s, written by alg. Each assertion is checked without the prover.\nuse projective(%d)\n", p.Kind(), p.space.Cayley().Size-1)
+	fmt.Fprintf(&b, "# A %s, written by alg. %s\nuse projective(%d)\n", p.Kind(), withoutProver, p.space.Cayley().Size-1)
 	if len(free) > 0 {
 		b.WriteString("points " + listed(free, " ") + "\n")
 	}
@@ -28,8 +28,8 @@ func (p proof) Script(t *core.Thread) (string, error) {
 	before := spell(p.Conclusion)
 	if !p.Holds() {
 		b.WriteString("assert at(" + before)
-		for _, line := range p.refutation(pr)[1:] {
-			b.WriteString(",\n    " + lang.Text(line[1].Formula))
+		for _, pair := range p.pairs(pr) {
+			b.WriteString(",\n    " + lang.Text(pair))
 		}
 		b.WriteString(") == " + p.Value.String() + "\n")
 	}

@@ -1,7 +1,6 @@
 package geometry
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -45,44 +44,12 @@ func freshPoints(t *core.Thread, s *brackets.Space) func() bracket.Point {
 	}
 }
 
-// opening returns the start of a script: the construction, with further points.
-func (p calculation) opening(w termTrees, more ...planar.Definition) string {
-	var b strings.Builder
-	fmt.Fprintf(&b, "# A proof, written by alg. Each assertion is checked without the prover.\nuse %s\n", map[bool]string{true: "euclidean", false: "plane"}[p.Metric])
-	var parameters []string
-	p.Walk(func(term *planar.Term) { parameters = append(parameters, parametersOf(term)...) })
-	if slices.Sort(parameters); len(parameters) > 0 {
-		b.WriteString("parameters " + strings.Join(slices.Compact(parameters), " ") + "\n")
-	}
-	if free := p.Free(); len(free) > 0 {
-		b.WriteString("points " + listed(free, " ") + "\n")
-	}
-	var definitions []planar.Definition
-	for _, x := range p.Points {
-		if d, constructed := p.Definition(x); constructed {
-			definitions = append(definitions, d)
-		}
-	}
-	for _, d := range append(definitions, more...) {
-		fmt.Fprintf(&b, "point %v %s %s\n", d.Point, map[bool]string{true: "on", false: "="}[d.On], lang.Text(w.of(d.Locus)))
-	}
-	return b.String()
-}
-
 // stated returns a claim as an equation.
 func (w termTrees) stated(claim *planar.Term) lang.Expr {
 	if claim.Op == planar.Equal {
 		return w.of(claim)
 	}
 	return lang.Joined(lang.Equal, w.of(claim), &lang.Word{Text: "0"})
-}
-
-func (p calculation) givenLine(w termTrees) []core.Line {
-	conditions := "none"
-	if all := given(w, p.Scene); all != nil {
-		conditions = strings.Join(all, "; ")
-	}
-	return core.Prose("\nGiven nondegeneracy conditions: " + conditions + ".")
 }
 
 // tabulation is a binomial proof on a construction.
@@ -147,7 +114,7 @@ func (p tabulation) lines(pr *core.Printing) []core.Line {
 func (p tabulation) Script(t *core.Thread) (string, error) {
 	w := termTrees{t.Printing(0), p.space, nil}
 	table, points := p.writer(w), slices.Clone(p.Points)
-	script := p.opening(w, p.table.Named...) + "\n# What the construction states.\n"
+	script := p.opening(w, withoutProver, nil, p.table.Named...) + "\n# What the construction states.\n"
 	for _, e := range p.table.Rows {
 		if line := "assert " + lang.Text(table.fact(e.Fact)) + " == 0\n"; !strings.Contains(script, line) {
 			script += line

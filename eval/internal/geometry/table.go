@@ -67,12 +67,6 @@ func differences(t *core.Thread, s *brackets.Space, rows []binomial.Equation) (c
 	})
 }
 
-func bracketList(t *core.Thread, s *brackets.Space, rows []bracket.Row) (core.Value, error) {
-	return core.ListOf(t, rows, func(r bracket.Row) (core.Value, error) {
-		return brackets.BracketRing{Space: s}.Wrap(bracket.Product(r).Poly()), nil
-	})
-}
-
 // table has a line for each equation with its hypothesis, and one for their product.
 func (w tableWriter) table(t *binomial.Table) []core.Line {
 	rows, widest := append(slices.Clone(t.Rows), t.Conclusion), 0
