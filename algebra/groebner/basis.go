@@ -38,7 +38,7 @@ func (m Module) Basis(run *steps.Run, polys []Poly, opts Options) ([]Poly, error
 		return nil, errors.New("the bases of Stokes are for left ideals of a Grassmann algebra")
 	}
 	var record *account
-	if !r.takesF4(run, opts, polys) {
+	if run.Tracing() && !r.takesF4(run, opts, polys) {
 		record = m.account(run, polys, func(list steps.Formula) steps.Formula {
 			if opts.Method == GLB {
 				return m.Call("groebner", Left, list, steps.Option{Name: "method", Value: steps.Word("glb")})
@@ -70,7 +70,7 @@ func textbook(run *steps.Run, side Side) Options {
 
 // takesF4 reports whether that engine runs. It takes parameters as further generators, which a trace would not explain.
 func (r *Ring) takesF4(run *steps.Run, opts Options, polys []Poly) bool {
-	if slices.ContainsFunc(slices.Concat(polys, r.ideal), Poly.HasParameters) && (run.Tracing() || len(r.names) == 0) {
+	if (run.Tracing() || len(r.names) == 0) && slices.ContainsFunc(slices.Concat(polys, r.ideal), Poly.HasParameters) {
 		return false
 	}
 	return opts.Method == F4 && r.modulus.BitLen() <= 31 && !slices.ContainsFunc(r.structure(), number.Rat.HasParameters)
