@@ -3,7 +3,6 @@ package console
 import (
 	"context"
 	"errors"
-	"slices"
 	"strings"
 
 	"alg/eval"
@@ -87,13 +86,7 @@ func (l *lesson) pose(ctx context.Context, model *lang.Source) error {
 }
 
 // conditions returns the assertions that follow the model answer.
-func (l *lesson) conditions() []lang.Passage {
-	after := l.rest[1:]
-	if n := slices.IndexFunc(after, func(p lang.Passage) bool { return !prose.IsCondition(p) }); n >= 0 {
-		return after[:n]
-	}
-	return after
-}
+func (l *lesson) conditions() []lang.Passage { return prose.Conditions(l.rest[1:]) }
 
 func (l *lesson) hint() error {
 	if len(l.hints) == 0 {
@@ -131,21 +124,11 @@ func (l *lesson) try(ctx context.Context, source *lang.Source) (solved bool, err
 		if _, err := l.waiting.Try(ctx, p.Code); ctx.Err() != nil {
 			return false, err
 		} else if err != nil {
-			return false, l.screen.Prose(prose.New(prose.Wrong, "That is equal to the answer, but "+demand(p.Code.Text)))
+			return false, l.screen.Prose(prose.New(prose.Wrong, "That is equal to the answer, but "+prose.Demand(p.Code.Text)))
 		}
 	}
 	l.solved++
 	return true, l.screen.Prose(prose.New(prose.Right, "Right."))
-}
-
-// demand returns the comment at the end of a condition, which tells the student what is missing.
-func demand(code string) string {
-	for class, piece := range lang.Highlight(code) {
-		if class == lang.ClassComment {
-			return strings.TrimSpace(strings.TrimLeft(piece, "#"))
-		}
-	}
-	return "it fails `" + strings.TrimSpace(code) + "`."
 }
 
 // Screen is an output that can also show the text of a lesson, and errors.

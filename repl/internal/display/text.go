@@ -6,7 +6,6 @@ import (
 
 	"alg/eval"
 	"alg/lang"
-	"alg/repl/internal/prose"
 )
 
 // proofColumns is the width of a proof where the output is no terminal.
@@ -36,31 +35,6 @@ func (f *Text) Write(w io.Writer, r eval.Result) error {
 	}
 	if r.Abridged {
 		p.put(f.palette.Paint(StyleFaint, "# abridged; print(_) shows all") + "\n")
-	}
-	return p.flush()
-}
-
-// prose writes the text of a lesson, on a terminal in lines of a readable length.
-func (f *Text) prose(w io.Writer, b prose.Block) error {
-	p := &page{Text: f, w: w, columns: min(f.width(), 100), flat: true}
-	var line eval.Line
-	for _, run := range b.Runs {
-		span := eval.Span{Prose: run.Text, Faint: b.Kind == prose.Direction && !run.Code}
-		span.Emphasis = run.Code || b.Kind == prose.Title || b.Kind == prose.Heading || b.Kind == prose.Right
-		line = append(line, span)
-	}
-	switch b.Kind {
-	case prose.Verbatim:
-		p.columns = 0
-		p.line("\n    ", eval.Line{{Prose: strings.ReplaceAll(b.Text(), "\n", "\n    ")}})
-	case prose.Item:
-		p.flat = false
-		p.line("", append(eval.Line{{Prose: "- "}}, line...))
-	case prose.Right, prose.Wrong:
-		p.line("", line)
-	default:
-		p.put("\n")
-		p.line("", line)
 	}
 	return p.flush()
 }

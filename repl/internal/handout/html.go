@@ -53,29 +53,6 @@ func (HTML) Begin(title string) string {
 // End implements Book.
 func (HTML) End() string { return "</main>\n</body>\n</html>\n" }
 
-// Prose implements Book.
-func (HTML) Prose(b prose.Block) string {
-	var text strings.Builder
-	for _, run := range b.Runs {
-		switch {
-		case run.Formula != nil:
-			text.WriteString(lang.MathML(run.Formula))
-		case run.Code:
-			text.WriteString("<code>" + html.EscapeString(run.Text) + "</code>")
-		default:
-			text.WriteString(html.EscapeString(run.Text))
-		}
-	}
-	tag, found := map[prose.Kind]string{prose.Title: "h1", prose.Heading: "h2", prose.Verbatim: "pre"}[b.Kind]
-	switch {
-	case b.Kind == prose.Hint:
-		return folded("Hint", "<p>"+strings.TrimPrefix(text.String(), "Hint:")+"</p>")
-	case !found:
-		tag = "p"
-	}
-	return fmt.Sprintf("<%s class=\"%s\">%s</%[1]s>\n", tag, b.Kind, text.String())
-}
-
 func folded(summary, inner string) string {
 	return `<details class="aside"><summary>` + summary + "</summary>" + inner + "</details>\n"
 }

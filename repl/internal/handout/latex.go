@@ -3,7 +3,6 @@ package handout
 import (
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -12,7 +11,6 @@ import (
 	"alg/eval"
 	"alg/lang"
 	"alg/lang/figure"
-	"alg/repl/internal/prose"
 )
 
 // LaTeX is a whole document for pdflatex. The answers to its exercises come at the end.
@@ -26,15 +24,21 @@ func (*LaTeX) Begin(string) string {
 	return `\documentclass[11pt]{article}
 \IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{\usepackage[T1]{fontenc}}
 \usepackage[margin=2.2cm]{geometry}
-\usepackage{amsmath,tikz}
+\usepackage{amsmath,amssymb,tikz}
 \setcounter{MaxMatrixCols}{100}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.8ex}
 \raggedright
+\lineskiplimit 2pt \lineskip 3pt
 \newcounter{step}
 \newenvironment{steps}{\par\edef\outerstep{\thestep}\setcounter{step}{0}\advance\leftskip 1.5em\parskip 0.3ex
   \def\item{\par\stepcounter{step}\leavevmode\llap{\thestep.\ }}}{\par\setcounter{step}{\outerstep}}
 \newcommand{\code}[1]{\par{\ttfamily\small\color{blue!55!black}\parskip 0pt\vspace{0.6ex}#1\par}}
+\newcommand{\display}[1]{\par{\centering #1\par}\ignorespaces}
+\newcommand{\cell}[2]{\parbox[t]{#1\linewidth}{\raggedright\advance\rightskip 0.5em\strut #2\strut}}
+\newsavebox{\fitted}
+\newcommand{\fit}[1]{\sbox{\fitted}{$\displaystyle #1$}\ifdim\wd\fitted>\dimexpr0.9\linewidth-\leftskip\relax
+  \resizebox{\dimexpr0.9\linewidth-\leftskip\relax}{!}{\usebox{\fitted}}\else #1\fi}
 \begin{document}
 `
 }
@@ -47,45 +51,12 @@ func (l *LaTeX) End() string {
 	return "\\subsection*{Answers}\n" + l.answers.String() + "\\end{document}\n"
 }
 
-// Prose implements Book.
-func (l *LaTeX) Prose(b prose.Block) string {
-	if b.Kind == prose.Verbatim {
-		return typewritten(b.Text())
-	}
-	var text strings.Builder
-	for _, run := range b.Runs {
-		switch {
-		case run.Formula != nil:
-			text.WriteString(eval.Line{{Formula: run.Formula}}.LaTeX())
-		case run.Code:
-			text.WriteString(`\texttt{` + literal(run.Text) + "}")
-		default:
-			text.WriteString(lang.LaTeXProse(run.Text))
-		}
-	}
-	form := "%s"
-	switch b.Kind {
-	case prose.Title:
-		form = `\section*{%s}`
-	case prose.Heading:
-		form = `\subsection*{%s}`
-	case prose.Item:
-		form = `{\leftskip 1.5em\leavevmode\llap{$\bullet$\ }%s\par}`
-	case prose.Exercise:
-		l.exercises++
-		form = fmt.Sprintf(`\textbf{%d.} %%s`, l.exercises)
-	case prose.Hint:
-		form = `{\small %s\par}`
-	}
-	return digestible(fmt.Sprintf(form, text.String())) + "\n\n"
-}
-
 // literal escapes code, and keeps TeX from joining or curling its characters.
 func literal(code string) string {
 	return strings.NewReplacer(
 		" ", `\ `, "-", "-{}", ",", ",{}", "'", `\textquotesingle{}`, "`", `\textasciigrave{}`, "]", `]\allowbreak{}`,
 		"$<$", `\textless{}`, "$>$", `\textgreater{}`,
-	).Replace(lang.LaTeXProse(strings.ReplaceAll(code, "\t", "    ")))
+	).Replace(breakable(lang.LaTeXProse(strings.ReplaceAll(code, "\t", "    "))))
 }
 
 func typewritten(text string) string {
@@ -121,13 +92,13 @@ func (*LaTeX) Result(r eval.Result) string {
 	case r.Derivation != nil:
 		b.WriteString(r.LaTeX)
 	case r.Kind == "LaTeX text": // a script can make any text of this kind
-		b.WriteString(typewritten(r.LaTeX))
+		return digestible(breakable(b.String())) + typewritten(r.LaTeX) + "\n\n"
 	case r.Lines != nil:
 		b.WriteString(ValueLaTeX(r))
 	case r.Value != nil:
 		b.WriteString(`{\leftskip 1.5em` + eval.Line{{Formula: r.Value}}.LaTeX() + `\par}`)
 	}
-	return digestible(b.String()) + "\n\n"
+	return digestible(breakable(b.String())) + "\n\n"
 }
 
 var signNames = sync.OnceValue(func() map[rune]string {
@@ -140,13 +111,11 @@ var signNames = sync.OnceValue(func() map[rune]string {
 	return names
 })
 
-var longRun = regexp.MustCompile(`\d{40}`)
-
-// digestible spells the characters that pdflatex does not know, and keeps lines and numbers within its reach.
+// digestible spells the characters that pdflatex does not know, and keeps lines within its reach.
 func digestible(text string) string {
 	var b strings.Builder
 	column := 0
-	for _, r := range longRun.ReplaceAllString(text, `$0\allowbreak `) {
+	for _, r := range text {
 		switch column++; {
 		case r == '\n' || r == ' ' && column > 1000:
 			b.WriteByte('\n')
