@@ -1,4 +1,5 @@
-// Package repl starts the front ends of alg, which are the packages under internal/front: scripts, the prompt, handouts and the browser.
+// Package repl starts the front ends of alg, which are the packages under internal/front: scripts, the prompt, handouts, the
+// checking of answers, Jupyter and the browser.
 package repl
 
 import (
@@ -33,6 +34,9 @@ type Config struct {
 	Sandbox     bool   // scripts can neither read nor write files
 	Tour        bool   // play Lesson, or if that is "" list the lessons
 	Lesson      string // a name, a number or a file
+	Answers     string // a folder of answers to Lesson, which are checked
+	CSV         bool   // the marks of Answers are for a spreadsheet
+	Kernel      string // the connection file with which to serve Jupyter
 	Examples    fs.FS  // scripts, and lessons in the folder lessons
 
 	Stdin          io.Reader

@@ -14,6 +14,8 @@ import (
 	"alg/repl/internal/display"
 	"alg/repl/internal/front"
 	"alg/repl/internal/front/document"
+	"alg/repl/internal/front/grading"
+	"alg/repl/internal/front/kernel"
 	"alg/repl/internal/front/script"
 	"alg/repl/internal/front/terminal"
 	"alg/repl/internal/handout"
@@ -51,14 +53,22 @@ func bookOf(config Config) handout.Book {
 
 // serve chooses the front end. The error has been reported.
 func serve(f *front.Front, config Config, printed bool) error {
+	memory := process.SetBudgets(config.Threads, config.Memory)
+	if config.Answers != "" && config.Memory == 0 && (memory == 0 || memory > grading.DefaultMemory) {
+		memory = process.SetBudgets(config.Threads, grading.DefaultMemory)
+	}
 	f.Console.Own = eval.NewSession(f.Console.Screen, eval.Options{
-		Trace: config.Trace, ASCII: config.Format == "ascii", Timeout: config.Timeout, Memory: process.SetBudgets(config.Threads, config.Memory), Sandbox: config.Sandbox,
+		Trace: config.Trace, ASCII: config.Format == "ascii", Timeout: config.Timeout, Memory: memory, Sandbox: config.Sandbox,
 	})
 	if config.Format != "json" { // which is the record
 		f.Console.Own.Options.AbridgeSteps = display.ShownTerms
 	}
 	prompt := terminal.Options{Version: config.Version, Tour: config.Tour, Lesson: config.Lesson}
 	switch {
+	case config.Kernel != "":
+		return kernel.Run(f, config.Kernel, config.Version)
+	case config.Answers != "":
+		return grading.Run(f, config.Lesson, config.Answers, config.CSV)
 	case config.Tour && config.Lesson != "" && printed:
 		return script.RunLesson(f, config.Lesson)
 	case config.Tour:

@@ -39,7 +39,6 @@ expand([(12 ∧ 34)(13 ∧ 24)(14 ∧ 23)])
 
 # So they never do, unless three of the corners lie on a line, or 2 is zero: that is Fano's axiom.
 
-# Exercise. Write a bracket that vanishes when the points 5 and 6 lie on a line with the meet of 12 and 34. Put 5 and 6
-# first.
+# Exercise. Write a bracket that vanishes when the points 5 and 6 lie on a line with the meet of 12 and 34.
 # Hint: An entry of a bracket may be any point, in parentheses.
-answer = [56(12 ∧ 34)]
+answer = [56(12 ∧ 34)] # up to a scalar

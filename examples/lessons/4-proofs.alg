@@ -42,7 +42,7 @@ point P = AB ∧ DE
 point Q = AC ∧ DF
 
 # Exercise. The point P is where the sides AB and DE meet, and Q is where AC and DF do. Write the third such point as a
-# meet, with the side of ABC first.
+# meet.
 # Hint: D corresponds to A, E to B, and F to C.
 answer = BC ∧ EF
 

@@ -42,7 +42,14 @@ func Run(args []string, config repl.Config) int {
 	} else if text != "" {
 		return say(config.Stdout, text, repl.StatusOK)
 	}
-	return repl.Run(config)
+	if line.subcommand != "jupyter" {
+		return repl.Run(config)
+	}
+	folder, err := line.installKernel()
+	if err != nil {
+		return say(config.Stderr, fmt.Sprintf("alg: %v\n", err), repl.StatusError)
+	}
+	return say(config.Stdout, "installed the kernel alg in "+folder+"\n", repl.StatusOK)
 }
 
 func say(w io.Writer, text string, status int) int {
@@ -59,9 +66,16 @@ func (c *commandLine) parse(args []string) (text string, err error) {
 	}
 	config := c.config
 	config.Files = c.Args()
-	if info, missing := os.Stat("tour"); c.Arg(0) == "tour" && (missing != nil || info.IsDir()) { // a script may have that name
-		config.Tour, config.Lesson, config.Files = true, c.Arg(1), nil
+	if info, missing := os.Stat(c.Arg(0)); slices.Contains(subcommands, c.Arg(0)) && (missing != nil || info.IsDir()) { // a script may have that name
+		c.subcommand, config.Files = c.Arg(0), nil
 	}
+	switch c.subcommand {
+	case "tour":
+		config.Tour, config.Lesson = true, c.Arg(1)
+	case "check":
+		config.Lesson, config.Answers = c.Arg(1), c.Arg(2)
+	}
+	more := len(config.Texts) > 0 || config.Interactive || config.Format != "text"
 	c.Visit(func(f *pflag.Flag) {
 		if words := c.choices[f.Name]; words != nil && !slices.Contains(words, f.Value.String()) {
 			err = fmt.Errorf("--%s is one of %s, not %q", f.Name, strings.Join(words, ", "), f.Value)
@@ -81,6 +95,14 @@ func (c *commandLine) parse(args []string) (text string, err error) {
 		err = errors.New("--standalone goes with --format latex")
 	case config.Tour && (c.NArg() > 2 || len(config.Texts) > 0):
 		err = errors.New("tour takes one lesson, and no scripts")
+	case c.subcommand == "check" && (c.NArg() != 3 || config.Answers == "" || more):
+		err = errors.New("check takes a lesson and a folder, and no scripts or format; --csv is for a spreadsheet")
+	case c.subcommand == "jupyter" && (c.NArg() != 2 || c.Arg(1) != "install" || more):
+		err = errors.New("the call is alg jupyter install")
+	case config.CSV && c.subcommand != "check":
+		err = errors.New("--csv goes with alg check LESSON FOLDER")
+	case c.Changed("kernel") && (config.Kernel == "" || c.subcommand != "" || more):
+		err = errors.New("--kernel takes a connection file of Jupyter, and no scripts or format")
 	case config.Depth < 0:
 		err = fmt.Errorf("--depth cannot be %d", config.Depth)
 	case config.Timeout < 0:

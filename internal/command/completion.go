@@ -33,8 +33,9 @@ func forBash(flags []described, lessons string) string {
 	[[ $before == = ]] && before=${COMP_WORDS[COMP_CWORD-2]}
 	[[ $word == = ]] && word=
 	case $before in
-%s	tour) words='%s' files=yes ;;
-	*) if [[ $word == -* ]]; then words='%s'; else files=yes; [[ $COMP_CWORD == 1 ]] && words=tour; fi ;;
+%s	tour|check) words='%s' files=yes ;;
+	jupyter) words=install ;;
+	*) if [[ $word == -* ]]; then words='%s'; else files=yes; [[ $COMP_CWORD == 1 ]] && words='tour check jupyter'; fi ;;
 	esac
 	COMPREPLY=()
 	while IFS= read -r line; do COMPREPLY+=("$line"); done < <(
@@ -66,7 +67,9 @@ _alg() {
 	_arguments -s \
 %s		'*:script:->script' && return
 	[[ $state == script ]] || return
-	if [[ $words[CURRENT-1] == tour ]]; then compadd %s; elif ((CURRENT == 2)); then compadd tour; fi
+	if [[ $words[CURRENT-1] == (tour|check) ]]; then compadd %s
+	elif [[ $words[CURRENT-1] == jupyter ]]; then compadd install; return
+	elif ((CURRENT == 2)); then compadd tour check jupyter; fi
 	_files -g '*.alg'
 }
 if [[ $funcstack[1] == _alg ]]; then _alg "$@"; else compdef _alg alg; fi
@@ -74,7 +77,9 @@ if [[ $funcstack[1] == _alg ]]; then _alg "$@"; else compdef _alg alg; fi
 }
 
 func forFish(flags []described, lessons string) string {
-	script := fmt.Sprintf("complete -c alg -n __fish_is_first_arg -a tour -d 'interactive lessons'\ncomplete -c alg -n '__fish_seen_subcommand_from tour' -a '%s'\n", lessons)
+	script := fmt.Sprintf("complete -c alg -n __fish_is_first_arg -a tour -d 'interactive lessons'\ncomplete -c alg -n '__fish_seen_subcommand_from tour check' -a '%s'\n", lessons) +
+		"complete -c alg -n __fish_is_first_arg -a check -d 'check answers to a lesson'\ncomplete -c alg -n __fish_is_first_arg -a jupyter -d 'the kernel for Jupyter'\n" +
+		"complete -c alg -n '__fish_seen_subcommand_from jupyter' -f -a install\n"
 	for _, f := range flags {
 		script += "complete -c alg -l " + f.names[len(f.names)-1][2:]
 		if len(f.names) > 1 {
@@ -100,7 +105,8 @@ func forPowerShell(flags []described, lessons string) string {
 	param($word, $command, $cursor)
 	$before = @($command.CommandElements | Where-Object { $_.Extent.EndOffset -lt $cursor })[-1].Extent.Text
 	$words = switch ($before) {
-%s		'tour' { '%s' }
+%s		{ $_ -in 'tour', 'check' } { '%s' }
+		'jupyter' { 'install' }
 		default { if ($word -like '-*') { '%s' } else { '' } }
 	}
 	-split $words | Where-Object { $_.StartsWith($word) } | ForEach-Object { [System.Management.Automation.CompletionResult]::new($_) }

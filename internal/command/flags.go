@@ -22,13 +22,19 @@ var calls = [][2]string{
 	{"alg FILE.alg ...", "runs scripts"},
 	{"alg -e TEXT", "runs the text, as in alg -e 'straighten([146][235])'"},
 	{"alg tour [LESSON]", "interactive lessons; LESSON is a name, a number or a file"},
+	{"alg check LESSON FOLDER", "checks each student's file of answers, in the sandbox"},
+	{"alg jupyter install", "makes alg a kernel of Jupyter"},
 }
+
+// subcommands are the first words that name no script, unless there is such a file.
+var subcommands = []string{"tour", "check", "jupyter"}
 
 // commandLine is the one table of flags. The help, the manual page and the completions are made from it.
 type commandLine struct {
 	*pflag.FlagSet
 	config             *repl.Config
 	choices            map[string][]string // of the flags that take one of some words
+	subcommand         string
 	memory, shell      string
 	help, man, version bool
 }
@@ -52,6 +58,8 @@ func newCommandLine(config *repl.Config) *commandLine {
 	c.StringVar(&c.memory, "memory", "", "the `SIZE` that memory may reach, such as 4GiB (default a share of what is available)")
 	c.IntVar(&config.Threads, "threads", 0, "use at most `N` threads (default one for each processor)")
 	c.BoolVar(&config.Sandbox, "sandbox", false, "let scripts neither read nor write files")
+	c.BoolVar(&config.CSV, "csv", false, "with check, write the table for a spreadsheet")
+	c.StringVar(&config.Kernel, "kernel", "", "serve Jupyter, which passes its connection `FILE`")
 	choice(&c.shell, "completion", "", "print the completion script for a `SHELL`", "bash", "zsh", "fish", "powershell")
 	c.BoolVar(&c.man, "man", false, "print the manual page, in roff")
 	c.BoolVarP(&c.help, "help", "h", false, "print this help")

@@ -15,7 +15,7 @@ const atThePrompt = "At the prompt, help lists the statements and functions."
 func (c *commandLine) usage() string {
 	text := "alg is " + summary + ".\n\nUsage:\n"
 	for _, call := range calls {
-		text += fmt.Sprintf("  %-21s%s\n", call[0], call[1])
+		text += fmt.Sprintf("  %-25s%s\n", call[0], call[1])
 	}
 	return text + "\n" + atThePrompt + "\n\nFlags:\n" + strings.ReplaceAll(c.FlagUsages(), "[=true|false]", strings.Repeat(" ", 13))
 }
@@ -61,13 +61,15 @@ func (c *commandLine) manualPage() string {
 		flags = append(flags, [2]string{strings.TrimSpace(strings.Join(f.names, ", ") + " " + f.value), f.usage})
 	}
 	section("OPTIONS", "", flags...)
-	section("ENVIRONMENT", "", [2]string{"ALG_HISTORY", "the history file, or none if it is empty"}, [2]string{"NO_COLOR", "if it is set, --color auto uses no colour"},
+	section("ENVIRONMENT", "", [2]string{"ALG_HISTORY", "the history file, or none if it is empty"}, [2]string{"JUPYTER_DATA_DIR", "where alg jupyter install writes"},
+		[2]string{"NO_COLOR", "if it is set, --color auto uses no colour"},
 		[2]string{"TERM", "if it is dumb, the prompt reads plain lines"}, [2]string{"GOGC, GOMEMLIMIT", "if set, they steer the garbage collector"})
 	section("FILES", "", [2]string{"~/.alg_history", "the lines typed at the prompt"})
 	section("EXIT STATUS", "", [2]string{"0", "success"}, [2]string{"1", "an error, or a failed assert"}, [2]string{"2", "bad usage"}, [2]string{"130", "an interrupt, as a shell reports it: alg ends by the signal"})
 	section("EXAMPLES", "",
 		[2]string{"alg --trace -e 'straighten([14][23])'", "shows the steps"},
 		[2]string{"alg --format html notes.alg > notes.html", "makes a handout"},
+		[2]string{"alg check week3.alg handed-in --csv > marks.csv", "marks the answers of a class"},
 		[2]string{"alg --sandbox --timeout 10s --memory 1GiB theirs.alg", "runs a script that someone else wrote"})
 	return page
 }

@@ -33,7 +33,7 @@ func (c *Console) Complete(text string) (word string, choices []string) {
 	default:
 		word = strings.TrimLeftFunc(word, unicode.IsDigit)
 		before = text[:len(text)-len(word)]
-		if choices = c.session().Completions(before, word); strings.TrimSpace(before) == "" {
+		if choices = c.Session().Completions(before, word); strings.TrimSpace(before) == "" {
 			choices = append(choices, "tour")
 		}
 	}

@@ -23,8 +23,8 @@ type Console struct {
 	choosing bool    // the lessons have just been listed
 }
 
-// session returns the session in which the next statement runs. A lesson has its own.
-func (c *Console) session() *eval.Session {
+// Session returns the session in which the next statement runs. A lesson has its own.
+func (c *Console) Session() *eval.Session {
 	if c.lesson != nil {
 		return c.lesson.session
 	}
@@ -54,7 +54,7 @@ func (c *Console) Command(text, word string) (rest string, ok bool) {
 		return "", false
 	}
 	rest = strings.TrimSpace(strings.TrimPrefix(rest, "()"))
-	return rest, !strings.HasPrefix(rest, "=") && !slices.Contains(c.session().Names(), word)
+	return rest, !strings.HasPrefix(rest, "=") && !slices.Contains(c.Session().Names(), word)
 }
 
 func (c *Console) Says(text string, words ...string) bool {

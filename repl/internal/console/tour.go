@@ -133,13 +133,24 @@ func (c *Console) afterLesson(err error) error {
 	return c.direct(closing)
 }
 
+// Enter answers what is typed at a prompt, whose lines are counted on.
 func (c *Console) Enter(ctx context.Context, text string) error {
-	source, err := lang.Decode("<input>", []byte(withHelp(text)))
+	before := c.lines
+	c.lines += strings.Count(text, "\n") + 1
+	return c.enter(ctx, "<input>", before, text)
+}
+
+// EnterCell is Enter for a text with a name of its own, whose lines count from 1.
+func (c *Console) EnterCell(ctx context.Context, name, text string) error {
+	return c.enter(ctx, name, 0, text)
+}
+
+func (c *Console) enter(ctx context.Context, place string, linesBefore int, text string) error {
+	source, err := lang.Decode(place, []byte(withHelp(text)))
 	if err != nil {
 		return err
 	}
-	source.LinesBefore = c.lines
-	c.lines += strings.Count(text, "\n") + 1
+	source.LinesBefore = linesBefore
 	name, touring := c.Command(text, "tour")
 	choosing, choice := c.choosing, strings.TrimSpace(text)
 	switch c.choosing = false; {

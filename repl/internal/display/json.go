@@ -51,8 +51,7 @@ type (
 func writeJSON(w io.Writer, r eval.Result) error {
 	out := jsonResult{Kind: r.Kind, LaTeX: handout.ValueLaTeX(r), Terms: []jsonTerm{}, Steps: jsonSteps(r.Steps)}
 	var text strings.Builder
-	plain := Text{width: func() int { return 0 }}
-	if err := plain.Write(&text, eval.Result{Value: r.Value, Lines: r.Lines}); err != nil {
+	if err := Plain(0).Write(&text, eval.Result{Value: r.Value, Lines: r.Lines}); err != nil {
 		return err
 	}
 	out.Text = strings.TrimSuffix(text.String(), "\n")

@@ -75,7 +75,7 @@ func (o *Streams) Show(ctx context.Context, r eval.Result) error {
 func (o *Streams) Prose(blocks ...prose.Block) error {
 	return o.Emit(context.Background(), func(w io.Writer) (err error) {
 		for _, b := range blocks {
-			err = errors.Join(err, o.Text.prose(w, b))
+			err = errors.Join(err, o.Text.Prose(w, b))
 		}
 		return err
 	})

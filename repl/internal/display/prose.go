@@ -11,8 +11,8 @@ import (
 	"alg/repl/internal/prose"
 )
 
-// prose writes the text of a lesson, on a terminal in lines of a readable length.
-func (f *Text) prose(w io.Writer, b prose.Block) error {
+// Prose writes the text of a lesson, on a terminal in lines of a readable length.
+func (f *Text) Prose(w io.Writer, b prose.Block) error {
 	p := &page{Text: f, w: w, columns: min(f.width(), 100), flat: true}
 	indent := strings.Repeat("  ", b.Indent)
 	if b.Quoted {

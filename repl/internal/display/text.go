@@ -11,6 +11,9 @@ import (
 // proofColumns is the width of a proof where the output is no terminal.
 const proofColumns = 100
 
+// Plain returns a text without colours and wrapping, which folds the steps below the depth unless that is 0.
+func Plain(depth int) *Text { return &Text{Depth: depth, width: func() int { return 0 }} }
+
 func (f *Text) Write(w io.Writer, r eval.Result) error {
 	p := &page{Text: f, w: w, columns: f.width()}
 	(&walk{page: p, depth: f.Depth, key: f.Key}).steps(r.Steps, "")

@@ -2,6 +2,7 @@ package handout
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -107,7 +108,7 @@ func width(math string) (n int) {
 			above := piece(math)
 			below := piece(math[len(above):])
 			n, math = n+max(width(above), width(below)), math[len(above)+len(below):]
-		case strings.Contains("+-=", p) || p == `\wedge` || p == `\vee`:
+		case isOperator(p):
 			n += 2
 		case p != " " && p != "^" && p != "_" && (p[0] != '\\' || !strings.HasPrefix(math, "{")):
 			n++
@@ -119,7 +120,7 @@ func width(math string) (n int) {
 // breakableMath prefers to break after the commas of outer lists, then after operators, and then between factors.
 func breakableMath(math string) string {
 	var b strings.Builder
-	long := width(math) > longestWord
+	long, previous := width(math) > longestWord, ""
 	for depth, run := 0, 0; math != ""; {
 		p := piece(math)
 		math = math[len(p):]
@@ -141,18 +142,25 @@ func breakableMath(math string) string {
 		case ",", ";":
 			penalty = 100 + 150*min(depth, 8)
 		case " ", `\,`:
-			penalty = 3000 + 500*min(depth, 8)
+			if penalty = 3000 + 500*min(depth, 8); isOperator(previous) { // a penalty here takes the place of TeX's own
+				penalty = 500 + 200*min(depth, 8)
+			}
 		}
-		if b.WriteString(p); penalty == 0 && run > longestWord && (p[0] != '\\' || p[len(p)-1] == '}') && !strings.Contains("^_", p) {
+		if b.WriteString(p); penalty == 0 && run > longestWord && (p[0] != '\\' || p[len(p)-1] == '}') && !strings.Contains("^_", p) && !isOperator(p) {
 			penalty = 9000
 		}
 		if next := piece(strings.TrimLeft(math, " ")); long && penalty > 0 && next != "" && !strings.Contains("{^_',;)]", next[:1]) && next != `\}` &&
-			(penalty < 2000 || !strings.Contains("+-=", next)) {
+			(penalty < 2000 || !isOperator(next)) {
 			fmt.Fprintf(&b, `\penalty%d `, penalty)
 			run = 0
 		}
+		previous = p
 	}
 	return b.String()
+}
+
+func isOperator(piece string) bool {
+	return slices.Contains(strings.Fields(`+ - = < > \wedge \vee \cdot \times \le \ge \ne \mapsto \to`), piece)
 }
 
 // breakableFraction writes a long fraction with a slash.
@@ -184,7 +192,7 @@ func breakableMatrix(opener, math string) (matrix, rest string) {
 	form, known := map[string][4]string{
 		"{pmatrix}": {`\{\{`, ", ", `\}, \{`, `\}\}`}, "(": {`\{\{`, ", ", `\}, \{`, `\}\}`}, "{bmatrix}": {"[", `\,`, "; ", "]"}, "[": {"[", `\,`, "; ", "]"},
 	}[first]
-	rows, widest := split(inner, `\\`), 0
+	rows, widest := split(strings.ReplaceAll(inner, `\hline`, ""), `\\`), 0
 	for i, row := range rows {
 		cells := split(row, "&")
 		rows[i], widest = strings.Join(cells, form[1]), max(widest, width(row)+len(cells))

@@ -66,8 +66,12 @@ func (r *reader) read() {
 			r.kind = Exercise
 		}
 		r.start(text)
-	case codeFence().MatchString(text) && r.fenced(text):
-	case isKept(line) && (!marked || !r.listing):
+	case codeFence().MatchString(text):
+		if !r.fenced(text) { // goldmark would take all the rest as code
+			r.flush()
+			r.blocks = append(r.blocks, New(Paragraph, text))
+		}
+	case isKept(line) && (!r.listing || !marked && !r.inNestedItem()):
 		r.flush()
 		kept := []string{text[4:]}
 		for ; len(r.lines) > 0 && isKept(r.lines[0]); r.lines = r.lines[1:] {
@@ -92,6 +96,10 @@ func (r *reader) read() {
 }
 
 func isKept(line string) bool { return strings.HasPrefix(line, "#     ") }
+
+func (r *reader) inNestedItem() bool {
+	return r.open && strings.HasPrefix(r.pending[len(r.pending)-1][0], " ")
+}
 
 // mayList tells an item from the next line of a sentence or a sum, which may well start with "+ " or "12. ".
 func (r *reader) mayList(text string) bool {

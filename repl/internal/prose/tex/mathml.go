@@ -16,7 +16,7 @@ func (f *Formula) MathML(display bool) string {
 	var b strings.Builder
 	for i, part := range f.parts {
 		if part.kind != operator || i == 0 || i == len(f.parts)-1 || f.parts[i-1].kind == operator || f.parts[i-1].opens() {
-			b.WriteString(part.mathML("") + f.gapAfter(i))
+			b.WriteString(f.partMathML(i, ""))
 		} else {
 			b.WriteString(strings.Replace(part.mathML(""), "<mo", `<mo form="infix"`, 1) + "</mrow></math><wbr><math><mrow>")
 		}
@@ -88,7 +88,9 @@ func (f *Formula) mathML(alphabet string) string {
 		} else if among("lim liminf limsup min max inf sup", base.command) {
 			return "<munderover>" + leaf("mo", ` movablelimits="true" lspace="0" rspace="0"`, base.sign) + element("mrow", "", f.parts[1]) + element("mrow", "", f.parts[2]) + "</munderover>"
 		}
-		if f.parts[2] == nil {
+		if primes := f.parts[2].Text(); primes != "" && strings.Trim(primes, "′") == "" && f.parts[1] == nil { // fonts raise them already
+			return element("mrow", "", f.parts...)
+		} else if f.parts[2] == nil {
 			return element(tags[0], "", f.parts...)
 		} else if f.parts[1] == nil {
 			return element(tags[1], "", f.parts...)
@@ -131,14 +133,19 @@ func (f *Formula) mathML(alphabet string) string {
 		return f.tableMathML(alphabet)
 	}
 	var b strings.Builder
-	for i, part := range f.parts {
-		if markup := part.mathML(alphabet); part.kind == operator && i > 0 && (f.parts[i-1].kind == operator || f.parts[i-1].opens()) {
-			b.WriteString(strings.Replace(markup, "<mo", `<mo form="prefix"`, 1))
-		} else {
-			b.WriteString(markup + f.gapAfter(i))
-		}
+	for i := range f.parts {
+		b.WriteString(f.partMathML(i, alphabet))
 	}
 	return "<mrow>" + b.String() + "</mrow>"
+}
+
+// partMathML tells a sign from an operator, which browsers do only at the start of a row.
+func (f *Formula) partMathML(i int, alphabet string) string {
+	markup := f.parts[i].mathML(alphabet)
+	if f.parts[i].kind == operator && i > 0 && (f.parts[i-1].kind == operator || f.parts[i-1].opens()) {
+		markup = strings.Replace(markup, "<mo", `<mo form="prefix"`, 1)
+	}
+	return markup + f.gapAfter(i)
 }
 
 func (f *Formula) tall() bool {
@@ -151,7 +158,7 @@ func (f *Formula) tall() bool {
 
 // between leaves the common fences to the style sheet, since stretching a sign needs a font that few systems have.
 func between(left, inner, right string) string {
-	if class := lookUp("() matrix [] tableau || bars ‖‖ norm { cases", left+right); class != "" {
+	if class := lookUp("() matrix [] tableau || bars ‖‖ norm", left+right); class != "" {
 		return `<mrow class="fenced ` + class + `">` + inner + "</mrow>"
 	}
 	return "<mrow>" + leaf("mo", ` stretchy="true"`, left) + inner + leaf("mo", ` stretchy="true"`, right) + "</mrow>"

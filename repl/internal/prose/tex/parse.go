@@ -234,7 +234,7 @@ func (p *parser) command(name string) *Formula {
 	case name == "boxed":
 		return of(boxed, name, p.argument())
 	case name == "pmod":
-		return of(row, "", Parse(`\;(\operatorname{mod}`), p.argument(), Parse(")"))
+		return of(row, "", Parse(`\;(\text{mod }`), p.argument(), Parse(")"))
 	case among("mathop mathbin mathrel mathord ensuremath", name):
 		return p.argument()
 	case name == "not":

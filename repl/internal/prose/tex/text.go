@@ -72,6 +72,9 @@ func (f *Formula) text() string {
 			rows = append(rows, strings.Join(cells, gap))
 		}
 		left, right := f.fences()
+		if f.command == "cases" {
+			right = "}"
+		}
 		return left + strings.Join(rows, "; ") + right
 	}
 	return f.sign
