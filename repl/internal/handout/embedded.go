@@ -9,7 +9,7 @@ import (
 // that it needs, confined to itself, and takes its colours from Jupyter's theme if there is one.
 func Embedded(markup string) string {
 	rules := ".alg { --faint: var(--jp-content-font-color2, #666); --panel: var(--jp-layout-color2, #f2f3f6); --rule: var(--jp-border-color1, #c6cad3);" +
-		" --blue: #2f7bd9; --green: #2a8a4a; --purple: #b748ad; --red: #d6353b; }\n"
+		" --blue: #2f7bd9; --green: #2a8a4a; --purple: #b748ad; --red: #d6353b; line-height: 1.6; }\n"
 	present := map[string]bool{}
 	for _, found := range regexp.MustCompile(`<(\w+)|class="([^"]*)"`).FindAllStringSubmatch(markup, -1) {
 		present[found[1]] = true

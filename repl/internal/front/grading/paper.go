@@ -154,7 +154,7 @@ func (l *lesson) sorter() sorter {
 
 // passages cuts before each answer as well, so that one with an open bracket or nothing after its sign does not swallow the next.
 func (s sorter) passages(source *lang.Source) (all []lang.Passage) {
-	lines := slices.Collect(strings.Lines(source.Text))
+	lines := slices.Collect(strings.Lines(strings.ReplaceAll(source.Text, "\u00a0", " "))) // as word processors and mail leave them
 	start := 0
 	cutAt := func(end int) {
 		all = append(all, lang.Passages(&lang.Source{Name: source.Name, Text: strings.Join(lines[start:end], ""), LinesBefore: start})...)
@@ -197,7 +197,8 @@ func squeezed(text string) string { return strings.Join(strings.Fields(text), ""
 func (p *paper) sort(ctx context.Context, source *lang.Source, l *lesson) error {
 	s, comment := l.sorter(), ""
 	var work []statement
-	var loose []answer
+	var all []answer
+	loose, inOrder := 0, true
 	p.answers = map[int]answer{}
 	current, own := 0, 0
 	for _, passage := range s.passages(source) {
@@ -222,8 +223,10 @@ func (p *paper) sort(ctx context.Context, source *lang.Source, l *lesson) error 
 		if n == 0 {
 			n = s.number(comment, current)
 		}
+		all = append(all, a)
+		inOrder = inOrder && (n == 0 || n == len(all))
 		if comment, own = "", len(work); n == 0 {
-			loose = append(loose, a)
+			loose++
 		} else if _, again := p.answers[n]; n > len(l.questions) {
 			p.remarks = append(p.remarks, fmt.Sprintf("there is no exercise %d", n))
 		} else if p.answers[n], current = a, n; again {
@@ -231,16 +234,16 @@ func (p *paper) sort(ctx context.Context, source *lang.Source, l *lesson) error 
 		}
 	}
 	switch {
-	case len(loose)+len(p.answers) == 0:
-		return errors.New("no line has the form answer = ...")
-	case len(p.answers) == 0 && len(loose) == len(l.questions):
-		for i, a := range loose {
+	case len(all) == 0:
+		return errors.New("no line has the form answer = VALUE")
+	case inOrder && len(all) == len(l.questions):
+		for i, a := range all {
 			p.answers[i+1] = a
 		}
 	case len(p.answers) == 0:
-		return fmt.Errorf("the answers have no numbers, and their count is %d, not %d; write answer1 = ..., answer2 = ...", len(loose), len(l.questions))
-	case len(loose) > 0:
-		p.remarks = append(p.remarks, fmt.Sprintf("%d more without the number of an exercise, not judged", len(loose)))
+		return fmt.Errorf("the answers have no numbers, and their count is %d, not %d; write answer1 = ..., answer2 = ... and so on", loose, len(l.questions))
+	case loose > 0:
+		p.remarks = append(p.remarks, fmt.Sprintf("%d more without the number of an exercise, not judged", loose))
 	}
 	return nil
 }
