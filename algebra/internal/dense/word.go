@@ -1,0 +1,224 @@
+package dense
+
+import (
+	"math/big"
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+	"sync"
+
+	"alg/algebra/number"
+)
+
+// WordBits is the greatest length of the prime of a [Word].
+const WordBits = 62
+
+// Word is the field of a prime below 2^62. Its elements run from 0 to P - 1.
+type Word struct {
+	P          uint64
+	shift      uint   // sets the top bit of P
+	reciprocal uint64 // of the shifted prime (Möller and Granlund 2011)
+	short      uint64 // 2^64/P
+}
+
+// NewWord returns the field of a prime.
+func NewWord(p uint64) *Word {
+	f := &Word{P: p, shift: uint(bits.LeadingZeros64(p)), short: ^uint64(0) / p}
+	f.reciprocal, _ = bits.Div64(^(p << f.shift), ^uint64(0), p<<f.shift)
+	return f
+}
+
+var largePrimes struct {
+	sync.Mutex
+	found []*Word
+}
+
+// LargePrime returns the field of the prime with so many others between it and 2^62.
+func LargePrime(i int) *Word {
+	largePrimes.Lock()
+	defer largePrimes.Unlock()
+	for n := len(largePrimes.found); n <= i; n++ {
+		p := int64(1<<WordBits - 1)
+		if n > 0 {
+			p = int64(largePrimes.found[n-1].P) - 2
+		}
+		for !big.NewInt(p).ProbablyPrime(0) {
+			p -= 2
+		}
+		largePrimes.found = append(largePrimes.found, NewWord(uint64(p)))
+	}
+	return largePrimes.found[i]
+}
+
+func (f *Word) Size() *big.Int { return new(big.Int).SetUint64(f.P) }
+
+func (f *Word) Characteristic() *big.Int { return f.Size() }
+
+func (f *Word) Of(c number.Rat) uint64 {
+	n, small := c.Int64()
+	if !small {
+		return f.OfInt(c.Big().Num())
+	} else if n < 0 {
+		return f.Sub(0, f.reduceShort(uint64(-n)))
+	}
+	return f.reduceShort(uint64(n))
+}
+
+// OfInt reduces n.
+func (f *Word) OfInt(n *big.Int) (rest uint64) {
+	for _, w := range slices.Backward(n.Bits()) {
+		rest = f.reduce(rest>>(64-bits.UintSize), rest<<(bits.UintSize-1)<<1|uint64(w))
+	}
+	if n.Sign() < 0 {
+		return f.Sub(0, rest)
+	}
+	return rest
+}
+
+// Symmetric returns the integer between -P/2 and P/2.
+func (f *Word) Symmetric(a uint64) int64 {
+	if a > f.P/2 {
+		return int64(a) - int64(f.P)
+	}
+	return int64(a)
+}
+
+func (f *Word) Number(a uint64) (number.Rat, bool) { return number.Int(f.Symmetric(a)), true }
+
+func (f *Word) Random(random *rand.Rand) uint64 { return random.Uint64N(f.P) }
+
+func (*Word) IsZero(a uint64) bool { return a == 0 }
+
+func (f *Word) Add(a, b uint64) uint64 { return min(a+b, a+b-f.P) }
+
+func (f *Word) Sub(a, b uint64) uint64 { return min(a-b, a-b+f.P) }
+
+func (f *Word) Mul(a, b uint64) uint64 { return f.reduce(bits.Mul64(a, b)) }
+
+// reduce takes two words, of which the high one is below P.
+func (f *Word) reduce(high, low uint64) uint64 {
+	s := f.shift & 63
+	high, low = high<<s|low>>((64-s)&63), low<<s
+	q, fraction := bits.Mul64(f.reciprocal, high)
+	fraction, carry := bits.Add64(fraction, low, 0)
+	d := f.P << s
+	rest := low - (q+high+carry+1)*d
+	if rest > fraction {
+		rest += d
+	}
+	return min(rest, rest-d) >> s
+}
+
+func (f *Word) reduceShort(x uint64) uint64 {
+	q, _ := bits.Mul64(x, f.short)
+	x -= q * f.P
+	return min(x, x-f.P)
+}
+
+func (f *Word) Inverse(a uint64) uint64 {
+	x, y := int64(1), int64(0)
+	for b := f.P; b != 0; {
+		a, b, x, y = b, a%b, y, x-int64(a/b)*y
+	}
+	return f.Add(uint64(x+int64(f.P)), 0)
+}
+
+func (f *Word) Dot(a, b []uint64) uint64 {
+	b = b[:len(a)]
+	if bits.Len(uint(len(a)))+2*(64-int(f.shift)) <= 64 {
+		var sum uint64
+		for len(a) >= 4 && len(b) >= 4 {
+			sum += a[0]*b[0] + a[1]*b[1] + a[2]*b[2] + a[3]*b[3]
+			a, b = a[4:], b[4:]
+		}
+		for i, x := range a {
+			sum += x * b[i]
+		}
+		return f.reduceShort(sum)
+	}
+	var low, high, top, carry uint64
+	for i, x := range a {
+		h, l := bits.Mul64(x, b[i])
+		low, carry = bits.Add64(low, l, 0)
+		high, carry = bits.Add64(high, h, carry)
+		top, _ = bits.Add64(top, 0, carry)
+	}
+	if top > 0 || high >= f.P {
+		high = f.reduce(top, high)
+	}
+	return f.reduce(high, low)
+}
+
+// quotient returns c/P in 64 binary places. With it a product needs no division (Shoup).
+func (f *Word) quotient(c uint64) uint64 {
+	q, _ := bits.Div64(c, 0, f.P)
+	return q
+}
+
+func times(x, c, quotient, p uint64) uint64 {
+	q, _ := bits.Mul64(quotient, x)
+	x = c*x - q*p
+	return min(x, x-p)
+}
+
+func (f *Word) AddScaled(sum []uint64, c uint64, term []uint64) {
+	sum, quotient, p := sum[:len(term)], f.quotient(c), f.P
+	for i, x := range term {
+		x = sum[i] + times(x, c, quotient, p)
+		sum[i] = min(x, x-p)
+	}
+}
+
+func (f *Word) Progression(values, ratios []uint64, places []int32) func([]uint64) {
+	quotients := make([]uint64, len(ratios))
+	for i, c := range ratios {
+		quotients[i] = f.quotient(c)
+	}
+	return func(sums []uint64) {
+		values, ratios, quotients, p := values[:len(places)], ratios[:len(places)], quotients[:len(places)], f.P
+		for i, at := range places {
+			x := times(values[i], ratios[i], quotients[i], p)
+			values[i], x = x, x+sums[at]
+			sums[at] = min(x, x-p)
+		}
+	}
+}
+
+// Product multiplies the values at a power of two (Kronecker).
+func (f *Word) Product(a, b []uint64) []uint64 {
+	n := min(len(a), len(b))
+	width := 2*bits.Len64(f.P-1) + bits.Len(uint(n))
+	if n < 16+width*width/128 || bits.UintSize < 64 {
+		return nil
+	}
+	packed := func(a []uint64) *big.Int {
+		words := make([]big.Word, len(a)*width/64+2)
+		for i, x := range a {
+			at, s := i*width/64, uint(i*width%64)
+			words[at] |= big.Word(x << s)
+			words[at+1] |= big.Word(x >> (64 - s))
+		}
+		return new(big.Int).SetBits(words)
+	}
+	x := packed(a)
+	y := x
+	if len(a) != len(b) || &a[0] != &b[0] {
+		y = packed(b)
+	}
+	product := make([]uint64, len(a)+len(b)-1)
+	words := make([]big.Word, len(product)*width/64+4)
+	copy(words, new(big.Int).Mul(x, y).Bits())
+	read := func(bit, length int) uint64 {
+		at, s := uint(bit)/64, uint(bit)%64
+		return (uint64(words[at])>>s | uint64(words[at+1])<<(64-s)) & (1<<uint(length) - 1)
+	}
+	last := (width - 1) / 64 * 64
+	for i := range product {
+		rest := f.reduceShort(read(i*width+last, width-last))
+		for at := last - 64; at >= 0; at -= 64 {
+			rest = f.reduce(rest, read(i*width+at, 64))
+		}
+		product[i] = rest
+	}
+	return product
+}
