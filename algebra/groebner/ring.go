@@ -199,6 +199,9 @@ func (r *Ring) monic(p Poly) Poly {
 
 // multiply is the product in the ring without its ideal. Only one factor may have components.
 func (r *Ring) multiply(run *steps.Run, p, q Poly) (Poly, error) {
+	if product, ok := r.packedProduct(run, p, q); ok {
+		return product, nil
+	}
 	product, err := linear.Map(run, p, func(out *linear.Builder[Monomial], s linear.Term[Monomial]) error {
 		a := s.Mono.exponents()
 		for _, t := range q.Terms() {

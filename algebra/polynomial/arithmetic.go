@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"alg/algebra/internal/packed"
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
@@ -193,6 +194,15 @@ search:
 	return t.Len() - 1
 }
 
+// minPacked is the number of products of terms from which it pays to pack the monomials into words.
+const minPacked = 64
+
+func (r Ring) packed(p Poly) packed.Ring {
+	return packed.Ring{Width: len(p.names) + 1, Columns: len(p.names), Modulus: r.Modulus, Err: r.Run.Err}
+}
+
+func (p Poly) terms() packed.Terms { return packed.Terms{Rows: p.rows, Coefs: p.coefs} }
+
 func (r Ring) mul(p, q Poly) Poly {
 	if p.Len() > q.Len() {
 		p, q = q, p
@@ -213,6 +223,18 @@ func (r Ring) mul(p, q Poly) Poly {
 			}
 		}
 		return product
+	}
+	if p.Len()*q.Len() >= minPacked {
+		if origins, coefs, ok := r.packed(p).Product(p.terms(), q.terms()); ok {
+			product := Poly{p.names, make([]uint32, 0, len(coefs)*(len(p.names)+1)), coefs}
+			for _, from := range origins {
+				right := q.row(int(from.Right))
+				for j, e := range p.row(int(from.Left)) {
+					product.rows = append(product.rows, e+right[j])
+				}
+			}
+			return product
+		}
 	}
 	t, hashes := newTable(p.names, q.Len()), q.hashes()
 	for i, c := range p.coefs {
@@ -261,6 +283,15 @@ func (r Ring) divide(p, q Poly, integral bool) (Poly, bool) {
 		return r.Scale(inverse, p), true
 	}
 	p, q = aligned(p, q)
+	if p.Len()*q.Len() >= 4*minPacked {
+		scaleP, a := r.primitive(p) // a quotient of primitive polynomials has no fractions (Gauss)
+		scaleQ, b := r.primitive(q)
+		if quotient, exact, ok := r.packed(p).Quotient(a.terms(), b.terms()); ok && exact {
+			return r.Scale(scaleP.Quo(scaleQ), Poly{p.names, quotient.Rows, quotient.Coefs}.trimmed()), !integral || !r.Modulus.IsZero() || scaleP.Quo(scaleQ).IsInt()
+		} else if ok {
+			return p, false
+		}
+	}
 	t, hashes, none := newTable(p.names, p.Len()), q.hashes(), make([]uint32, len(p.names)+1)
 	for i, c := range p.coefs {
 		at := t.place(hashOf(p.row(i)), p.row(i), none)

@@ -5,6 +5,7 @@ import (
 	"hash/fnv"
 	"slices"
 
+	"alg/algebra/internal/dense"
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
@@ -223,16 +224,18 @@ func (f *fraction) Mod(p number.Rat) (number.Rat, bool) {
 	return r.number(reduced.scale, reduced.num, reduced.den), true
 }
 
+var residues = dense.NewWord(number.Prime)
+
 func (f *fraction) Residue() (number.Residue, bool) {
-	const prime = field(number.Prime)
+	prime := imagesIn[uint64](Ring{}, residues, nil)
 	value := func(p Poly) (sum number.Residue) {
 		point := make([]uint64, len(p.names))
 		for j, name := range p.names {
 			h := fnv.New64a()
 			_, _ = h.Write([]byte(name)) // a hash never fails
-			point[j] = mix(h.Sum64()) % uint64(prime)
+			point[j] = mix(h.Sum64()) % number.Prime
 		}
-		for _, v := range prime.values(p, point, prime.coefficients(p)) {
+		for _, v := range prime.values(p, point) {
 			sum = sum.Add(number.Residue(v))
 		}
 		return sum

@@ -38,6 +38,9 @@ func (r Ring) gcd(p, q Poly) (g, restP, restQ Poly) {
 	}
 	r.check()
 	a, b := aligned(p, q)
+	if len(a.names) == 1 && min(p.Degree(), q.Degree()) >= 32 && max(p.Degree(), q.Degree()) <= max(maxDense, 8*(p.Len()+q.Len())) {
+		return r.withCofactors(r.gcdInOne(p, q), p, q)
+	}
 	if m, n := a.lowest(), b.lowest(); m[0]+n[0] > 0 {
 		g, _, _ = r.gcd(a.without(m), b.without(n))
 		m[0] = 0
@@ -47,8 +50,13 @@ func (r Ring) gcd(p, q Poly) (g, restP, restQ Poly) {
 		}
 		return r.withCofactors(r.mul(g, Poly{a.names, m, one.coefs}.trimmed()), p, q)
 	}
-	random := rand.New(rand.NewPCG(hashOf(a.row(0)), uint64(a.Len()+b.Len())))
-	bounds := r.bounds(a, b, random)
+	random := randomFor(a)
+	var bounds []uint32
+	if r.isWide() {
+		bounds = imagesIn(r, r.wideField(), random).bounds(a, b)
+	} else {
+		bounds = imagesIn(r, r.field(0), random).bounds(a, b)
+	}
 	var absent []string
 	for j, name := range a.names {
 		if bounds[j+1] == 0 {
@@ -96,26 +104,13 @@ func (p Poly) without(monomial []uint32) Poly {
 }
 
 // bounds returns for each column a degree that the gcd cannot exceed: that of the gcd of two images which keep their degrees.
-func (r Ring) bounds(a, b Poly, random *rand.Rand) []uint32 {
-	bounds, f := a.degrees(), largePrime(0)
-	topsA, topsB := a.degrees(), b.degrees()
+func (m images[E]) bounds(a, b Poly) []uint32 {
+	topsA, topsB, point := a.degrees(), b.degrees(), m.point(len(a.names))
+	bounds, valuesA, valuesB := make([]uint32, len(topsA)), m.values(a, point), m.values(b, point)
 	for j := range bounds {
-		bounds[j] = min(topsA[j], topsB[j])
-	}
-	if r.Modulus.BitLen() > 62 {
-		return bounds
-	} else if p, _ := r.Modulus.Int64(); p > 0 {
-		f = field(p)
-	}
-	point := make([]uint64, len(a.names))
-	for j := range point {
-		point[j] = 1 + random.Uint64N(uint64(f)-1)
-	}
-	valuesA, valuesB := f.values(a, point, f.coefficients(a)), f.values(b, point, f.coefficients(b))
-	for j := 1; j < len(bounds); j++ { // scaling the variable itself changes no degree
-		if r.check(); bounds[j] > 0 && max(topsA[j], topsB[j]) <= maxDense {
-			if x, y := f.along(a, valuesA, j, topsA[j]), f.along(b, valuesB, j, topsB[j]); x != nil && y != nil {
-				bounds[j] = uint32(len(f.gcd(x, y)) - 1)
+		if bounds[j] = min(topsA[j], topsB[j]); j > 0 && bounds[j] > 0 && max(topsA[j], topsB[j]) <= maxDense {
+			if x, y := m.along(a, valuesA, j, topsA[j]), m.along(b, valuesB, j, topsB[j]); len(x) > int(topsA[j]) && len(y) > int(topsB[j]) {
+				bounds[j] = uint32(len(m.GCD(x, y)) - 1)
 			}
 		}
 	}
@@ -152,15 +147,14 @@ func (r Ring) primitiveIn(p Poly, name string) (content, rest Poly) {
 
 // gcdInAll is gcd for polynomials that have the same variables, each of which may be in the result.
 func (r Ring) gcdInAll(p, q Poly, bounds []uint32, random *rand.Rand) (g, restP, restQ Poly) {
-	z := &interpolation{Ring: r, random: random}
-	fewest, topsP, topsQ := 0, p.degrees(), q.degrees()
+	main, fewest, topsP, topsQ := 0, 0, p.degrees(), q.degrees()
 	for j := 1; j < len(bounds); j++ { // short leading coefficients leave little to interpolate
 		n := min(p.count(j, topsP[j]), q.count(j, topsQ[j]))
-		if z.main == 0 || n < fewest || n == fewest && bounds[j] > bounds[z.main] {
-			z.main, fewest = j, n
+		if main == 0 || n < fewest || n == fewest && bounds[j] > bounds[main] {
+			main, fewest = j, n
 		}
 	}
-	name := p.names[z.main-1]
+	name := p.names[main-1]
 	contentP, a := r.primitiveIn(p, name)
 	contentQ, b := r.primitiveIn(q, name)
 	if !contentP.IsConstant() || !contentQ.IsConstant() {
@@ -168,32 +162,53 @@ func (r Ring) gcdInAll(p, q Poly, bounds []uint32, random *rand.Rand) (g, restP,
 		g, _, _ = r.gcd(a, b)
 		return r.withCofactors(r.mul(content, g), p, q)
 	}
-	scaleP, leadP := r.primitive(p.coefficient(z.main, topsP[z.main]))
-	scaleQ, leadQ := r.primitive(q.coefficient(z.main, topsQ[z.main]))
+	if max(slices.Max(topsP[1:]), slices.Max(topsQ[1:])) > maxDense {
+		return r.withCofactors(r.euclid(p, q, name), p, q)
+	} else if topsP[main] > topsQ[main] {
+		g, restQ, restP = r.interpolatedGCD(q, p, main, int(bounds[main]), random)
+		return g, restP, restQ
+	}
+	return r.interpolatedGCD(p, q, main, int(bounds[main]), random)
+}
+
+// interpolatedGCD tries until a divisor of both has the degree of an image, which makes it the greatest.
+func (r Ring) interpolatedGCD(p, q Poly, main, degree int, random *rand.Rand) (g, restP, restQ Poly) {
+	scaleP, leadP := r.primitive(p.coefficient(main, p.degrees()[main]))
+	scaleQ, leadQ := r.primitive(q.coefficient(main, q.degrees()[main]))
 	lead, _, _ := r.gcd(leadP, leadQ)
-	z.inputs = [3]Poly{p, q, r.Scale(number.GCD(scaleP, scaleQ), lead).over(p.names)}
-	z.tops, z.degree = [3]uint32{topsP[z.main], topsQ[z.main]}, int(bounds[z.main])
-	roomy := r.Modulus.IsZero() || 6 < r.Modulus.BitLen() && r.Modulus.BitLen() <= 62
-	for attempt := 0; roomy && max(slices.Max(topsP[1:]), slices.Max(topsQ[1:])) <= maxDense && attempt < 20; attempt++ {
-		if z.degree == 0 {
-			return one, p, q
+	z, name := &commonDivisor{ring: r, columns: p.mainFirst(main), degree: degree}, p.names[main-1]
+	for k, input := range [3]Poly{p, q, r.Scale(number.GCD(scaleP, scaleQ), lead).over(p.names)} {
+		z.inputs[k] = input.layered(z.columns)
+	}
+	for attempt := 0; z.degree > 0; attempt++ {
+		cofactor, found := z.seeksCofactor(), false
+		if r.isWide() {
+			g, found = interpolationIn(z, imagesIn(r, r.wideField(), random)).candidate(attempt)
+		} else {
+			g, found = interpolationIn(z, imagesIn(r, r.field(attempt), random)).candidate(attempt)
 		}
-		// A divisor of both that has the degree of an image is the greatest.
-		if g, found := z.candidate(attempt); found && slices.Contains(g.names, name) && int(g.degrees()[slices.Index(g.names, name)+1]) == z.degree {
-			_, g = r.primitiveIn(g, name)
-			if restP, found = r.divide(p, g, true); found {
-				if restQ, found = r.divide(q, g, true); found {
-					return g, restP, restQ
-				}
+		if !found || g.IsZero() {
+			continue
+		}
+		_, g = r.primitiveIn(g, name)
+		if restP, found = r.divide(p, g, true); cofactor {
+			g, restP = restP, g
+		}
+		if found && g.degreeIn(name) == z.degree {
+			if restQ, found = r.divide(q, g, true); found {
+				return g, restP, restQ
 			}
 		}
 	}
-	for attempt := 0; !roomy && r.Modulus.BitLen() <= 62 && attempt < 12; attempt++ {
-		if g, found := r.kronecker(p, q, bounds, random); found {
-			return r.withCofactors(g, p, q)
-		}
+	return one, p, q
+}
+
+// degreeIn returns that in one variable.
+func (p Poly) degreeIn(name string) int {
+	if j := slices.Index(p.names, name); j >= 0 {
+		return int(p.degrees()[j+1])
 	}
-	return r.withCofactors(r.euclid(p, q, name), p, q)
+	return 0
 }
 
 // coefficient returns that of one power of the variable of a column.
@@ -219,8 +234,8 @@ func (p Poly) count(column int, exponent uint32) (n int) {
 	return n
 }
 
-// euclid is the primitive remainder sequence of two polynomials without content in a variable. It needs no points, so it serves
-// the fields that have too few.
+// euclid is the primitive remainder sequence of two polynomials without content in a variable. It keeps them sparse, so it serves
+// the degrees that are too high for images.
 func (r Ring) euclid(p, q Poly, name string) Poly {
 	for slices.Contains(q.names, name) {
 		divisor := q.Collect(name)[0]
@@ -242,11 +257,11 @@ func (r Ring) euclid(p, q Poly, name string) Poly {
 	return one
 }
 
-// derivative returns that by a variable that occurs.
+// derivative returns that by a variable.
 func (r Ring) derivative(p Poly, name string) Poly {
-	d, j := Poly{names: p.names}, slices.Index(p.names, name)+1
+	d, j, row := Poly{names: p.names}, slices.Index(p.names, name)+1, make([]uint32, len(p.names)+1)
 	for i, c := range p.coefs {
-		if row := slices.Clone(p.row(i)); row[j] > 0 {
+		if copy(row, p.row(i)); j > 0 && row[j] > 0 {
 			row[0], row[j] = row[0]-1, row[j]-1
 			d.push(r.reduce(c.Mul(number.Int(int64(row[j]+1)))), row)
 		}

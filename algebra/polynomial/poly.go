@@ -1,5 +1,5 @@
 // Package polynomial has commutative polynomials in named variables over the rationals and prime fields, their greatest common
-// divisors, and rational functions in lowest terms.
+// divisors, factors and resultants, and rational functions in lowest terms.
 //
 // A rational function that is no constant is a [number.Rat] too: see [Parameter]. So it can be a coefficient in every other package.
 package polynomial
@@ -200,8 +200,9 @@ func (p Poly) Collect(names ...string) []Part {
 	}
 	var parts []Part
 	places, key := map[string]int{}, []byte{}
+	row, exponents := make([]uint32, len(p.names)+1), make([]uint32, len(names))
 	for i, c := range p.coefs {
-		row, exponents := slices.Clone(p.row(i)), make([]uint32, len(names))
+		copy(row, p.row(i))
 		key = key[:0]
 		for k, j := range columns {
 			if j > 0 {
@@ -212,7 +213,7 @@ func (p Poly) Collect(names ...string) []Part {
 		at, seen := places[string(key)]
 		if !seen {
 			at, places[string(key)] = len(parts), len(parts)
-			parts = append(parts, Part{exponents, Poly{names: p.names}})
+			parts = append(parts, Part{slices.Clone(exponents), Poly{names: p.names}})
 		}
 		parts[at].Coefficient.push(c, row)
 	}

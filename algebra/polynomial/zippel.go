@@ -1,241 +1,203 @@
 package polynomial
 
 import (
-	"math/rand/v2"
 	"slices"
 
+	"alg/algebra/internal/dense"
 	"alg/algebra/number"
 )
 
-// interpolation finds the gcd of two polynomials modulo a prime from its images in one variable, by Zippel's sparse method
-// (1979). Each image is scaled to lead with the value of a multiple of the gcd's leading coefficient, so that they fit together.
-type interpolation struct {
-	Ring
-	field
-	random *rand.Rand
-	inputs [3]Poly // the two, and that multiple, in the same columns
-	main   int     // a column
-	tops   [3]uint32
-	coefs  [3][]uint64
-	degree int // of the gcd in the main variable, as far as known
+// commonDivisor is the search for the gcd of two polynomials that have the same variables, and no content in the main one.
+type commonDivisor struct {
+	ring Ring
+	inputs  [3]layered // the two, and a multiple of the gcd's leading coefficient
+	columns []int
+	degree  int // of the gcd in the main variable, as far as known
 }
 
-func (z *interpolation) setField(f field) {
-	z.field = f
-	for k, p := range z.inputs {
-		z.coefs[k] = f.coefficients(p)
-	}
+// seeksCofactor reports whether what the gcd leaves of the first input is so much lower that it is interpolated in its place.
+func (z *commonDivisor) seeksCofactor() bool { return 3*z.degree > 2*int(z.inputs[0].trie[0].top) }
+
+// interpolation finds the gcd over a finite field from its images in one variable, by Zippel's sparse method (1979). Each image is
+// scaled to lead with the value of the third input, so that they fit together.
+type interpolation[E any] struct {
+	*commonDivisor
+	images[E]
+	cofactor bool
+	degree   int // of the images
 }
 
-func (z *interpolation) draw() uint64 { return 1 + z.random.Uint64N(uint64(z.field)-1) }
-
-// stage takes images for one skeleton, which lists its monomials by their main exponents. The variables that it has run through
-// the powers of a point. One more may vary from image to image, and the rest are fixed.
-type stage struct {
-	*interpolation
-	systems []vandermonde // by the main exponent
-	size    int           // of the skeleton
-	count   int           // of the powers
-	varying int           // a column, or 0
-	inputs  [3]collected
+func interpolationIn[E any](z *commonDivisor, m images[E]) interpolation[E] {
+	return interpolation[E]{z, m, z.seeksCofactor(), z.degree}
 }
 
-// collected is an input whose terms are grouped by their monomials in the variables of a skeleton.
-type collected struct {
-	values    []uint64 // of the terms, in the fixed variables
-	groups    []int    // of the terms
-	ratios    []multiplier
-	exponents []uint32 // of the groups, in the main variable
+// stage takes images for one skeleton, whose variables run through the powers of a point.
+type stage[E any] struct {
+	interpolation[E]
+	level   int
+	systems []*vandermonde[E]
+	count   int
+	ratios  [3][]E
 }
 
-// stage takes 1 in fixed for the variables that are not. It returns nil if the point is unlucky.
-func (z *interpolation) stage(skeleton Poly, fixed []uint64, varying int) *stage {
-	s, point := &stage{interpolation: z, size: skeleton.Len(), varying: varying}, make([]uint64, len(fixed))
-	var columns []int
-	for j, e := range skeleton.degrees()[1:] {
-		if point[j] = 1; e > 0 && j+1 != z.main {
-			point[j], columns = z.draw(), append(columns, j+1)
+// stage returns nil if the points are unlucky.
+func (z interpolation[E]) stage(t trie) *stage[E] {
+	for range 3 {
+		point := z.point(len(t))
+		if systems := z.systems(t, z.nodes(t, point)); systems != nil {
+			s := &stage[E]{interpolation: z, level: len(t) - 1, systems: systems, count: t.imagesNeeded()}
+			for k, input := range z.inputs {
+				s.ratios[k] = z.nodes(input.trie[:len(t)], point)
+			}
+			return s
 		}
 	}
-	nodes := make([][]uint64, z.degree+1)
-	for i, node := range z.values(skeleton, point, nil) {
-		e := skeleton.row(i)[z.main]
-		nodes[e] = append(nodes[e], node)
-	}
-	for _, some := range nodes {
-		system, regular := z.vandermonde(some)
-		if z.check(); !regular {
+	return nil
+}
+
+// image returns the scaled gcd or the cofactor, or nil if the point is unlucky.
+func (z interpolation[E]) image(inputs [3][]E) []E {
+	for _, a := range inputs {
+		if z.Field.IsZero(a[len(a)-1]) {
 			return nil
 		}
-		s.systems, s.count = append(s.systems, system), max(s.count, len(some))
 	}
-	if s.count > 1 { // one more checks the skeleton
-		s.count++
-	}
-	for k, p := range z.inputs {
-		c, t := collected{values: z.values(p, fixed, z.coefs[k]), groups: make([]int, p.Len())}, newTable(p.names, p.Len())
-		row, none := make([]uint32, len(fixed)+1), make([]uint32, len(fixed)+1)
-		for i := range c.groups {
-			for _, j := range columns {
-				row[j] = p.row(i)[j]
-			}
-			row[z.main] = p.row(i)[z.main]
-			c.groups[i] = t.place(hashOf(row), row, none)
-		}
-		for i, ratio := range z.values(t.Poly, point, nil) {
-			c.ratios, c.exponents = append(c.ratios, z.multiplier(ratio)), append(c.exponents, t.row(i)[z.main])
-		}
-		s.inputs[k] = c
-	}
-	return s
-}
-
-// grouped returns the values of the groups of input k, with x for the variable that varies.
-func (s *stage) grouped(k int, x uint64) []uint64 {
-	c, p, f := s.inputs[k], s.interpolation.inputs[k], s.field
-	sums, powers := make([]uint64, len(c.ratios)), []multiplier{f.multiplier(1)}
-	for i, v := range c.values {
-		if s.varying > 0 {
-			e := int(p.rows[i*(len(p.names)+1)+s.varying])
-			for len(powers) <= e {
-				powers = append(powers, f.multiplier(f.times(powers[len(powers)-1], x)))
-			}
-			v = f.times(powers[e], v)
-		}
-		sums[c.groups[i]] = f.add(sums[c.groups[i]], v)
-	}
-	return sums
-}
-
-// image returns the coefficients of the skeleton's monomials. It returns nil if the points are unlucky, or the skeleton wrong.
-func (s *stage) image(x uint64) []uint64 {
-	if s == nil {
+	g := z.GCD(inputs[0], inputs[1])
+	if len(g) != z.degree+1 {
+		z.commonDivisor.degree = min(z.commonDivisor.degree, len(g)-1)
 		return nil
+	} else if z.cofactor {
+		return z.Quo(inputs[0], g)
 	}
-	f, sums := s.field, make([]uint64, len(s.systems)*s.count)
-	var values, dense [3][]uint64
-	for k := range values {
-		values[k], dense[k] = s.grouped(k, x), make([]uint64, s.tops[k]+1)
+	return z.Scale(inputs[2][0], g)
+}
+
+// coefficients returns those of the skeleton from those of the inputs at its level, which it overwrites. It returns nil if the points
+// are unlucky, or the skeleton wrong.
+func (s *stage[E]) coefficients(values [3][]E) (coefs []E) {
+	var next [3]func([]E)
+	var inputs [3][]E
+	for k, input := range s.inputs {
+		next[k], inputs[k] = s.Field.Progression(values[k], s.ratios[k], input.trie[s.level].mains), make([]E, input.trie[0].top+1)
 	}
+	sums := make([]E, len(s.systems)*s.count)
 	for power := range s.count {
-		s.check()
-		for k, c := range s.inputs {
-			own, sum, exponents := values[k][:len(c.ratios)], dense[k], c.exponents[:len(c.ratios)]
-			clear(sum)
-			for i, ratio := range c.ratios {
-				own[i] = f.times(ratio, own[i])
-				sum[exponents[i]] = f.add(sum[exponents[i]], own[i])
-			}
-			if sum[len(sum)-1] == 0 {
-				return nil
-			}
+		for k, a := range inputs {
+			clear(a)
+			next[k](a)
 		}
-		g := f.scale(f.gcd(dense[0], dense[1]), dense[2][0])
-		if len(g) != len(s.systems) {
-			s.degree = min(s.degree, len(g)-1)
+		image := s.image(inputs)
+		if image == nil {
 			return nil
 		}
-		for e, c := range g {
+		for e, c := range image {
 			sums[e*s.count+power] = c
 		}
 	}
-	coefs := make([]uint64, 0, s.size)
-	for e := 0; e < len(s.systems) && coefs != nil; e++ {
-		coefs = s.systems[e].solve(coefs, sums[e*s.count:][:s.count])
+	for e, system := range s.systems {
+		solution, fits := system.solve(sums[e*s.count:][:s.count])
+		if !fits {
+			return nil
+		}
+		coefs = append(coefs, solution[0]...)
 	}
 	return coefs
 }
 
-// grow finds the skeleton and its coefficients, one variable after another.
-func (z *interpolation) grow() (skeleton Poly, coefs []uint64) {
-	names := z.inputs[0].names
-	skeleton, fixed := Poly{names: names}, make([]uint64, len(names))
-	for j := range fixed {
-		fixed[j] = z.draw()
+// grow finds the skeleton, one variable after another. It has no coefficients if that fails.
+func (z interpolation[E]) grow() (s skeleton[E]) {
+	point := z.point(len(z.columns))
+	var partials [3][][]E
+	var first [3][]E
+	for k, input := range z.inputs {
+		partials[k] = z.partials(input, point)
+		first[k] = z.univariate(input.trie, partials[k][0])
 	}
-	fixed[z.main-1] = 1
-	for e := range z.degree + 1 {
-		row := make([]uint32, len(names)+1)
-		row[0], row[z.main] = uint32(e), uint32(e)
-		skeleton.push(number.Int(1), row)
+	s = z.skeletonOf(z.image(first))
+	for k := 1; k < len(point) && s.coefs != nil; k++ {
+		s = z.extend(s, [3][]E{partials[0][k], partials[1][k], partials[2][k]}, point[k])
 	}
-	coefs = z.stage(skeleton, fixed, 0).image(1)
-	for j := 0; j < len(names) && coefs != nil; j++ {
-		if j+1 != z.main {
-			skeleton, coefs = z.extend(skeleton, coefs, fixed, j)
-		}
-	}
-	return skeleton, coefs
+	return s
 }
 
-// extend frees variable j, by Newton's interpolation until a further point changes nothing.
-func (z *interpolation) extend(skeleton Poly, coefs, fixed []uint64, j int) (Poly, []uint64) {
-	polys, basis := make([][]uint64, len(coefs)), z.withRoot([]uint64{1}, fixed[j])
+// univariate returns the dense polynomial with the coefficients of the first level. It may end in zeros.
+func (m images[E]) univariate(t trie, coefs []E) []E {
+	a := make([]E, t[0].top+1)
 	for i, c := range coefs {
-		polys[i] = []uint64{c}
+		a[t[0].exponents[i]] = c
 	}
-	bound := int(min(z.inputs[0].degrees()[j+1], z.inputs[1].degrees()[j+1]) + z.inputs[2].degrees()[j+1])
-	fixed[j] = 1
-	stage := z.stage(skeleton, fixed, j+1)
-	for changed, x := true, uint64(0); changed && len(basis) <= bound+1; basis = z.withRoot(basis, x) {
-		x = z.draw()
-		scale, image := z.at(basis, x), stage.image(x)
-		if image == nil || scale == 0 {
-			return skeleton, nil
-		}
-		changed, scale = false, z.inverse(scale)
-		for i, c := range image {
-			step := z.multiplier(z.field.mul(z.sub(c, z.at(polys[i], x)), scale))
-			polys[i], changed = append(polys[i], 0), changed || step.value != 0
-			for k := 0; k < len(basis) && step.value != 0; k++ {
-				polys[i][k] = z.add(polys[i][k], z.times(step, basis[k]))
-			}
-		}
-	}
-	next, coefs := Poly{names: skeleton.names}, nil
-	for i, poly := range polys {
-		for e, c := range poly {
-			if c != 0 {
-				row := slices.Clone(skeleton.row(i))
-				row[0], row[j+1] = row[0]+uint32(e), uint32(e)
-				next.push(number.Int(1), row)
-				coefs = append(coefs, c)
-			}
-		}
-	}
-	return next, coefs
+	return a
 }
 
-// candidate returns what is likely the scaled gcd. Over the rationals, it takes further primes until the coefficients settle.
-func (z *interpolation) candidate(attempt int) (Poly, bool) {
-	f := largePrime(attempt)
-	if p, _ := z.Modulus.Int64(); p > 0 {
-		f = field(p)
+// extend frees the next variable from its value, by Newton's interpolation until a further point changes nothing.
+func (z interpolation[E]) extend(s skeleton[E], inputs [3][]E, value E) (failed skeleton[E]) {
+	k, stage, unit := len(s.trie), z.stage(s.trie), z.Int(1)
+	if stage == nil {
+		return failed
 	}
-	z.setField(f)
-	g, coefs := z.grow()
-	if coefs == nil {
+	bound := z.inputs[0].trie[k].top
+	if !z.cofactor {
+		bound = min(bound, z.inputs[1].trie[k].top+z.inputs[2].trie[k].top)
+	}
+	polys, basis := make([][]E, len(s.coefs)), []E{z.Neg(value), unit}
+	for i, c := range s.coefs {
+		polys[i] = []E{c}
+	}
+	for changed, misses := true, 0; changed && len(basis) <= int(bound)+1; {
+		x := z.draw()
+		var values [3][]E
+		for i, input := range z.inputs {
+			values[i] = z.collapsed(input.trie, k, inputs[i], x)
+		}
+		scale, image := z.At(basis, x), stage.coefficients(values)
+		if image == nil || z.Field.IsZero(scale) {
+			if misses++; misses > 2+len(basis) {
+				return failed
+			}
+			continue
+		}
+		powers := z.powers(x, uint32(len(basis)))
+		changed, scale = false, z.Field.Inverse(scale)
+		for i, c := range image {
+			if step := z.Field.Sub(c, z.Field.Dot(polys[i], powers)); !z.Field.IsZero(step) {
+				polys[i], changed = append(polys[i], make([]E, len(basis)-len(polys[i]))...), true
+				z.Field.AddScaled(polys[i], z.Field.Mul(step, scale), basis)
+			}
+		}
+		basis = z.Mul(basis, []E{z.Neg(x), unit})
+	}
+	return z.extended(s, polys)
+}
+
+// candidate returns what is likely the scaled gcd or cofactor. Over the rationals, it takes further primes until the coefficients settle.
+func (z interpolation[E]) candidate(attempt int) (g Poly, found bool) {
+	s := z.grow()
+	if s.coefs == nil {
 		return g, false
 	}
-	g.coefs = make([]number.Rat, len(coefs))
-	settled := true
-	for i, c := range coefs {
-		g.coefs[i] = f.symmetric(c)
-		settled = settled && g.coefs[i].BitLen() < 54
+	g = s.monomials(z.inputs[0].names, z.columns)
+	if g.coefs = z.numbers(s.coefs); g.coefs == nil {
+		return g, false
 	}
-	for product := number.Int(int64(f)); !settled && z.Modulus.IsZero(); product = product.Mul(number.Int(int64(f))) {
+	settled := !z.ring.Modulus.IsZero() || !slices.ContainsFunc(g.coefs, func(c number.Rat) bool { return c.BitLen() > 54 })
+	for product := number.FromBig(z.Field.Size()); !settled; {
 		attempt++
-		f = largePrime(attempt)
-		z.setField(f)
-		if coefs = z.stage(g, slices.Repeat([]uint64{1}, len(g.names)), 0).image(1); coefs == nil {
+		f := dense.LargePrime(attempt)
+		next := interpolation[uint64]{z.commonDivisor, imagesIn[uint64](z.ring, f, z.random), z.cofactor, z.degree}
+		var coefs []uint64
+		if stage := next.stage(s.trie); stage != nil {
+			coefs = stage.coefficients([3][]uint64{next.reduced(z.inputs[0].coefs), next.reduced(z.inputs[1].coefs), next.reduced(z.inputs[2].coefs)})
+		}
+		if coefs == nil {
 			return g, false
 		}
-		inverse := f.inverse(f.of(product))
+		inverse := f.Inverse(f.Of(product))
 		settled = true
 		for i, c := range coefs {
-			digit := f.symmetric(f.mul(f.sub(c, f.of(g.coefs[i])), inverse))
+			digit := number.Int(f.Symmetric(f.Mul(f.Sub(c, f.Of(g.coefs[i])), inverse)))
 			g.coefs[i], settled = g.coefs[i].Add(digit.Mul(product)), settled && digit.BitLen() < 50
 		}
+		product = product.Mul(number.Int(int64(f.P)))
 	}
 	return g.sorted(), true
 }
