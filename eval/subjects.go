@@ -29,6 +29,7 @@ func subjects() []core.Subject {
 		geometry.Subject(),
 		vectors.Subject(),
 		polynomials.Subject(),
+		polynomials.Commutative(),
 		clifford.Subject(),
 		tensors.Subject(),
 	}

@@ -59,9 +59,6 @@ func (f factored) Coefficient(m core.Value) (number.Rat, error) {
 }
 
 func factor(c *core.Call, v core.Value) (core.Value, error) {
-	if r, ok := v.(core.Rational); ok && r.HasParameters() {
-		c.Note(c.Node.Pos, "factor finds Cayley factorizations, and leaves a polynomial in parameters as it is")
-	}
 	run := c.Run
 	c.Run = run.Nested()
 	result, found, err := factorization(c, v)

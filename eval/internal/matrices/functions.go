@@ -36,6 +36,10 @@ func Subject() core.Subject {
 				Run: ofMatrix(func(c *core.Call, m matrix) (core.Value, error) { return m.kernel(c.Thread) }), Yields: true,
 			},
 			{
+				Name: "rank", Params: "M", Summary: "that of a matrix of polynomials, over their fractions", Takes: holdsPolynomials,
+				Example: "use polynomials(x, y)\nrank({{x, y}, {x^2, x*y}})", Gives: "1", Run: ofMatrix(rank),
+			},
+			{
 				Name: "minors", Params: "M, k", Summary: "the determinants of all choices of k rows and k columns", Example: "minors({{1, 2, 3}, {4, 5, 6}}, 2)", Gives: "{-3, -6, -3}",
 				Run: ofMatrix(minors), Yields: true,
 			},

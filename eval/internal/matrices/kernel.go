@@ -16,6 +16,56 @@ type zeroDividing interface {
 	HasZeroDivisors() bool
 }
 
+func (m matrix) hasZeroDivisors() bool {
+	return slices.ContainsFunc(slices.Concat(m...), func(v core.Value) bool { z, ok := v.(zeroDividing); return ok && z.HasZeroDivisors() })
+}
+
+// holdsPolynomials reports whether v is a matrix with an entry that is no constant.
+func holdsPolynomials(v core.Value) bool {
+	m, err := matrixOf(v)
+	return err == nil && isRows(v) && slices.ContainsFunc(slices.Concat(m...), func(v core.Value) bool {
+		_, commuting := v.(scalars.Commuting)
+		p, sum := v.(core.Polynomial)
+		return commuting && (!sum || p.Degree() > 0)
+	})
+}
+
+// rank is the size of the greatest minor that does not vanish.
+func rank(c *core.Call, m matrix) (core.Value, error) {
+	x, numbers, err := m.numbers(c.Thread)
+	if err == nil && m.hasZeroDivisors() {
+		err = &core.Hinted{Message: "over a quotient, which may have zero divisors, a matrix need not have a rank", Hint: "minors(M, k) lists the minors"}
+	}
+	var rows, columns []int
+	for j := 0; j < m.columns() && err == nil; j++ {
+		var i int
+		if i, err = bordering(x, numbers, rows, append(columns, j)); i >= 0 {
+			rows, columns = append(rows, i), append(columns, j)
+		}
+	}
+	return core.Integer(len(rows)), err
+}
+
+// bordering returns a further row whose minor with these does not vanish, or -1.
+func bordering(x *scalars.Indeterminates, m [][]number.Rat, rows, columns []int) (int, error) {
+	for i := range m {
+		if slices.Contains(rows, i) {
+			continue
+		}
+		det, err := minor(x, m, append(slices.Clone(rows), i), columns)
+		zero := true
+		if err == nil {
+			zero, err = vanishes(x, det)
+		}
+		if err != nil {
+			return -1, err
+		} else if !zero {
+			return i, assumeOf(x, det)
+		}
+	}
+	return -1, nil
+}
+
 // kernel returns a basis without denominators, with one vector for each column that depends on those before it.
 func (m matrix) kernel(t *core.Thread) (core.Value, error) {
 	x, rows, err := m.numbers(t)
@@ -25,7 +75,7 @@ func (m matrix) kernel(t *core.Thread) (core.Value, error) {
 	var basis [][]number.Rat
 	if x.IsEmpty() {
 		basis, err = m.relationsOfColumns(t)
-	} else if slices.ContainsFunc(slices.Concat(m...), func(v core.Value) bool { z, ok := v.(zeroDividing); return ok && z.HasZeroDivisors() }) {
+	} else if m.hasZeroDivisors() {
 		err = &core.Hinted{Message: "over a quotient, which may have zero divisors, a kernel need not have a basis", Hint: "syzygies(transpose(M)) generates it"}
 	} else {
 		basis, err = byCramer(x, rows)
@@ -57,24 +107,12 @@ func (m matrix) relationsOfColumns(t *core.Thread) ([][]number.Rat, error) {
 func byCramer(x *scalars.Indeterminates, m [][]number.Rat) (basis [][]number.Rat, err error) {
 	var rows, columns []int
 	for j := range m[0] {
-		wider, independent := append(slices.Clone(columns), j), false
-		for i := 0; i < len(m) && !independent; i++ {
-			det, err := minor(x, m, append(slices.Clone(rows), i), wider)
-			zero := true
-			if err == nil {
-				zero, err = vanishes(x, det)
-			}
-			if err != nil {
-				return nil, err
-			} else if independent = !zero; independent {
-				rows, columns = append(rows, i), wider
-				err = assumeOf(x, det)
-			}
-			if err != nil {
-				return nil, err
-			}
-		}
-		if independent {
+		wider := append(slices.Clone(columns), j)
+		i, err := bordering(x, m, rows, wider)
+		if err != nil {
+			return nil, err
+		} else if i >= 0 {
+			rows, columns = append(rows, i), wider
 			continue
 		}
 		vector, content := make([]number.Rat, len(m[0])), number.Rat{}

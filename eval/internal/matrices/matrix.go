@@ -148,7 +148,7 @@ func (m matrix) inverse(t *core.Thread) (matrix, error) {
 	det, err := x.Value(denominator)
 	if err == nil && !core.IsNumber(det) {
 		if _, refused := t.Binary(lang.Over, core.Integer(1), det); refused != nil {
-			err = &core.Hinted{Message: "the inverse needs a division by " + t.Spell(det) + ", which its space does not have", Hint: "parameters, unlike generators, can be divided by"}
+			err = &core.Hinted{Message: "the inverse needs a division by " + t.Spell(det) + ", which its space does not have", Hint: "parameters can be divided by, and so can the generators of use polynomials"}
 		}
 	}
 	if err != nil {

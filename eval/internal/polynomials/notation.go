@@ -276,15 +276,16 @@ func GeneratorNames(c *core.Call, written []lang.Expr) ([]string, error) {
 
 func (e Element) Substitute(c *core.Call, pairs []core.Pair) (core.Value, error) {
 	a := e.space
-	images, err := core.ByName(c, pairs, func(x lang.Expr) (int, error) { return a.generator(c.Thread, x, c.Env) }, func(x lang.Expr) (groebner.Poly, error) {
-		v, err := c.Eval(x, c.Env)
-		if err != nil {
-			return groebner.Poly{}, err
-		}
-		return a.Polynomial(c.Thread, v, x.Position())
-	})
+	values, err := a.images(c, pairs)
 	if err != nil {
 		return nil, err
+	}
+	images := map[int]groebner.Poly{}
+	for i, v := range values {
+		var whole bool
+		if images[i], whole = a.Lift(v); !whole {
+			return a.field(c.Thread).substitute(e, values)
+		}
 	}
 	image, err := a.Ring.Homomorphism(c.Run, e.Sum, images)
 	switch {

@@ -40,7 +40,7 @@ func (a *Algebra) promoted(v core.Value) core.Value {
 }
 
 func (a *Algebra) Lift(v core.Value) (groebner.Poly, bool) {
-	switch v := v.(type) {
+	switch v := core.Multiplied(v).(type) {
 	case core.Rational:
 		return a.Ring.Constant(v.Rat), true
 	case scalars.Residue:
@@ -90,6 +90,7 @@ func (a *Algebra) canonical(t *core.Thread, v core.Value, err error) (core.Value
 
 func (e Element) Binary(t *core.Thread, op lang.Op, x, y core.Value) (core.Value, error) {
 	a := e.space
+	x, y = core.Multiplied(x), core.Multiplied(y)
 	p, okP := a.Lift(x)
 	q, okQ := a.Lift(y)
 	n, byNumber := y.(core.Rational)
@@ -107,6 +108,10 @@ func (e Element) Binary(t *core.Thread, op lang.Op, x, y core.Value) (core.Value
 			return nil, core.ErrZeroDivisor
 		}
 		return a.canonical(t, a.Wrap(p.Scale(constantOf(q).Pow(-1))), nil)
+	case op == lang.Over && !byNumber && a.Ring.Blades() == 0:
+		return a.divided(t, p, q)
+	case op == lang.Raise && byNumber && n.IsInt() && n.Sign() < 0 && a.Ring.Blades() == 0:
+		return a.reciprocalPower(t, p, n)
 	}
 	v, err := e.Combination.Binary(t, op, x, y)
 	return a.canonical(t, v, err)
@@ -199,7 +204,9 @@ func polynomialTree(p *core.Printing, sum groebner.Poly) lang.Expr {
 // Polynomial returns v as an element, with its coefficients reduced.
 func (a *Algebra) Polynomial(t *core.Thread, v core.Value, pos lang.Pos) (groebner.Poly, error) {
 	p, ok := a.Lift(v)
-	if err := core.Belongs(v, a); err != nil || !ok {
+	if f, fraction := core.Multiplied(v).(Fraction); fraction && f.space == a {
+		return p, lang.Errorf(pos, "expected a polynomial, not a rational function").WithHint("numerator(f) vanishes where f does")
+	} else if err := core.Belongs(v, a); err != nil || !ok {
 		return p, t.At(pos, cmp.Or(err, errors.New("expected a polynomial, not "+core.Article(v))))
 	}
 	p, err := a.Ring.Canonical(t.Run, p)

@@ -25,30 +25,46 @@ func FindAlgebra(v core.Value) *Algebra {
 			}
 		}
 	}
-	e, _ := v.(Element)
+	if f, ok := core.Multiplied(v).(Fraction); ok {
+		return f.space
+	}
+	e, _ := core.Multiplied(v).(Element)
 	return e.space
 }
 
 // systemOf reads the arguments before last as single elements, and that one as a list of more. If last is past the arguments,
 // there is no list.
-func systemOf(c *core.Call, last int) (s system, err error) {
+func systemOf(c *core.Call, last int) (system, error) {
 	var members []core.Value
 	var places []lang.Pos
 	for i := range min(last+1, len(c.Args)) {
-		more := make([]core.Value, 1)
-		if i == last {
-			more, err = c.List(i)
-			if l, _ := c.Values[i].(*core.List); err == nil && l.Summed && l.Depth == 0 {
-				c.Doubt(c.Args[i].Pos, "this is no sum of ideals: %s", core.HowToConcatenate)
-			}
-		} else {
-			more[0], err = c.Value(i)
-		}
+		more, at, err := membersOf(c, i, i == last)
 		if err != nil {
-			return s, err
+			return system{}, err
 		}
-		members, places = append(members, more...), append(places, slices.Repeat([]lang.Pos{c.Args[i].Pos}, len(more))...)
+		members, places = append(members, more...), append(places, at...)
 	}
+	return newSystem(c, members, places)
+}
+
+// membersOf returns argument i, or the elements of that list, with their places.
+func membersOf(c *core.Call, i int, list bool) (members []core.Value, places []lang.Pos, err error) {
+	if ReadEquations(c, i); list {
+		members, err = c.List(i)
+		if l, _ := c.Values[i].(*core.List); err == nil && l.Summed && l.Depth == 0 {
+			c.Doubt(c.Args[i].Pos, "this is no sum of ideals: %s", core.HowToConcatenate)
+		}
+	} else {
+		members = make([]core.Value, 1)
+		members[0], err = c.Value(i)
+	}
+	if err == nil && core.Holding[core.Truth](c.Values[i]) {
+		err = c.Errorf(i, "expected a polynomial, not a truth value").WithHint("f == g is an equation only where it is written in the call; a stored list holds f - g")
+	}
+	return members, slices.Repeat([]lang.Pos{c.Args[i].Pos}, len(members)), err
+}
+
+func newSystem(c *core.Call, members []core.Value, places []lang.Pos) (s system, err error) {
 	if s.Algebra = FindAlgebra(&core.List{Elements: members}); s.Algebra == nil {
 		if s.Algebra, _ = c.Space.(*Algebra); s.Algebra == nil {
 			return s, &core.Hinted{Message: c.Node.Name + " has no meaning in " + c.Space.Describe(), Hint: "start with use polynomials(x, y), or another algebra"}

@@ -8,6 +8,7 @@ import (
 	"alg/algebra/number"
 	"alg/algebra/polynomial"
 	"alg/eval/internal/core"
+	"alg/lang"
 )
 
 // Subject returns this part of the language.
@@ -17,7 +18,7 @@ func Subject() core.Subject {
 		{Name: "floor", Params: "x", Summary: "the greatest integer that is at most x", Example: "floor(-3/2)", Gives: "-2", Run: onNumber(floor), Yields: true},
 		{Name: "mod", Params: "a, b", Summary: "a - b*floor(a/b)", Example: "mod(-1, 3)", Gives: "2", Run: modulo, Yields: true},
 		{
-			Name: "gcd", Params: "a, more...", Summary: "the greatest common divisor of several numbers or polynomials in parameters, or of a list", Example: "gcd(12, 18)", Gives: "6",
+			Name: "gcd", Params: "a, more...", Summary: "the greatest common divisor of several numbers or polynomials, or of a list; monic for polynomials in generators", Example: "gcd(12, 18)", Gives: "6",
 			Run: foldNumbers(0, number.GCD), Yields: true,
 		},
 		{Name: "lcm", Params: "a, more...", Summary: "their least common multiple", Example: "lcm(1..4)", Gives: "12", Run: foldNumbers(1, lcm), Yields: true},
@@ -74,38 +75,58 @@ func lcm(a, b number.Rat) number.Rat {
 	return a.Quo(number.GCD(a, b)).Mul(b).Abs()
 }
 
-// foldNumbers combines the arguments, or the elements of the one list. The unit is for an empty one.
+// divisible is a polynomial that finds the gcd or lcm of values among which it is.
+type divisible interface {
+	CommonDivisor(c *core.Call, values []core.Value, places []lang.Pos, multiple bool) (core.Value, error)
+}
+
+// foldNumbers combines the arguments, or the elements of the one list. The unit is for an empty one: 0 for gcd, and 1 for lcm.
 func foldNumbers(unit int, f func(a, b number.Rat) number.Rat) func(*core.Call) (core.Value, error) {
-	return func(c *core.Call) (core.Value, error) {
-		result, modulus, first := number.Int(int64(unit)), number.Rat{}, true
-		for i := range c.Args {
-			v, err := c.Value(i)
-			if err == nil {
-				_, err = core.Elementwise(c.Thread, v, func(v core.Value) (_ core.Value, err error) {
-					r, ok := v.(core.Rational)
-					if x, constant := v.(Constant); constant && c.HasParameters() {
-						var residue Residue
-						if residue, ok = x.AsResidue(); ok && (modulus.IsZero() || modulus.Equal(residue.Modulus)) {
-							r.Rat, modulus = residue.Value, residue.Modulus
-						} else {
-							ok = false
-						}
-					}
-					if !ok {
-						return nil, c.Expected(i, "rational numbers or polynomials in parameters", v)
-					} else if first {
-						result, first = r.Rat, false
-					}
-					result, err = combined(c.Thread, f, result, r.Rat, modulus)
-					return v, err
+	return func(c *core.Call) (_ core.Value, err error) {
+		var values []core.Value
+		var places []lang.Pos
+		for i := 0; i < len(c.Args) && err == nil; i++ {
+			var v core.Value
+			if v, err = c.Value(i); err == nil {
+				_, err = core.Elementwise(c.Thread, v, func(v core.Value) (core.Value, error) {
+					values, places = append(values, core.Multiplied(v)), append(places, c.Args[i].Pos)
+					return v, nil
 				})
 			}
-			if err != nil {
+		}
+		if err != nil {
+			return nil, err
+		}
+		for _, v := range values {
+			if d, ok := v.(divisible); ok && !isResidue(v) {
+				return d.CommonDivisor(c, values, places, unit == 1)
+			}
+		}
+		result, modulus := number.Int(int64(unit)), ModulusOf(values...)
+		for i, v := range values {
+			r, ok := v.(core.Rational)
+			if isResidue(v) {
+				residue, _ := v.(Constant).AsResidue()
+				r.Rat, ok = residue.Value, modulus.Equal(residue.Modulus)
+			}
+			if !ok {
+				return nil, lang.Errorf(places[i], "%s needs numbers, or polynomials in generators or parameters, not %s", c.Node.Name, core.Describe(v))
+			} else if i == 0 {
+				result = r.Rat
+			}
+			if result, err = combined(c.Thread, f, result, r.Rat, modulus); err != nil {
 				return nil, err
 			}
 		}
 		return InField(result, modulus)
 	}
+}
+
+func isResidue(v core.Value) (is bool) {
+	if x, ok := v.(Constant); ok {
+		_, is = x.AsResidue()
+	}
+	return is
 }
 
 // combined is f(a, b) in the field of the modulus. Modulo a prime it is monic.

@@ -22,6 +22,11 @@ type factorable interface {
 	Powers() (bases []core.Value, exponents []int)
 }
 
+// Ratio is a quotient of two polynomials that have no relations.
+type Ratio interface {
+	Ratio() (num, den core.Value)
+}
+
 // Indeterminates lets commuting values be calculated with as numbers: it gives each of their factors a hidden parameter, and takes
 // those out of the result. The relations of a space hold again from then on.
 type Indeterminates struct {
@@ -67,6 +72,14 @@ func (x *Indeterminates) Number(v core.Value) (sum number.Rat, err error) {
 		return v.Rat, nil
 	case Residue:
 		return v.Value, nil
+	case Ratio:
+		above, below := v.Ratio()
+		num, errNum := x.Number(above)
+		den, errDen := x.Number(below)
+		if err = cmp.Or(errNum, errDen); err != nil {
+			return sum, err
+		}
+		return x.Ring().Product(num, den.Pow(-1))
 	}
 	if c, ok := v.(Commuting); !ok {
 		return sum, errors.New("expected a number or a polynomial that commutes, not " + core.Article(v))
