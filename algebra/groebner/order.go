@@ -96,7 +96,14 @@ func (m Monomial) Exponents() []int {
 func (m Monomial) Component() int { return int(m.exponents()[len(m.ring.names)]) }
 
 // Degree returns the sum of the exponents.
-func (m Monomial) Degree() int { return degree(m.exponents()) }
+func (m Monomial) Degree() int {
+	for k, c := range m.ring.criteria {
+		if x := m.field(k); k > 0 && len(c.Entries) == len(m.ring.names) {
+			return int(min(x, ^x))
+		}
+	}
+	return degree(m.exponents())
+}
 
 func degree(e exponents) (d int) {
 	for _, x := range e[:len(e)-1] {

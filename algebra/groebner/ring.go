@@ -95,7 +95,7 @@ func (r *Ring) Constant(c number.Rat) Poly { return r.term(r.zero()).Scale(c) }
 
 // residues takes the coefficients between -p/2 and p/2. No denominator may be a multiple of p.
 func (r *Ring) residues(p Poly) Poly {
-	if r.modulus.IsZero() {
+	if r.modulus.IsZero() || r.isReduced(p) {
 		return p
 	}
 	terms := make([]linear.Term[Monomial], 0, p.Len())
@@ -107,9 +107,19 @@ func (r *Ring) residues(p Poly) Poly {
 	return linear.FromSorted(terms)
 }
 
+// isReduced reports whether the coefficients are words that the modulus, a word too, leaves as they are.
+func (r *Ring) isReduced(p Poly) bool {
+	modulus, ok := r.modulus.Int64()
+	for i := 0; i < p.Len() && ok; i++ {
+		c, small := p.Terms()[i].Coef.Int64()
+		ok = small && -(modulus-1)/2 <= c && c <= modulus/2
+	}
+	return ok
+}
+
 // Canonical returns p with its coefficients reduced modulo the prime, and in a quotient reduced by the ideal.
 func (r *Ring) Canonical(run *steps.Run, p Poly) (Poly, error) {
-	for i := 0; i < p.Len() && !r.modulus.IsZero(); i++ {
+	for i, check := 0, !r.modulus.IsZero() && !r.isReduced(p); check && i < p.Len(); i++ {
 		if _, ok := p.Terms()[i].Coef.Mod(r.modulus); !ok {
 			return p, fmt.Errorf("division by zero: %v is 0 here", r.modulus)
 		}
@@ -199,7 +209,9 @@ func (r *Ring) monic(p Poly) Poly {
 
 // multiply is the product in the ring without its ideal. Only one factor may have components.
 func (r *Ring) multiply(run *steps.Run, p, q Poly) (Poly, error) {
-	if product, ok := r.packedProduct(run, p, q); ok {
+	if p.Len() == 1 && q.Len() == 1 && r.IsCommutative() && p.Lead().Mono.ring == r && q.Lead().Mono.ring == r {
+		return r.termProduct(p.Lead(), q.Lead())
+	} else if product, ok := r.packedProduct(run, p, q); ok {
 		return product, nil
 	}
 	product, err := linear.Map(run, p, func(out *linear.Builder[Monomial], s linear.Term[Monomial]) error {

@@ -198,7 +198,9 @@ search:
 const minPacked = 64
 
 func (r Ring) packed(p Poly) packed.Ring {
-	return packed.Ring{Width: len(p.names) + 1, Columns: len(p.names), Modulus: r.Modulus, Err: r.Run.Err}
+	signs := slices.Repeat([]int32{1}, len(p.names)+1)
+	signs[0] = -1
+	return packed.Ring{Width: len(signs), Signs: signs, Modulus: r.Modulus, Err: r.Run.Err}
 }
 
 func (p Poly) terms() packed.Terms { return packed.Terms{Rows: p.rows, Coefs: p.coefs} }
@@ -225,15 +227,8 @@ func (r Ring) mul(p, q Poly) Poly {
 		return product
 	}
 	if p.Len()*q.Len() >= minPacked {
-		if origins, coefs, ok := r.packed(p).Product(p.terms(), q.terms()); ok {
-			product := Poly{p.names, make([]uint32, 0, len(coefs)*(len(p.names)+1)), coefs}
-			for _, from := range origins {
-				right := q.row(int(from.Right))
-				for j, e := range p.row(int(from.Left)) {
-					product.rows = append(product.rows, e+right[j])
-				}
-			}
-			return product
+		if product, ok := r.packed(p).Product(p.terms(), q.terms()); ok {
+			return Poly{p.names, product.Rows, product.Coefs}
 		}
 	}
 	t, hashes := newTable(p.names, q.Len()), q.hashes()

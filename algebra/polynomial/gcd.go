@@ -16,6 +16,9 @@ func (r Ring) GCD(p, q Poly) (Poly, error) {
 	return caught(func() Poly {
 		_, p = r.primitive(p)
 		_, q = r.primitive(q)
+		if areDenseInOne(p, q) {
+			return r.gcdInOne(p, q)
+		}
 		g, _, _ := r.gcd(p, q)
 		return g
 	})
@@ -37,10 +40,10 @@ func (r Ring) gcd(p, q Poly) (g, restP, restQ Poly) {
 		return p, one, one
 	}
 	r.check()
-	a, b := aligned(p, q)
-	if len(a.names) == 1 && min(p.Degree(), q.Degree()) >= 32 && max(p.Degree(), q.Degree()) <= max(maxDense, 8*(p.Len()+q.Len())) {
+	if areDenseInOne(p, q) {
 		return r.withCofactors(r.gcdInOne(p, q), p, q)
 	}
+	a, b := aligned(p, q)
 	if m, n := a.lowest(), b.lowest(); m[0]+n[0] > 0 {
 		g, _, _ = r.gcd(a.without(m), b.without(n))
 		m[0] = 0

@@ -176,19 +176,12 @@ func (l lifting[E]) omit(factors []skeleton[E], k int) {
 	}
 }
 
-// planes returns a function that gives a polynomial in the main variable and that of level k, with those between at the next power
-// of a point. The variable of the level is moved by its value, and taken to so many powers.
-func (l lifting[E]) planes(t trie, k int, coefs, point []E, value E, precision int) func() dense.Bivariate[E] {
-	nodes, width := l.nodes(t[:k], point), int(t[k].top)+1
-	ratios, places := make([]E, len(coefs)), make([]int32, len(coefs))
-	for i, parent := range t[k].parents {
-		ratios[i], places[i] = nodes[parent], t[k].mains[i]*int32(width)+int32(t[k].exponents[i])
-	}
-	next, sums, shift := l.Field.Progression(slices.Clone(coefs), ratios, places), make([]E, (int(t[0].top)+1)*width), l.Shift(value, width, precision)
+// series is [images.planes] with the variable of the level moved by its value, and taken to so many powers.
+func (l lifting[E]) series(t trie, k int, coefs, point []E, value E, precision int) func() dense.Bivariate[E] {
+	width := int(t[k].top) + 1
+	next, shift := l.planes(t, k, coefs, l.nodes(t[:k], point)), l.Shift(value, width, precision)
 	return func() (plane dense.Bivariate[E]) {
-		clear(sums)
-		next(sums)
-		for row := range slices.Chunk(sums, width) {
+		for row := range slices.Chunk(next(), width) {
 			plane = append(plane, shift(l.Trim(row)))
 		}
 		return plane
@@ -214,7 +207,7 @@ func (l lifting[E]) extend(k int, value E, input []E, leads [][][]E, factors []s
 		nodes, width := l.nodes(f.trie, point), l.degrees[i][k]+1
 		g := &growth[E]{
 			systems: l.systems(f.trie, nodes), image: l.Field.Progression(slices.Clone(f.coefs), nodes, f.trie[k-1].mains),
-			lead: l.planes(l.leads[i].trie, k, leads[i][k], point, value, width), back: l.Shift(l.Neg(value), width, width),
+			lead: l.series(l.leads[i].trie, k, leads[i][k], point, value, width), back: l.Shift(l.Neg(value), width, width),
 		}
 		if g.systems == nil {
 			return nil
@@ -224,7 +217,7 @@ func (l lifting[E]) extend(k int, value E, input []E, leads [][][]E, factors []s
 		}
 		growths[i], count, precision = g, max(count, f.imagesNeeded()), max(precision, width)
 	}
-	next := l.planes(l.input.trie, k, input, point, value, precision)
+	next := l.series(l.input.trie, k, input, point, value, precision)
 	for range count {
 		if !l.sample(next(), growths, precision) {
 			return nil

@@ -150,13 +150,17 @@ func aligned(p, q Poly) (Poly, Poly) {
 
 // sorted puts distinct terms in order, and drops those that are zero.
 func (p Poly) sorted() Poly {
-	places := make([]int32, 0, p.Len())
-	for i, c := range p.coefs {
-		if !c.IsZero() {
-			places = append(places, int32(i))
-		}
+	var places []int32
+	if p.Len() >= minPacked {
+		places = Ring{}.packed(p).Descending(p.terms())
 	}
-	slices.SortFunc(places, func(i, j int32) int { return slices.Compare(p.row(int(j)), p.row(int(i))) })
+	if places == nil {
+		places = make([]int32, p.Len())
+		for i := range places {
+			places[i] = int32(i)
+		}
+		slices.SortFunc(places, func(i, j int32) int { return slices.Compare(p.row(int(j)), p.row(int(i))) })
+	}
 	q := Poly{p.names, make([]uint32, 0, len(places)*(len(p.names)+1)), make([]number.Rat, 0, len(places))}
 	for _, i := range places {
 		q.push(p.coefs[i], p.row(int(i)))

@@ -57,6 +57,9 @@ func (p Poly) layered(columns []int) layered {
 		order, next = next, order
 	}
 	l := layered{Poly{p.names, make([]uint32, 0, len(p.rows)), slices.Grow(p.coefs[:0:0], p.Len())}, make(trie, len(columns))}
+	for k := range l.trie {
+		l.trie[k] = level{parents: make([]int32, 0, p.Len()), exponents: make([]uint32, 0, p.Len()), mains: make([]int32, 0, p.Len())}
+	}
 	for n, i := range order {
 		row, k := p.row(int(i)), 0
 		for n > 0 && row[columns[k]] == l.rows[(n-1)*width+columns[k]] {
@@ -117,6 +120,23 @@ func (m images[E]) nodes(t trie, point []E) []E {
 		values = next
 	}
 	return values
+}
+
+// planes returns a function that gives a polynomial in the main variable and that of level k, row by row, with those between at the
+// next power of a point. The nodes are those of the level before.
+func (m images[E]) planes(t trie, k int, coefs, nodes []E) func() []E {
+	width := int(t[k].top) + 1
+	ratios, places := make([]E, len(coefs)), make([]int32, len(coefs))
+	for i, parent := range t[k].parents {
+		ratios[i], places[i] = nodes[parent], t[k].mains[i]*int32(width)+int32(t[k].exponents[i])
+	}
+	next := m.Field.Progression(slices.Clone(coefs), ratios, places)
+	return func() []E {
+		m.Poll()
+		sums := make([]E, (int(t[0].top)+1)*width)
+		next(sums)
+		return sums
+	}
 }
 
 // skeleton is a polynomial over a field of which some variables are known, and the others still stand at a point.

@@ -51,6 +51,11 @@ func (r Ring) primeField() images[uint64] {
 	return imagesIn[uint64](r, dense.NewWord(uint64(p)), nil)
 }
 
+// areDenseInOne reports whether both are in the same single variable, and of degrees at which arrays pay.
+func areDenseInOne(p, q Poly) bool {
+	return len(p.names) == 1 && slices.Equal(p.names, q.names) && min(p.Degree(), q.Degree()) >= 32 && max(p.Degree(), q.Degree()) <= max(maxDense, 8*(p.Len()+q.Len()))
+}
+
 func (r Ring) gcdInOne(p, q Poly) Poly {
 	switch {
 	case r.Modulus.IsZero():

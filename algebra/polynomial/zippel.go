@@ -9,7 +9,7 @@ import (
 
 // commonDivisor is the search for the gcd of two polynomials that have the same variables, and no content in the main one.
 type commonDivisor struct {
-	ring Ring
+	ring    Ring
 	inputs  [3]layered // the two, and a multiple of the gcd's leading coefficient
 	columns []int
 	degree  int // of the gcd in the main variable, as far as known
@@ -72,19 +72,61 @@ func (z interpolation[E]) image(inputs [3][]E) []E {
 	return z.Scale(inputs[2][0], g)
 }
 
-// coefficients returns those of the skeleton from those of the inputs at its level, which it overwrites. It returns nil if the points
-// are unlucky, or the skeleton wrong.
-func (s *stage[E]) coefficients(values [3][]E) (coefs []E) {
+// lines returns a function that gives the inputs at the next power of the point, from their coefficients at the level of the skeleton,
+// which it overwrites.
+func (s *stage[E]) lines(values [3][]E) func(k, power int, line []E) {
 	var next [3]func([]E)
+	for k, input := range s.inputs {
+		next[k] = s.Field.Progression(values[k], s.ratios[k], input.trie[s.level].mains)
+	}
+	return func(k, _ int, line []E) {
+		clear(line)
+		next[k](line)
+	}
+}
+
+// varying returns the lines for each value of the next variable, from the coefficients at its level. Where the inputs have many more
+// terms than a plane, they are first taken to planes, once for all values.
+func (s *stage[E]) varying(inputs [3][]E) func(x E) func(k, power int, line []E) {
+	level, first := s.level+1, s.inputs[0].trie
+	if area := int(first[0].top+1) * int(first[level].top+1); s.level == 0 || area > 2*len(first[s.level].parents) || area*s.count > 1<<23 {
+		return func(x E) func(int, int, []E) {
+			var values [3][]E
+			for k, input := range s.inputs {
+				values[k] = s.collapsed(input.trie, level, inputs[k], x)
+			}
+			return s.lines(values)
+		}
+	}
+	var planes [3][][]E
+	var top uint32
+	for k, input := range s.inputs {
+		next := s.planes(input.trie, level, inputs[k], s.ratios[k])
+		for range s.count {
+			planes[k] = append(planes[k], next())
+		}
+		top = max(top, input.trie[level].top)
+	}
+	return func(x E) func(int, int, []E) {
+		powers := s.powers(x, top)
+		return func(k, power int, line []E) {
+			for e, width := 0, int(s.inputs[k].trie[level].top)+1; e < len(line); e++ {
+				line[e] = s.Field.Dot(planes[k][power][e*width:][:width], powers)
+			}
+		}
+	}
+}
+
+// coefficients returns those of the skeleton, or nil if the points are unlucky or the skeleton wrong.
+func (s *stage[E]) coefficients(next func(k, power int, line []E)) (coefs []E) {
 	var inputs [3][]E
 	for k, input := range s.inputs {
-		next[k], inputs[k] = s.Field.Progression(values[k], s.ratios[k], input.trie[s.level].mains), make([]E, input.trie[0].top+1)
+		inputs[k] = make([]E, input.trie[0].top+1)
 	}
 	sums := make([]E, len(s.systems)*s.count)
 	for power := range s.count {
-		for k, a := range inputs {
-			clear(a)
-			next[k](a)
+		for k, line := range inputs {
+			next(k, power, line)
 		}
 		image := s.image(inputs)
 		if image == nil {
@@ -139,17 +181,13 @@ func (z interpolation[E]) extend(s skeleton[E], inputs [3][]E, value E) (failed 
 	if !z.cofactor {
 		bound = min(bound, z.inputs[1].trie[k].top+z.inputs[2].trie[k].top)
 	}
-	polys, basis := make([][]E, len(s.coefs)), []E{z.Neg(value), unit}
+	polys, basis, lines := make([][]E, len(s.coefs)), []E{z.Neg(value), unit}, stage.varying(inputs)
 	for i, c := range s.coefs {
 		polys[i] = []E{c}
 	}
 	for changed, misses := true, 0; changed && len(basis) <= int(bound)+1; {
 		x := z.draw()
-		var values [3][]E
-		for i, input := range z.inputs {
-			values[i] = z.collapsed(input.trie, k, inputs[i], x)
-		}
-		scale, image := z.At(basis, x), stage.coefficients(values)
+		scale, image := z.At(basis, x), stage.coefficients(lines(x))
 		if image == nil || z.Field.IsZero(scale) {
 			if misses++; misses > 2+len(basis) {
 				return failed
@@ -186,7 +224,7 @@ func (z interpolation[E]) candidate(attempt int) (g Poly, found bool) {
 		next := interpolation[uint64]{z.commonDivisor, imagesIn[uint64](z.ring, f, z.random), z.cofactor, z.degree}
 		var coefs []uint64
 		if stage := next.stage(s.trie); stage != nil {
-			coefs = stage.coefficients([3][]uint64{next.reduced(z.inputs[0].coefs), next.reduced(z.inputs[1].coefs), next.reduced(z.inputs[2].coefs)})
+			coefs = stage.coefficients(stage.lines([3][]uint64{next.reduced(z.inputs[0].coefs), next.reduced(z.inputs[1].coefs), next.reduced(z.inputs[2].coefs)}))
 		}
 		if coefs == nil {
 			return g, false

@@ -54,19 +54,25 @@ func (z Integers) Mul(a, b []big.Int) []big.Int {
 	}
 	z.Poll.check()
 	width := (height(a)+height(b)+bits.Len(uint(min(len(a), len(b))))+1)/bits.UintSize + 1
-	packed := func(a []big.Int) *big.Int {
-		signs := [2][]big.Word{make([]big.Word, len(a)*width), make([]big.Word, len(a)*width)}
-		for i := range a {
-			copy(signs[(1-a[i].Sign())/2][i*width:], a[i].Bits())
-		}
-		n := new(big.Int).SetBits(signs[0])
-		return n.Sub(n, new(big.Int).SetBits(signs[1]))
+	return unpack(new(big.Int).Mul(pack(a, width), pack(b, width)), width, len(a)+len(b)-1)
+}
+
+// pack returns the value at the power of two that has so many words (Kronecker).
+func pack(a []big.Int, width int) *big.Int {
+	signs := [2][]big.Word{make([]big.Word, len(a)*width), make([]big.Word, len(a)*width)}
+	for i := range a {
+		copy(signs[(1-a[i].Sign())/2][i*width:], a[i].Bits())
 	}
-	n, product := new(big.Int).Mul(packed(a), packed(b)), make([]big.Int, len(a)+len(b)-1)
-	words, one := padded(n.Bits(), len(product)*width), big.NewInt(1)
+	n := new(big.Int).SetBits(signs[0])
+	return n.Sub(n, new(big.Int).SetBits(signs[1]))
+}
+
+// unpack returns the first balanced digits of n.
+func unpack(n *big.Int, width, count int) []big.Int {
+	a, words, one := make([]big.Int, count), padded(n.Bits(), count*width), big.NewInt(1)
 	base, carry := new(big.Int).Lsh(one, uint(width*bits.UintSize)), false
-	for i := range product {
-		c := product[i].SetBits(words[i*width : (i+1)*width : (i+1)*width])
+	for i := range a {
+		c := a[i].SetBits(words[i*width : (i+1)*width : (i+1)*width])
 		if carry {
 			c.Add(c, one)
 		}
@@ -77,7 +83,20 @@ func (z Integers) Mul(a, b []big.Int) []big.Int {
 			c.Neg(c)
 		}
 	}
-	return product
+	return a
+}
+
+// DividePacked is [Integers.Divide] by one division of integers, for an a that is no shorter than b. Its last result is false if the
+// quotient has coefficients too long for that to decide.
+func DividePacked(a, b []big.Int) (q []big.Int, exact, decided bool) {
+	spare := height(b) + bits.Len(uint(len(b))) + 2
+	width := (max(height(a), height(b))+bits.Len(uint(len(b)))+12)/bits.UintSize + 1
+	n, rest := new(big.Int).QuoRem(pack(a, width), pack(b, width), new(big.Int))
+	if rest.Sign() != 0 {
+		return nil, false, true
+	}
+	q = trimmed(unpack(n, width, len(a)-len(b)+3))
+	return q, true, height(q)+spare <= width*bits.UintSize
 }
 
 // Derivative returns that of a.
@@ -115,6 +134,11 @@ func factorHeight(a []big.Int, degree int) int { return height(a) + degree + bit
 func (z Integers) Divide(a, b []big.Int) ([]big.Int, bool) {
 	if len(a) < len(b) {
 		return nil, len(a) == 0
+	}
+	if size := len(a) * height(a); min(len(b), len(a)-len(b)) > 32 && size < 1<<24 {
+		if q, exact, decided := DividePacked(a, b); decided {
+			return q, exact
+		}
 	}
 	q, most := make([]big.Int, len(a)-len(b)+1), factorHeight(a, len(a)-len(b))
 	var used []int

@@ -10,16 +10,15 @@ import (
 
 // sums adds up multiples of one list of integers. Products of two words go into three words, and others into big integers.
 type sums struct {
-	coefs   []number.Rat
-	words   []int64 // the same, or nil unless all fit
-	long    []*big.Int
-	modulus number.Rat
-	short   [][3]uint64 // in two's complement
-	wide    []big.Int
+	coefs []number.Rat
+	words []int64 // the same, or nil unless all fit
+	long  []*big.Int
+	short [][3]uint64 // in two's complement
+	wide  []big.Int
 }
 
-func newSums(coefs []number.Rat, modulus number.Rat) *sums {
-	s := &sums{coefs: coefs, modulus: modulus, words: make([]int64, len(coefs))}
+func newSums(coefs []number.Rat) *sums {
+	s := &sums{coefs: coefs, words: make([]int64, len(coefs))}
 	for i, small := 0, true; i < len(coefs) && small; i++ {
 		if s.words[i], small = coefs[i].Int64(); !small {
 			s.words = nil
@@ -77,9 +76,6 @@ func (s *sums) value(at int32) (c number.Rat) {
 		} else {
 			c = c.Add(wide)
 		}
-	}
-	if !s.modulus.IsZero() {
-		c, _ = c.Mod(s.modulus)
 	}
 	return c
 }

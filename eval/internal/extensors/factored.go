@@ -59,6 +59,9 @@ func (f factored) Coefficient(m core.Value) (number.Rat, error) {
 }
 
 func factor(c *core.Call, v core.Value) (core.Value, error) {
+	if _, points := c.Space.(*brackets.Space); !points && core.IsNumber(v) {
+		return v, nil
+	}
 	run := c.Run
 	c.Run = run.Nested()
 	result, found, err := factorization(c, v)

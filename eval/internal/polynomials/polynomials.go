@@ -80,9 +80,12 @@ func (e Element) Kind() string {
 
 // canonical reduces the coefficients of a result that came from plain linear algebra.
 func (a *Algebra) canonical(t *core.Thread, v core.Value, err error) (core.Value, error) {
-	p, ok := a.Lift(v)
-	if err != nil || !ok || a.Ring.Modulus().IsZero() {
+	if err != nil || a.Ring.Modulus().IsZero() {
 		return v, err
+	}
+	p, ok := a.Lift(v)
+	if !ok {
+		return v, nil
 	}
 	p, err = a.Ring.Canonical(t.Run, p)
 	return a.Wrap(p), err
@@ -94,13 +97,13 @@ func (e Element) Binary(t *core.Thread, op lang.Op, x, y core.Value) (core.Value
 	p, okP := a.Lift(x)
 	q, okQ := a.Lift(y)
 	n, byNumber := y.(core.Rational)
-	base, constant := e.AsResidue()
 	switch {
 	case !okP || !okQ:
 		return nil, nil
 	case (op == lang.Meet || op == lang.Join) && a.Ring.Blades() > 0:
 		return e.Result(a.exterior(t, op, p, q))
-	case op == lang.Raise && byNumber && constant && n.Sign() < 0:
+	case op == lang.Raise && byNumber && n.Sign() < 0 && e.isConstant(e.Sum) && !e.Modulus().IsZero():
+		base, _ := e.AsResidue()
 		power, err := base.Power(t, n)
 		return a.canonical(t, power, err)
 	case op == lang.Over && !byNumber && e.isConstant(q):
@@ -108,6 +111,12 @@ func (e Element) Binary(t *core.Thread, op lang.Op, x, y core.Value) (core.Value
 			return nil, core.ErrZeroDivisor
 		}
 		return a.canonical(t, a.Wrap(p.Scale(constantOf(q).Pow(-1))), nil)
+	case op == lang.Raise && byNumber && n.Sign() > 0 && p.Len() == 1 && p.Lead().Coef.IsOne() && a.Ring.IsCommutative() && !a.Ring.IsQuotient():
+		k, err := core.ExponentOf(n)
+		if err != nil {
+			return nil, err
+		}
+		return e.Result(a.Ring.MonomialPower(p.Lead().Mono, k))
 	case op == lang.Over && !byNumber && a.Ring.Blades() == 0:
 		return a.divided(t, p, q)
 	case op == lang.Raise && byNumber && n.IsInt() && n.Sign() < 0 && a.Ring.Blades() == 0:

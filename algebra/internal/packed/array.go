@@ -1,0 +1,165 @@
+package packed
+
+import (
+	"math"
+	"math/big"
+	"math/bits"
+	"slices"
+
+	"alg/algebra/internal/dense"
+	"alg/algebra/number"
+)
+
+// This file serves polynomials that fill much of their box, as arrays that are indexed by the keys.
+
+// maxArray is the greatest length of one.
+const maxArray = 1 << 24
+
+// keyed is a polynomial with integer coefficients, by falling keys.
+type keyed struct {
+	keys  []uint64
+	coefs []number.Rat
+}
+
+func (p keyed) height() (n int) {
+	for _, c := range p.coefs {
+		n = max(n, c.BitLen())
+	}
+	return n
+}
+
+// span is the length of its array, which starts at the lowest key.
+func (p keyed) span() uint64 { return p.keys[0] - p.low() + 1 }
+
+func (p keyed) low() uint64 { return p.keys[len(p.keys)-1] }
+
+func (p keyed) words() []int64 {
+	words := make([]int64, len(p.coefs))
+	for i, c := range p.coefs {
+		words[i], _ = c.Int64()
+	}
+	return words
+}
+
+func (p keyed) offsets() []uint32 {
+	offsets := make([]uint32, len(p.keys))
+	for i, key := range p.keys {
+		offsets[i] = uint32(key - p.low())
+	}
+	return offsets
+}
+
+func (p keyed) integers() []big.Int {
+	a := make([]big.Int, p.span())
+	for i, c := range p.coefs {
+		if n, small := c.Int64(); small {
+			a[p.keys[i]-p.low()].SetInt64(n)
+		} else {
+			a[p.keys[i]-p.low()] = *c.Big().Num()
+		}
+	}
+	return a
+}
+
+func (r Ring) push(p *keyed, key uint64, c number.Rat) {
+	if !r.Modulus.IsZero() {
+		c, _ = c.Mod(r.Modulus)
+	}
+	if !c.IsZero() {
+		p.keys, p.coefs = append(p.keys, key), append(p.coefs, c)
+	}
+}
+
+func (r Ring) fromIntegers(a []big.Int, low uint64) (p keyed) {
+	for at := len(a) - 1; at >= 0; at-- {
+		r.push(&p, low+uint64(at), number.FromBig(&a[at]))
+	}
+	return p
+}
+
+func addMultiple(sums []int64, c int64, offsets []uint32, words []int64) {
+	for j, at := range offsets[:len(words)] {
+		sums[at] += c * words[j]
+	}
+}
+
+// suitsKronecker estimates whether one product of long integers is quicker than so many of coefficients, whose sums have that height.
+// It also keeps that product, which cannot be stopped, within about a second.
+func suitsKronecker(products float64, span uint64, height int) bool {
+	words, each := float64(height/64+1), 1.0
+	if height > 126 {
+		each = 25 + words*words/4
+	} else if height > 62 {
+		each = 4
+	}
+	cost := 100*float64(span) + 3.5*math.Pow(float64(span)*words/2, math.Log2(3))
+	return cost < min(products*each, 1e9)
+}
+
+// arrayProduct reports false if arrays do not suit, or it is stopped.
+func (r Ring) arrayProduct(p, q keyed) (product keyed, ok bool) {
+	products, span, low := float64(len(p.keys))*float64(len(q.keys)), p.span()+q.span()-1, p.low()+q.low()
+	if span > maxArray || float64(span) > 4*products {
+		return product, false
+	}
+	height := p.height() + q.height() + bits.Len(uint(min(len(p.keys), len(q.keys))))
+	if suitsKronecker(products, span, height) {
+		return r.fromIntegers(dense.Integers{}.Mul(p.integers(), q.integers()), low), true
+	} else if height > 62 {
+		return product, false
+	}
+	sums, offsets, words := make([]int64, span), q.offsets(), q.words()
+	for i, c := range p.words() {
+		if r.Err() != nil {
+			return product, false
+		}
+		addMultiple(sums[p.keys[i]-p.low():], c, offsets, words)
+	}
+	for at, c := range slices.Backward(sums) {
+		if c != 0 {
+			r.push(&product, low+uint64(at), number.Int(c))
+		}
+	}
+	return product, true
+}
+
+// arrayQuotient divides as if the keys were exponents of one variable. Its last result is false if arrays do not suit, or it is stopped.
+func (r Ring) arrayQuotient(p, q keyed) (quotient keyed, exact, ok bool) {
+	if p.span() < q.span() || p.low() < q.low() {
+		return quotient, false, true
+	} else if p.span() > min(maxArray, 32*uint64(len(p.keys))) {
+		return quotient, false, false
+	}
+	length, low := p.span()-q.span()+1, p.low()-q.low()
+	room := 62 - q.height() - bits.Len(uint(len(q.keys))) // for a coefficient of the quotient
+	if r.Modulus.IsZero() && p.height() > 56 {
+		if !suitsKronecker(float64(len(q.keys))*float64(length)*float64(len(p.keys))/float64(p.span())/2, p.span(), p.height()+16) {
+			return quotient, false, false
+		}
+		a, exact, ok := dense.DividePacked(p.integers(), q.integers())
+		return r.fromIntegers(a, low), exact, ok
+	} else if room < max(r.Modulus.BitLen(), 1) {
+		return quotient, false, false
+	}
+	sums, offsets, words := make([]int64, p.span()), q.offsets(), q.words()
+	for i, c := range p.words() {
+		sums[p.keys[i]-p.low()] = c
+	}
+	modulus, _ := r.Modulus.Int64()
+	for at := int(length) - 1; at > -int(q.span()); at-- {
+		c := sums[at+int(offsets[0])]
+		if modulus != 0 {
+			c %= modulus
+		}
+		if c == 0 {
+			continue
+		} else if at < 0 || c%words[0] != 0 {
+			return quotient, false, true
+		} else if c /= words[0]; bits.Len64(uint64(max(c, -c))) > room || r.Err() != nil {
+			return quotient, false, false
+		}
+		r.push(&quotient, low+uint64(at), number.Int(c))
+		addMultiple(sums[at:], -c, offsets, words)
+	}
+	return quotient, true, true
+}
