@@ -30,16 +30,18 @@ func (r *Ring) Function(run *steps.Run, p Poly) (_ number.Rat, err error) {
 	for i := range names {
 		names[i] = Variable(i)
 	}
-	scale, parameters := number.Int(1), namesIn(coefficients([]Poly{p}))
-	if len(parameters) > 0 {
+	var parameters []string
+	scale := number.Int(1)
+	if p.HasParameters() {
+		parameters = namesIn(coefficients([]Poly{p}))
 		scale = p.Content().Den()
 		p = r.residues(p.Scale(scale))
 	}
-	row := make([]uint32, len(names)+len(parameters))
+	row, e := make([]uint32, len(names)+len(parameters)), r.zero()
 	f := polynomial.FromTerms(append(names, parameters...), func(yield func(number.Rat, []uint32) bool) {
 		for _, t := range p.Terms() {
 			clear(row)
-			if copy(row[:len(names)], t.Mono.exponents()); !t.Coef.HasParameters() {
+			if copy(row[:len(names)], t.Mono.decode(e)); !t.Coef.HasParameters() {
 				yield(t.Coef, row)
 				continue
 			}

@@ -69,7 +69,11 @@ func (r *Ring) monomial(e exponents) Monomial {
 }
 
 func (m Monomial) exponents() exponents {
-	e := make(exponents, len(m.ring.names)+1)
+	return m.decode(make(exponents, len(m.ring.names)+1))
+}
+
+// decode writes the exponents into e.
+func (m Monomial) decode(e exponents) exponents {
 	for k, c := range m.ring.criteria {
 		if x := m.key[4*k:]; len(c.Entries) == 1 {
 			if e[c.Entries[0]] = uint32(x[0])<<24 | uint32(x[1])<<16 | uint32(x[2])<<8 | uint32(x[3]); c.Negated {

@@ -91,7 +91,7 @@ func (r *Ring) term(e exponents) Poly { return linear.Single(number.Int(1), r.mo
 func (r *Ring) Generator(i int) Poly { return r.term(r.single(i)) }
 
 // Constant returns c, not yet reduced.
-func (r *Ring) Constant(c number.Rat) Poly { return r.term(r.zero()).Scale(c) }
+func (r *Ring) Constant(c number.Rat) Poly { return linear.Single(c, r.monomial(r.zero())) }
 
 // residues takes the coefficients between -p/2 and p/2. No denominator may be a multiple of p.
 func (r *Ring) residues(p Poly) Poly {

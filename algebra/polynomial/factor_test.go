@@ -113,3 +113,24 @@ func TestLongProductsAreSumsOfShortOnes(t *testing.T) {
 		require.Equal(t, q.IsConstant(), exact)
 	})
 }
+
+func TestDenseProductsDivideAndHaveTheirGCD(t *testing.T) {
+	property.Check(t, 30, func(t *rapid.T) {
+		m := drawMaker(t)
+		m.names = m.names[:min(len(m.names), 2)]
+		filled := func() (p Poly) {
+			scale, degree := number.Int(7).Pow(m.IntN(2)*m.IntN(30)).Mul(number.Int(11)).Add(number.Int(2)), []int{300, 12}[len(m.names)-1]
+			for range degree * len(m.names) * len(m.names) {
+				p = m.combine(number.Int(1), p, scale.Add(number.Int(m.Int64N(99))).Mul(number.Parity(m.IntN(2))), Monomial(m.names, []uint32{m.Uint32N(uint32(degree)), m.Uint32N(uint32(degree))}[:len(m.names)]))
+			}
+			return p
+		}
+		_, g := m.primitive(filled())
+		p := filled()
+		product := m.mul(g, p)
+		require.True(t, m.quo(product, g).Equal(p))
+		_, exact := m.divide(m.Add(product, m.pow(Variable("a"), 7)), g, false)
+		require.False(t, exact)
+		require.True(t, property.Must(m.GCD(product, m.mul(g, m.Add(m.mul(p, Variable("a")), one)))).Equal(g))
+	})
+}

@@ -89,6 +89,9 @@ func (p Poly) row(i int) []uint32 {
 }
 
 func (p *Poly) push(c number.Rat, row []uint32) {
+	if n := len(p.coefs); n == cap(p.coefs) && n >= 256 { // append would grow them by a quarter
+		p.coefs, p.rows = slices.Grow(p.coefs, 2*n), slices.Grow(p.rows, 2*len(p.rows))
+	}
 	if !c.IsZero() {
 		p.coefs, p.rows = append(p.coefs, c), append(p.rows, row...)
 	}

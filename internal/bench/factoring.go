@@ -107,11 +107,18 @@ func factorInputs() (inputs []input) {
 		"f = x1\n"+roots("f = substitute(f, x1 -> x1 + x2); f = reduce(f, {x2^2 - %d}); f = reduce(f*substitute(f, x2 -> -x2), {x2^2 - %[1]d})\n")+"len(factors(f))",
 		"poly f = x1;\n"+roots("f = subst(f, x1, x1 + x2); f = reduce(f, std(x2^2 - %d)); f = reduce(f*subst(f, x2, -x2), std(x2^2 - %[1]d));\n")+"size(factorize(f, 1));"))
 	for seed, s := range []shape{
-		{1, 1000, 0, 40, 0}, {1, 4000, 0, 5, 32003}, {2, 50, 0, 10, 0}, {2, 50, 0, 5, 32003}, {3, 18, 0, 2, 0}, {3, 60, 200, 2, 0},
-		{4, 20, 150, 1, 2}, {5, 6, 0, 5, 32003}, {6, 24, 200, 5, 32003}, {8, 16, 300, 2, 0},
+		{1, 1000, 0, 40, 0}, {1, 4000, 0, 5, 32003}, {2, 70, 0, 10, 0}, {2, 70, 0, 5, 32003}, {3, 24, 0, 2, 0}, {3, 60, 200, 2, 0},
+		{4, 20, 150, 1, 2}, {5, 8, 0, 5, 32003}, {6, 24, 200, 5, 32003}, {8, 16, 300, 2, 0},
 	} {
 		random := seeded(seed)
-		d, f, g := s.polynomial(random), s.polynomial(random), s.polynomial(random)
+		draw := func() string {
+			if half := s; s.terms == 0 && s.variables > 1 { // written out, it would take longer to read than to calculate with
+				half.degree, half.digits = s.degree/2, (s.digits+1)/2
+				return "(" + half.polynomial(random) + "*" + half.polynomial(random) + " + x1)"
+			}
+			return s.polynomial(random)
+		}
+		d, f, g := draw(), draw(), draw()
 		inputs = append(inputs, s.both(divisors, fmt.Sprintf("a gcd and cofactors of %v", s),
 			fmt.Sprintf("d = %s\nterms(gcd(d*%s, d*%s))", d, f, g), fmt.Sprintf("poly d = %s; size(gcd(d*%s, d*%s));", d, f, g)))
 	}

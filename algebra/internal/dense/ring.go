@@ -2,6 +2,7 @@ package dense
 
 import (
 	"math/big"
+	"math/bits"
 	"slices"
 
 	"alg/algebra/number"
@@ -168,6 +169,13 @@ func (r Ring[E]) Rem(a, b []E) []E {
 
 // GCD returns the monic greatest common divisor, or 0 for two zeros.
 func (r Ring[E]) GCD(a, b []E) []E {
+	if f, ok := any(r.Field).(*Word); ok {
+		for least := halving * max(1, bits.Len64(f.P)/8); min(len(a), len(b)) > least; {
+			if a, b = b, r.Rem(a, b); len(b) > least {
+				a, b = r.apply(r.halfGCD(a, b), a, b)
+			}
+		}
+	}
 	for a, b = slices.Clone(a), slices.Clone(b); len(b) > 0; a, b = b, a {
 		if r.Poll.check(); len(a) > len(b)+8 {
 			a = r.Rem(a, b)
