@@ -27,8 +27,24 @@ func (f Bivariate[E]) Coefficient(k int) []E {
 	return a
 }
 
+// maxShiftTable is the greatest number of binomial terms that [Ring.Shift] keeps. Beyond it, Horner's scheme serves.
+const maxShiftTable = 1 << 20
+
 // Shift returns the map from a(y), of up to that length, to the first n coefficients of a(y + c).
 func (r Ring[E]) Shift(c E, length, n int) func(a []E) []E {
+	if length*n > maxShiftTable {
+		return func(a []E) []E {
+			b, next := make([]E, n+1), make([]E, n+1)
+			for i, x := range slices.Backward(a) {
+				r.Poll.check()
+				next[0] = x
+				copy(next[1:], b)
+				r.Field.AddScaled(next, c, b[:min(n, len(a)-i)])
+				b, next = next, b
+			}
+			return b[:n]
+		}
+	}
 	table := make([]E, length*n) // row k has coefficient k of each power of y + c
 	table[0] = r.Int(1)
 	for k := range min(n, length) {

@@ -41,10 +41,10 @@ func (p keyed) words() []int64 {
 	return words
 }
 
-func (p keyed) offsets() []uint32 {
-	offsets := make([]uint32, len(p.keys))
+func (p keyed) offsets() []int32 {
+	offsets := make([]int32, len(p.keys))
 	for i, key := range p.keys {
-		offsets[i] = uint32(key - p.low())
+		offsets[i] = int32(key - p.low())
 	}
 	return offsets
 }
@@ -77,20 +77,20 @@ func (r Ring) fromIntegers(a []big.Int, low uint64) (p keyed) {
 	return p
 }
 
-func addMultiple(sums []int64, c int64, offsets []uint32, words []int64) {
+func addMultiple(sums []int64, c int64, offsets []int32, words []int64) {
 	for j, at := range offsets[:len(words)] {
 		sums[at] += c * words[j]
 	}
 }
 
-// suitsKronecker estimates whether one product of long integers is quicker than so many of coefficients, whose sums have that height.
-// It also keeps that product, which cannot be stopped, within about a second.
-func suitsKronecker(products float64, span uint64, height int) bool {
+// suitsKronecker estimates whether one product of long integers is quicker than so many of coefficients, the longest of which and
+// whose sums have those bits. It also keeps that product, which cannot be stopped, within about a second.
+func suitsKronecker(products float64, span uint64, height, longest int) bool {
 	words, each := float64(height/64+1), 1.0
-	if height > 126 {
+	if longest > 63 {
 		each = 25 + words*words/4
 	} else if height > 62 {
-		each = 4
+		each = 2
 	}
 	cost := 100*float64(span) + 3.5*math.Pow(float64(span)*words/2, math.Log2(3))
 	return cost < min(products*each, 1e9)
@@ -103,10 +103,10 @@ func (r Ring) arrayProduct(p, q keyed) (product keyed, ok bool) {
 		return product, false
 	}
 	height := p.height() + q.height() + bits.Len(uint(min(len(p.keys), len(q.keys))))
-	if suitsKronecker(products, span, height) {
+	if suitsKronecker(products, span, height, max(p.height(), q.height())) {
 		return r.fromIntegers(dense.Integers{}.Mul(p.integers(), q.integers()), low), true
 	} else if height > 62 {
-		return product, false
+		return r.wideProduct(p, q)
 	}
 	sums, offsets, words := make([]int64, span), q.offsets(), q.words()
 	for i, c := range p.words() {
@@ -123,23 +123,73 @@ func (r Ring) arrayProduct(p, q keyed) (product keyed, ok bool) {
 	return product, true
 }
 
+// isFilled reports whether an array of wide sums for so many keys is not much larger than the polynomials.
+func isFilled(span uint64, terms int) bool { return span <= 32*uint64(terms) }
+
+// wideProduct is arrayProduct for sums past a word.
+func (r Ring) wideProduct(p, q keyed) (product keyed, ok bool) {
+	s, offsets, span := newSums(q.coefs, r.Modulus), q.offsets(), p.span()+q.span()-1
+	if !isFilled(span, len(p.keys)+len(q.keys)) {
+		return product, false
+	}
+	s.grow(int(span))
+	for i, c := range p.coefs {
+		if r.Err() != nil {
+			return product, false
+		}
+		s.add(int(p.keys[i]-p.low()), offsets, c)
+	}
+	for at := int32(span) - 1; at >= 0; at-- {
+		r.push(&product, p.low()+q.low()+uint64(at), s.value(at))
+	}
+	return product, true
+}
+
+// wideQuotient is arrayQuotient for sums past a word. It gives up on coefficients that grow, as they do where the division is not exact.
+func (r Ring) wideQuotient(p, q keyed) (quotient keyed, exact, ok bool) {
+	if !isFilled(p.span(), len(p.keys)) {
+		return quotient, false, false
+	}
+	s, offsets, next, most := newSums(q.coefs, r.Modulus), q.offsets(), 0, max(p.height(), r.Modulus.BitLen())+64
+	s.grow(int(p.span()))
+	for at := int32(p.span()) - 1; at >= 0; at-- {
+		c := s.value(at)
+		if p.keys[next] == p.low()+uint64(at) {
+			c, next = c.Add(p.coefs[next]), next+1
+		}
+		if !r.Modulus.IsZero() {
+			c, _ = c.Mod(r.Modulus)
+		}
+		if c.IsZero() {
+			continue
+		} else if c = c.Quo(q.coefs[0]); at < offsets[0] || !c.IsInt() {
+			return quotient, false, true
+		} else if c.BitLen() > most || r.Err() != nil {
+			return quotient, false, false
+		}
+		r.push(&quotient, p.low()-q.low()+uint64(at-offsets[0]), c)
+		s.add(int(at-offsets[0]), offsets, c.Neg())
+	}
+	return quotient, true, true
+}
+
 // arrayQuotient divides as if the keys were exponents of one variable. Its last result is false if arrays do not suit, or it is stopped.
 func (r Ring) arrayQuotient(p, q keyed) (quotient keyed, exact, ok bool) {
 	if p.span() < q.span() || p.low() < q.low() {
 		return quotient, false, true
-	} else if p.span() > min(maxArray, 32*uint64(len(p.keys))) {
+	} else if p.span() > min(maxArray, 128*uint64(len(p.keys))) {
 		return quotient, false, false
 	}
 	length, low := p.span()-q.span()+1, p.low()-q.low()
 	room := 62 - q.height() - bits.Len(uint(len(q.keys))) // for a coefficient of the quotient
 	if r.Modulus.IsZero() && p.height() > 56 {
-		if !suitsKronecker(float64(len(q.keys))*float64(length)*float64(len(p.keys))/float64(p.span())/2, p.span(), p.height()+16) {
-			return quotient, false, false
+		if !suitsKronecker(float64(len(q.keys))*float64(length)*float64(len(p.keys))/float64(p.span())/2, p.span(), p.height()+16, max(q.height(), p.height()-q.height())) {
+			return r.wideQuotient(p, q)
 		}
 		a, exact, ok := dense.DividePacked(p.integers(), q.integers())
 		return r.fromIntegers(a, low), exact, ok
 	} else if room < max(r.Modulus.BitLen(), 1) {
-		return quotient, false, false
+		return r.wideQuotient(p, q)
 	}
 	sums, offsets, words := make([]int64, p.span()), q.offsets(), q.words()
 	for i, c := range p.words() {

@@ -130,13 +130,14 @@ func (r Ring) Product(p, q Terms) (_ Terms, ok bool) {
 	a, b := keyed{r.keys(p, lowP, sizes), coefsP}, keyed{r.keys(q, lowQ, sizes), coefsQ}
 	product, ok := r.arrayProduct(a, b)
 	if !ok {
-		t, s := newTable(r.box(sizes), len(a.keys)*len(b.keys), len(a.keys)+len(b.keys)), newSums(b.coefs)
+		t, s := newTable(r.box(sizes), len(a.keys)*len(b.keys), len(a.keys)+len(b.keys)), newSums(b.coefs, r.Modulus)
 		for i, key := range a.keys {
 			if r.Err() != nil {
 				return p, false
 			}
 			places := t.places(key, b.keys)
-			s.add(places, len(t.keys), a.coefs[i])
+			s.grow(len(t.keys))
+			s.add(0, places, a.coefs[i])
 		}
 		product = keyed{make([]uint64, 0, len(t.keys)), make([]number.Rat, 0, len(t.keys))}
 		for _, at := range descending(t.keys) {
@@ -193,7 +194,7 @@ func (r Ring) Quotient(p, q Terms) (_ Terms, exact, ok bool) {
 
 // tableQuotient cancels the highest term of what is left, again and again, as long as the terms of the quotient fit.
 func (r Ring) tableQuotient(p, q keyed, box uint64, fits func(key uint64) bool) (quotient keyed, exact, ok bool) {
-	t, s := newTable(box, 8*len(p.keys), len(p.keys)), newSums(q.coefs)
+	t, s := newTable(box, 8*len(p.keys), len(p.keys)), newSums(q.coefs, r.Modulus)
 	s.grow(len(t.places(0, p.keys)))
 	var fresh heap.Min[uint64] // the complements of the keys that p does not have
 	for next := int32(0); int(next) < len(p.keys) || len(fresh) > 0; {
@@ -217,7 +218,8 @@ func (r Ring) tableQuotient(p, q keyed, box uint64, fits func(key uint64) bool) 
 		}
 		r.push(&quotient, key, c)
 		places := t.places(key, q.keys)
-		for s.add(places, len(t.keys), c.Neg()); known < len(t.keys); known++ {
+		s.grow(len(t.keys))
+		for s.add(0, places, c.Neg()); known < len(t.keys); known++ {
 			fresh.Push(^t.keys[known])
 		}
 	}
