@@ -267,7 +267,7 @@ func (l lifting[E]) sample(plane dense.Bivariate[E], growths []*growth[E], preci
 		parts[l.omitted] = l.Monic(rest)
 	}
 	lifted := l.Lift(plane, parts, precision)
-	for i := 0; i < len(lifted); i++ {
+	for i := range lifted {
 		if g := growths[i]; g != nil {
 			lead := l.Trim(g.lead()[0])
 			for e, series := range lifted[i] {

@@ -88,11 +88,12 @@ func (t trie) monomials(names []string, columns []int) Poly {
 // collapsed returns the coefficients of the level before k, with x for the variable of k.
 func (m images[E]) collapsed(t trie, k int, coefs []E, x E) []E {
 	sums, powers := make([]E, len(t[k-1].parents)), m.powers(x, t[k].top)
-	for i, c := range coefs {
-		if e := t[k].exponents[i]; e > 0 {
-			c = m.Field.Mul(c, powers[e])
+	parents, chosen := t[k].parents, make([]E, len(powers))
+	for from, to := 0, 0; from < len(coefs); from = to {
+		for ; to < len(coefs) && parents[to] == parents[from]; to++ {
+			chosen[to-from] = powers[t[k].exponents[to]]
 		}
-		sums[t[k].parents[i]] = m.Field.Add(sums[t[k].parents[i]], c)
+		sums[parents[from]] = m.Field.Dot(coefs[from:to], chosen)
 	}
 	return sums
 }

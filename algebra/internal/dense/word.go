@@ -170,6 +170,9 @@ func (f *Word) AddScaled(sum []uint64, c uint64, term []uint64) {
 }
 
 func (f *Word) Progression(values, ratios []uint64, places []int32) func([]uint64) {
+	if f.P < 1<<16 { // the sums need no reduction on the way
+		return f.narrowProgression(values, ratios, places)
+	}
 	quotients := make([]uint64, len(ratios))
 	for i, c := range ratios {
 		quotients[i] = f.quotient(c)
@@ -180,6 +183,19 @@ func (f *Word) Progression(values, ratios []uint64, places []int32) func([]uint6
 			x := times(values[i], ratios[i], quotients[i], p)
 			values[i], x = x, x+sums[at]
 			sums[at] = min(x, x-p)
+		}
+	}
+}
+
+func (f *Word) narrowProgression(values, ratios []uint64, places []int32) func([]uint64) {
+	return func(sums []uint64) {
+		values, ratios, p, reciprocal := values[:len(places)], ratios[:len(places)], f.P, f.short+1
+		for i, at := range places {
+			values[i], _ = bits.Mul64(values[i]*ratios[i]*reciprocal, p) // the remainder of a product of 32 bits (Lemire 2019)
+			sums[at] += values[i]
+		}
+		for i, sum := range sums {
+			sums[i] = f.reduceShort(sum)
 		}
 	}
 }
