@@ -20,7 +20,8 @@ import (
 // the nearest above it that is.
 var layers = [][]string{
 	{"algebra/number", "algebra/steps", "lang", "stdlib", "examples", "internal"},
-	{"algebra/internal", "algebra/polynomial"},
+	{"algebra/internal"},
+	{"algebra/polynomial"},
 	{"algebra/linear"},
 	{"algebra/bracket", "algebra/groebner", "algebra/riemann"},
 	{"algebra/cayley", "algebra/orthogonal"},
