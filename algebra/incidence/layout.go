@@ -18,7 +18,8 @@ import (
 type Layout struct {
 	Points []Spot
 	Curves []Curve
-	View   [][2]float64 // what must be in view, beside the points
+	View   [][2]float64   // what must be in view, beside the points
+	Motion *sketch.Motion // for a live figure; its dots are the points, and have their labels
 }
 
 // Spot is where a point is drawn.
@@ -35,18 +36,25 @@ type Curve struct {
 	Whole            bool // the segment stands for all of its line
 	Edge             bool // it is part of the border of a patch
 	Hidden           bool // it lies behind a patch
+	Label            string
 }
 
 // drawn is a line or a plane of a figure, by the places of its points.
 type drawn struct {
 	places    []int
 	concluded bool
+	label     string
 }
 
 // drawing is the search for a layout.
 type drawing struct {
 	*Construction
+	Steering
 	points        []bracket.Point
+	labels        []string
+	hidden        []bool
+	origin        [3]float64 // and unit, of the parameters
+	unit          float64
 	lines, planes []drawn
 	conic         *drawn
 	apart         [][2]int // the pairs of points that do not always coincide
@@ -57,8 +65,13 @@ type drawing struct {
 // on which they do not lie. A figure of 3-space is a parallel projection, with a patch for each plane that a definition or the
 // conclusion names.
 func (c *Construction) Layout(run *steps.Run, points []bracket.Point, conclusion cayley.Expr) (*Layout, error) {
+	return c.SteeredLayout(run, points, conclusion, Steering{})
+}
+
+// SteeredLayout is [Construction.Layout], as the user wishes it.
+func (c *Construction) SteeredLayout(run *steps.Run, points []bracket.Point, conclusion cayley.Expr, steering Steering) (*Layout, error) {
 	concluded := cayley.PointsOf(conclusion)
-	d := drawing{Construction: c, points: c.withAncestors(slices.Concat(points, concluded)).sorted()}
+	d := drawing{Construction: c, unit: 1, points: c.withAncestors(slices.Concat(points, concluded)).sorted()}
 	switch {
 	case len(d.points) == 0:
 		return nil, sketch.ErrEmpty
@@ -78,20 +91,33 @@ func (c *Construction) Layout(run *steps.Run, points []bracket.Point, conclusion
 	if d.chooseFlats(marked); c.size == 3 {
 		d.chooseConic(concluded, len(marked) == 0)
 	}
-	best := sketch.Search(run, len(d.points), c.size-1, func(parameters [][]float64) float64 { return d.crowding(d.realize(parameters)) })
-	if best == nil {
+	d.Steering = steering
+	if err := cmp.Or(d.grant(), d.checkPlaces()); err != nil {
+		return nil, err
+	}
+	d.centreOnPlaces()
+	settled := !slices.ContainsFunc(d.points, func(p bracket.Point) bool { return d.isMovable(p) && d.Places[p] == nil })
+	best := sketch.Search(run, len(d.points), c.size-1, settled, func(parameters [][]float64) float64 { return d.crowding(d.project(d.realize(parameters))) })
+	if best == nil && len(d.Places) > 0 {
+		return nil, cmp.Or(run.Err(), sketch.ErrPlaces)
+	} else if best == nil {
 		return nil, cmp.Or(run.Err(), sketch.ErrNotFound)
 	}
-	at, layout := d.realize(best), &Layout{}
+	coordinates := d.realize(best)
+	at, layout := d.project(coordinates), &Layout{}
 	for i, p := range d.points {
 		layout.Points = append(layout.Points, Spot{p, at[i].At, !c.Constrains(p), slices.Contains(concluded, p)})
 	}
-	if layout.Curves = d.curves(at); c.size == 4 { // the same page is also the view from behind
+	if layout.Curves = d.curves(at); c.size == 4 && len(d.Places) == 0 && d.Turn == [2]float64{} { // the same page is also the view from behind
 		for i := range at {
 			at[i].Depth = -at[i].Depth
 		}
 		if other := d.curves(at); hiddenLength(other) < hiddenLength(layout.Curves) {
 			layout.Curves = other
+			for i, v := range coordinates {
+				mirrored := sketch.Mirrored(sketch.XYZ(swapped(v)))
+				coordinates[i] = swapped(mirrored[:])
+			}
 		}
 	}
 	if d.conic != nil {
@@ -103,6 +129,8 @@ func (c *Construction) Layout(run *steps.Run, points []bracket.Point, conclusion
 			layout.Curves = append(layout.Curves, Curve{Through: arc, Concluded: d.conic.concluded})
 		}
 	}
+	layout.Motion = d.motion(coordinates, concluded)
+	layout.Motion.View = layout.View
 	return layout, run.Err()
 }
 
@@ -121,7 +149,7 @@ func (d *drawing) chooseFlats(marked []flat) {
 		flats = []flat{{2, d.withAncestors(d.points)}}
 	}
 	for i, f := range slices.Concat(marked, flats) {
-		own, list := drawn{d.places(f), i < len(marked)}, &d.lines
+		own, list := drawn{places: d.places(f), concluded: i < len(marked)}, &d.lines
 		isNamed := slices.ContainsFunc(named, func(span []bracket.Point) bool {
 			return len(span) == 3 && !slices.ContainsFunc(span, func(p bracket.Point) bool { return !f.points[p] })
 		})
@@ -176,30 +204,35 @@ func (c *Construction) concludedFlats(conclusion cayley.Expr) []flat {
 	return flats
 }
 
-// realize returns the places of the points for the given parameters, of which each point has a vector. Space is seen from above and
-// from the right.
-func (d *drawing) realize(parameters [][]float64) []sketch.Deep {
+// realize returns the affine coordinates of the points for the given parameters, of which each point has a vector.
+func (d *drawing) realize(parameters [][]float64) [][]float64 {
 	s := newSample(d.Construction, sketch.Approximately, func(p bracket.Point) ([]sketch.Real, error) {
-		i, _ := slices.BinarySearchFunc(d.points, p, bracket.Point.Compare)
-		v := append(make([]sketch.Real, 0, d.size), 1)
-		for _, x := range parameters[i] {
+		v, given := append(make([]sketch.Real, 0, d.size), 1), swapped(d.Places[p])
+		for j, x := range parameters[d.place(p)] {
+			if x = d.origin[j] + d.unit*x; given != nil {
+				x = given[j]
+			}
 			v = append(v, sketch.Real(x))
 		}
 		return v, nil
 	})
-	s.tidy = func(v []sketch.Real) {
-		for j := len(v) - 1; j >= 0; j-- {
-			v[j] /= v[0]
-		}
+	if s.tidy = dehomogenize; len(d.Places) > 0 {
+		d.pin(s)
 	}
-	at := make([]sketch.Deep, len(d.points))
+	coordinates := make([][]float64, len(d.points))
 	for i, p := range d.points {
 		v, _ := s.at(p, 0) // drawing cannot fail
-		var xyz [3]float64
-		for j, x := range v[1:] {
-			xyz[j] = float64(x)
-		}
-		at[i] = sketch.Deep{At: sketch.XY{xyz[0] + 0.45*xyz[2], xyz[1] + 0.3*xyz[2]}, Depth: xyz[2]}
+		coordinates[i] = floats(v[1:])
+	}
+	return coordinates
+}
+
+func (d *drawing) project(coordinates [][]float64) []sketch.Deep {
+	at := make([]sketch.Deep, len(coordinates))
+	for i, v := range coordinates {
+		var own [3]float64
+		copy(own[:], v)
+		at[i] = sketch.Project(sketch.XYZ{own[0], own[2], own[1]}, d.Turn)
 	}
 	return at
 }
@@ -233,7 +266,7 @@ func (d *drawing) crowding(at []sketch.Deep) float64 {
 		around, penalty = d.conic.conicAt(page).Frame(centre, extent, 8)
 		_, extent = sketch.Bounds(append(around, page...))
 	}
-	c := sketch.Crowding{Extent: extent}
+	c := sketch.Crowding{Extent: extent, Lenient: len(d.Places) > 0}
 	for _, pair := range d.apart {
 		c.Push(sketch.Distance(page[pair[0]], page[pair[1]]))
 	}
@@ -276,7 +309,7 @@ func (d *drawing) curves(at []sketch.Deep) (curves []Curve) {
 	add := func(a, b sketch.Deep, style Curve) {
 		for _, piece := range sketch.Split(a, b, patches) {
 			style.Through, style.Hidden = [][2]float64{piece.From, piece.To}, piece.Hidden
-			curves = append(curves, style)
+			curves, style.Label = append(curves, style), ""
 		}
 		done = append(done, [2]sketch.XY{a.At, b.At})
 	}
@@ -291,9 +324,9 @@ func (d *drawing) curves(at []sketch.Deep) (curves []Curve) {
 	}
 	for _, line := range d.lines {
 		if a, b := line.ends(at); d.size == 3 {
-			curves = append(curves, Curve{Through: [][2]float64{a.At, b.At}, Concluded: line.concluded, Whole: true})
+			curves = append(curves, Curve{Through: [][2]float64{a.At, b.At}, Concluded: line.concluded, Whole: true, Label: line.label})
 		} else {
-			add(a.Towards(b, -0.05), a.Towards(b, 1.05), Curve{Concluded: line.concluded})
+			add(a.Towards(b, -0.05), a.Towards(b, 1.05), Curve{Concluded: line.concluded, Label: line.label})
 		}
 	}
 	for k, patch := range patches {
@@ -345,13 +378,13 @@ func (d *drawing) chooseConic(concluded []bracket.Point, mayBeConcluded bool) {
 			marked = append(marked, i)
 		}
 	}
-	page := pageOf(d.realize(parameters))
+	page := pageOf(d.project(d.realize(parameters)))
 	has := func(f drawn, x sketch.XY) bool {
 		return f.conicAt(page).Distance(x) < 1e-8 && !slices.ContainsFunc(f.places[:5], func(i int) bool { return sketch.Distance(page[i], x) < 1e-6 })
 	}
-	if f := (drawn{marked, true}); mayBeConcluded && len(marked) == 6 && has(f, page[marked[5]]) {
+	if f := (drawn{places: marked, concluded: true}); mayBeConcluded && len(marked) == 6 && has(f, page[marked[5]]) {
 		d.conic = &f
-	} else if f := (drawn{free, false}); len(free) >= 5 && slices.ContainsFunc(page, func(x sketch.XY) bool { return has(f, x) }) {
+	} else if f := (drawn{places: free}); len(free) >= 5 && slices.ContainsFunc(page, func(x sketch.XY) bool { return has(f, x) }) {
 		d.conic = &f
 	}
 }

@@ -10,11 +10,19 @@ import (
 type shape struct {
 	term      *Term
 	name      string
+	renamed   *string
 	concluded bool
 	// An implied shape is one that a formula suggests, as a midpoint does its segment. It need not exist.
 	implied bool
 	through *Term // if set, an implied conic is drawn only if it has this point
 	on      []int // the points that lie on a line or conic
+}
+
+func (s shape) label() string {
+	if s.renamed != nil {
+		return *s.renamed
+	}
+	return s.name
 }
 
 // corner is a right angle, and halving a point halfway between two others.
@@ -146,6 +154,11 @@ func newDrawing(s *Scene, options LayoutOptions) *drawing {
 		if label.Wanted && d.has(label.Term) {
 			d.collect(label.Term, false)
 			d.add(shape{term: label.Term, name: label.Name})
+		}
+	}
+	for _, w := range options.Wishes {
+		if w.Show && d.has(w.Object) && !w.Object.HasParameters() {
+			d.collect(w.Object, false)
 		}
 	}
 	return d

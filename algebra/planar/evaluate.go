@@ -113,11 +113,7 @@ func (e *evaluator[F]) on(d Definition) vector[F] {
 	switch {
 	case d.Locus.Kind == Conic:
 		need(!curve.isPairOfLines(), Name(d.Point), "its conic is a pair of lines; put it on one of them")
-		base := e.value(d.Locus.Args[len(d.Locus.Args)-1])
-		if d.Locus.Op != CircleAbout {
-			base = e.value(d.Locus.Args[0])
-		}
-		axis := 2
+		base, axis := e.base(d.Locus), 2
 		for base[axis].IsZero() {
 			axis--
 		}
@@ -128,6 +124,14 @@ func (e *evaluator[F]) on(d Definition) vector[F] {
 		return vector[F]{curve[2].Neg(), curve[0].Mul(t), curve[0]}
 	}
 	return vector[F]{one, t, zero}
+}
+
+// base returns a point that made a conic, and lies on it.
+func (e *evaluator[F]) base(conic *Term) vector[F] {
+	if conic.Op == CircleAbout {
+		return e.value(conic.Args[1])
+	}
+	return e.value(conic.Args[0])
 }
 
 // scaled gives an object that has no scale of its own the simplest.

@@ -2,6 +2,7 @@ package planar
 
 import (
 	"cmp"
+	"maps"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -19,6 +20,7 @@ type Layout struct {
 	RightAngles []RightAngle
 	Halved      [][2][2]float64 // the ends of each segment whose midpoint is constructed
 	View        [][2]float64    // what must be in view, beside the points
+	Motion      *sketch.Motion  // for a live figure, or nil
 }
 
 // Spot is where a point is drawn. Points that always coincide share one, and one that is only a part of a formula has no name.
@@ -56,6 +58,9 @@ type LayoutOptions struct {
 	Labels []Label
 	// Anchors has the names of the free points that only hold a line in place, with the name of that. They are not drawn.
 	Anchors map[string]string
+	// At has places for free points, and for points on curves, which go to the nearest place there.
+	At     map[bracket.Point][2]float64
+	Wishes []Wish
 }
 
 // Layout draws the scene, with its claim marked. A seeded search chooses coordinates that keep the points far from each other and
@@ -78,8 +83,13 @@ func (s *Scene) Layout(run *steps.Run, options LayoutOptions) (*Layout, error) {
 		} else if len(c.shapes[Point]) > 2*sketch.MaxPoints {
 			return nil, sketch.ErrTooMany
 		}
-		if best := sketch.Search(run, len(c.movable), 2, c.score); best != nil && c.realize(best) {
+		if err := cmp.Or(c.grant(), c.pin()); err != nil {
+			return nil, cmp.Or(run.Err(), err)
+		}
+		if best := sketch.Search(run, len(c.movable), 2, len(c.pinned) == len(c.movable), c.score); best != nil && c.realize(best) {
 			return c.layout(), run.Err()
+		} else if len(c.pinned) > 0 {
+			return nil, cmp.Or(run.Err(), sketch.ErrPlaces)
 		} else if s.Metric || len(c.fixed) == 0 {
 			break
 		}
@@ -95,6 +105,7 @@ type canvas struct {
 	e       *evaluator[sketch.Real]
 	fixed   map[*Term]reals
 	movable map[bracket.Point]int // the place of each among the parameters
+	pinned  map[bracket.Point]sketch.XY
 	free    []bracket.Point
 	origin  sketch.XY // and unit, of the parameters
 	unit    float64
@@ -107,7 +118,7 @@ type canvas struct {
 // newCanvas takes the line hx + h'y + z = 0 of homogeneous coordinates to infinity, where h and h' are the horizon.
 func newCanvas(run *steps.Run, d *drawing, horizon sketch.XY) *canvas {
 	c := &canvas{drawing: d, fixed: map[*Term]reals{}, movable: map[bracket.Point]int{}}
-	c.e = &evaluator[sketch.Real]{Scene: d.Scene, run: run, embed: sketch.Approximately, tidy: func(v reals) reals {
+	c.e = &evaluator[sketch.Real]{Scene: d.Scene, run: run, embed: sketch.Approximately, points: map[bracket.Point]reals{}, terms: map[*Term]reals{}, tidy: func(v reals) reals {
 		return v.times(1 / max(slices.Max(v), -slices.Min(v)))
 	}}
 	var places []sketch.XY
@@ -128,7 +139,7 @@ func newCanvas(run *steps.Run, d *drawing, horizon sketch.XY) *canvas {
 			c.fixed[definition.Locus], places = v, append(places, place(v))
 		}
 	}
-	c.origin, c.unit = sketch.Bounds(places)
+	c.origin, c.unit = sketch.Bounds(slices.AppendSeq(places, maps.Values(d.options.At)))
 	return c
 }
 
@@ -156,10 +167,9 @@ func nearest(l [3]float64, p sketch.XY) sketch.XY {
 // Euclidean points are level, and the third is above them.
 func (c *canvas) placePoints(parameters [][]float64) {
 	e := c.e
-	e.points, e.terms = make(map[bracket.Point]reals, len(c.Points)), make(map[*Term]reals, len(e.terms))
-	e.choose = func(p bracket.Point, _ int) sketch.Real {
-		return sketch.Real(math.Tan(math.Atan2(parameters[c.movable[p]][1], parameters[c.movable[p]][0]) / 2))
-	}
+	clear(e.points)
+	clear(e.terms)
+	e.choose = func(p bracket.Point, _ int) sketch.Real { return c.slope(p, parameters[c.movable[p]]) }
 	for _, p := range c.Points {
 		d, constructed := c.definitions[p]
 		switch {
@@ -171,10 +181,14 @@ func (c *canvas) placePoints(parameters [][]float64) {
 			e.point(p)
 		default:
 			at := sketch.XY(parameters[c.movable[p]])
-			if i := slices.Index(c.free[:min(3, len(c.free))], p); i >= 0 && c.Metric && len(c.fixed) == 0 {
+			if i := slices.Index(c.free[:min(3, len(c.free))], p); i >= 0 && c.Metric && len(c.fixed)+len(c.options.At) == 0 {
 				at = [...]sketch.XY{{-0.8, -0.5}, {0.8, -0.5}, {at[0], math.Abs(at[1]+0.5) - 0.5}}[i]
 			}
-			if at = (sketch.XY{c.origin[0] + c.unit*at[0], c.origin[1] + c.unit*at[1]}); constructed {
+			at = sketch.XY{c.origin[0] + c.unit*at[0], c.origin[1] + c.unit*at[1]}
+			if given, pinned := c.pinned[p]; pinned {
+				at = given
+			}
+			if constructed {
 				at = nearest(unitLine(e.flat(d.Locus)), at)
 			}
 			e.points[p] = reals{sketch.Real(at[0]), sketch.Real(at[1]), 1}
@@ -331,7 +345,7 @@ func (c *canvas) score(parameters [][]float64) float64 {
 	}
 	view, factor := c.view(8)
 	centre, extent := sketch.Bounds(view)
-	crowding := sketch.Crowding{Extent: extent, Sum: 1}
+	crowding := sketch.Crowding{Extent: extent, Sum: 1, Lenient: len(c.pinned) > 0}
 	away := func(on []int, distance func(sketch.XY) float64) {
 		for i, p := range c.at {
 			if len(on) > 0 && on[0] == i {
@@ -361,7 +375,7 @@ func (c *canvas) score(parameters [][]float64) float64 {
 		at := func(i int) sketch.XY { return place(c.e.points[c.free[three[i]]]) }
 		crowding.Push(1.5 * sketch.Thickness(at(0), at(1), at(2)))
 	}
-	if c.Metric && len(c.at) > 2 {
+	if c.Metric && len(c.at) > 2 && len(c.pinned) == 0 {
 		factor *= specialness(c.at[0], c.at[1], c.at[2])
 	}
 	return crowding.Sum * factor
@@ -394,11 +408,11 @@ func (c *canvas) layout() *Layout {
 	l.View = append(l.View, sketch.XY{centre[0] - extent/6, centre[1] - extent/6}, sketch.XY{centre[0] + extent/6, centre[1] + extent/6})
 	for i, s := range c.shapes[Point] {
 		if !s.implied {
-			l.Points = append(l.Points, Spot{s.name, c.at[i], s.term.Op == Named && c.definitions[s.term.Point].Locus == nil, s.concluded})
+			l.Points = append(l.Points, Spot{s.label(), c.at[i], s.term.Op == Named && c.definitions[s.term.Point].Locus == nil, s.concluded})
 		}
 	}
 	for k, s := range c.shapes[Line] {
-		l.Curves = append(l.Curves, Curve{s.name, c.ends(k, centre, extent), true, len(s.on) > 1, s.concluded})
+		l.Curves = append(l.Curves, Curve{s.label(), c.ends(k, centre, extent), true, len(s.on) > 1, s.concluded})
 	}
 	for k, s := range c.shapes[Conic] {
 		first := len(l.Curves)
@@ -418,40 +432,55 @@ func (c *canvas) layout() *Layout {
 					i = j
 				}
 			}
-			l.Curves[i].Name = s.name
+			l.Curves[i].Name = s.label()
 		}
 	}
 	c.addMarks(l, extent)
+	l.Motion = c.motion(l.View)
 	return l
 }
 
-// addMarks marks each right angle and each halved segment once. An angle opens towards the farther ends of its lines.
+// addMarks adds the right angles and the halved segments. An angle opens towards the farther ends of its lines.
 func (c *canvas) addMarks(l *Layout, extent float64) {
-	marked := map[[2]int]int{}
+	for _, corner := range c.rightAngles() {
+		angle := RightAngle{At: c.at[corner.At], Concluded: corner.Concluded}
+		for arm, line := range corner.Lines {
+			angle.Arms[arm] = slices.MaxFunc(c.ends(line, angle.At, extent), func(p, q sketch.XY) int {
+				return cmp.Compare(sketch.Distance(p, angle.At), sketch.Distance(q, angle.At))
+			})
+		}
+		l.RightAngles = append(l.RightAngles, angle)
+	}
+	for _, ends := range c.halved() {
+		l.Halved = append(l.Halved, [2][2]float64{c.at[ends[0]], c.at[ends[1]]})
+	}
+}
+
+// rightAngles returns each once.
+func (c *canvas) rightAngles() (all []sketch.Corner) {
 	for _, x := range c.corners {
 		vertex, i, j := c.index(x.at, c.shapes[Point]), c.index(x.first, c.shapes[Line]), c.index(x.second, c.shapes[Line])
 		if min(vertex, i, j) < 0 || math.Abs(c.lines[i][0]*c.lines[j][0]+c.lines[i][1]*c.lines[j][1]) > 1e-7 {
 			continue
 		}
-		key, angle := [2]int{min(i, j), max(i, j)}, RightAngle{At: c.at[vertex], Concluded: x.concluded}
-		if k, again := marked[key]; again {
-			l.RightAngles[k].Concluded = l.RightAngles[k].Concluded || x.concluded
-			continue
+		lines := [2]int{min(i, j), max(i, j)}
+		if k := slices.IndexFunc(all, func(other sketch.Corner) bool { return other.Lines == lines }); k >= 0 {
+			all[k].Concluded = all[k].Concluded || x.concluded
+		} else {
+			all = append(all, sketch.Corner{At: vertex, Lines: lines, Concluded: x.concluded})
 		}
-		for arm, line := range key {
-			angle.Arms[arm] = slices.MaxFunc(c.ends(line, angle.At, extent), func(p, q sketch.XY) int {
-				return cmp.Compare(sketch.Distance(p, angle.At), sketch.Distance(q, angle.At))
-			})
-		}
-		marked[key], l.RightAngles = len(l.RightAngles), append(l.RightAngles, angle)
 	}
+	return all
+}
+
+// halved returns the ends of each segment once, unless its line is hidden.
+func (c *canvas) halved() (all [][2]int) {
 	for _, h := range c.halvings {
 		i, j := c.index(h[0], c.shapes[Point]), c.index(h[1], c.shapes[Point])
-		if min(i, j) < 0 || i == j {
-			continue
-		}
-		if ends := [2][2]float64{c.at[min(i, j)], c.at[max(i, j)]}; !slices.Contains(l.Halved, ends) {
-			l.Halved = append(l.Halved, ends)
+		drawn := slices.ContainsFunc(c.shapes[Line], func(s shape) bool { return slices.Contains(s.on, i) && slices.Contains(s.on, j) })
+		if ends := [2]int{min(i, j), max(i, j)}; drawn && i != j && !slices.Contains(all, ends) {
+			all = append(all, ends)
 		}
 	}
+	return all
 }

@@ -4,6 +4,7 @@ package figure
 import (
 	"fmt"
 	"html"
+	"regexp"
 	"strings"
 
 	"alg/lang"
@@ -12,7 +13,7 @@ import (
 // XY is a place in the plane, with y upwards.
 type XY [2]float64
 
-// Dot is a labelled point. Its label is a name, or several with " = " between them.
+// Dot is a labelled point. Its label is a name, several with " = " between them, or any text.
 type Dot struct {
 	At                XY
 	Label             string
@@ -53,6 +54,8 @@ type Figure struct {
 	View        []XY
 	RightAngles []RightAngle
 	Halved      [][2]XY // segments whose halves are marked as equal
+	// Motion tells the script of live figures, in JSON, how the figure follows its points. A still figure has none.
+	Motion string
 }
 
 // pen is how a stroke is drawn, in SVG and in TikZ.
@@ -109,6 +112,8 @@ func (f *Figure) SVG() string {
 	return b.String() + "</svg>\n"
 }
 
+var isName = regexp.MustCompile(`^[\pL\pN][\pL\pN\pM]*(_[\pL\pN]+)*'*$`)
+
 // TikZ returns the figure as a tikzpicture, to be input into a document that loads tikz and amsmath.
 func (f *Figure) TikZ() string {
 	p := f.place()
@@ -140,7 +145,9 @@ func (f *Figure) TikZ() string {
 		}
 		names := strings.Split(l.text, " = ")
 		for i, name := range names {
-			names[i] = lang.LaTeX(&lang.Word{Text: name})
+			if names[i] = `\text{` + lang.LaTeXProse(name) + "}"; isName.MatchString(name) {
+				names[i] = lang.LaTeX(&lang.Word{Text: name})
+			}
 		}
 		fmt.Fprintf(&b, "\\node[text=%s] at %s {$%s$};\n", colour(l.highlight, "black", "red!80!black"), at(l.at), strings.Join(names, "{=}"))
 	}

@@ -31,6 +31,16 @@ func (k Conic) Distance(p XY) float64 {
 	return math.Abs(value) / Distance(gradient, XY{})
 }
 
+// Nearest returns a place on the conic, by Newton's method from p. If p is close, that is the nearest.
+func (k Conic) Nearest(p XY) XY {
+	for range 40 {
+		value, g := k.at(p)
+		step := value / (g[0]*g[0] + g[1]*g[1])
+		p = XY{p[0] - step*g[0], p[1] - step*g[1]}
+	}
+	return p
+}
+
 // upright returns the conic in coordinates about an origin and along its axes, where it has no term xy, and the way back.
 func (k Conic) upright(origin XY) (square, linear XY, constant float64, back func(XY) XY) {
 	sin, cos := math.Sincos(math.Atan2(k[1], k[0]-k[2]) / 2)

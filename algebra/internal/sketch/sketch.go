@@ -94,17 +94,23 @@ func Bounds(places []XY) (centre XY, extent float64) {
 }
 
 // Crowding is small for a good picture: a soft maximum of how close things come, against the size of the whole.
-type Crowding struct{ Extent, Sum float64 }
+type Crowding struct {
+	Extent, Sum float64
+	Lenient     bool // some points are given, and may coincide
+}
 
 // Push counts a distance that should be large.
 func (c *Crowding) Push(distance float64) {
 	x := c.Extent / distance
+	if c.Lenient {
+		x = min(x, 200)
+	}
 	c.Sum += x * x * x * x
 }
 
 // Search returns n vectors of that dimension with a low score, or nil if none has a finite one. It climbs from the best of many
-// seeded starts, of which half lie on the unit sphere, where points are in convex position.
-func Search(run *steps.Run, n, dimension int, score func([][]float64) float64) (best [][]float64) {
+// seeded starts, of which half lie on the unit sphere, where points are in convex position. If all is settled, the score ignores them.
+func Search(run *steps.Run, n, dimension int, settled bool, score func([][]float64) float64) (best [][]float64) {
 	random, least := rand.New(rand.NewPCG(1, 4)), math.Inf(1)
 	for start := range max(2, min(12, 240/max(n, 1))) {
 		var current [][]float64
@@ -128,6 +134,9 @@ func Search(run *steps.Run, n, dimension int, score func([][]float64) float64) (
 				if current, own = next, s; s < least {
 					best, least = next, s
 				}
+			}
+			if settled {
+				return best
 			}
 		}
 	}

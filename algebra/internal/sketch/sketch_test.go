@@ -65,7 +65,7 @@ func TestArcsLieOnTheirConicAndPassThroughItsPoints(t *testing.T) {
 }
 
 func TestTheSearchFindsAMinimumOrNothing(t *testing.T) {
-	best := sketch.Search(nil, 1, 2, func(v [][]float64) float64 { return math.Hypot(v[0][0]-1, v[0][1]-2) })
+	best := sketch.Search(nil, 1, 2, false, func(v [][]float64) float64 { return math.Hypot(v[0][0]-1, v[0][1]-2) })
 	require.InDeltaSlice(t, []float64{1, 2}, best[0], 0.02)
-	require.Nil(t, sketch.Search(nil, 1, 2, func([][]float64) float64 { return math.NaN() }))
+	require.Nil(t, sketch.Search(nil, 1, 2, false, func([][]float64) float64 { return math.NaN() }))
 }

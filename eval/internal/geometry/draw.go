@@ -7,6 +7,7 @@ import (
 
 	"alg/eval/internal/brackets"
 	"alg/eval/internal/core"
+	"alg/lang"
 	"alg/lang/figure"
 )
 
@@ -15,13 +16,19 @@ type drawable interface {
 	Figure(t *core.Thread) (*figure.Figure, error)
 }
 
+// steerable is a value that has a construction, whose picture follows the options of draw.
+type steerable interface {
+	steered(c *core.Call) (*figure.Figure, error)
+}
+
 // draw writes a figure to a file if it is given a name, and shows it if the output is a document.
 func draw(c *core.Call) (core.Value, error) {
 	var path core.Text
 	first := 0
 	if len(c.Args) > 0 {
 		v, err := c.Value(0)
-		if _, picture := v.(drawable); err == nil && (!picture || len(c.Args) > 1) {
+		_, still := v.(drawable)
+		if _, live := v.(steerable); err == nil && (!still && !live || len(c.Args) > 1) {
 			path, err = core.Typed[core.Text](c, 0, "a file name")
 			first = 1
 		}
@@ -52,13 +59,22 @@ func draw(c *core.Call) (core.Value, error) {
 // figureOfArgument returns the picture of argument i, or if there is none of the space.
 func figureOfArgument(c *core.Call, i int) (*figure.Figure, error) {
 	if s, ok := c.Space.(*brackets.Space); ok && i == len(c.Args) {
-		return figureOf(c.Thread, s)
+		return figureOf(c, s)
 	} else if i == len(c.Args) {
 		return nil, errors.New("there is no construction to draw in " + c.Space.Describe())
+	}
+	if v, err := c.Value(i); err != nil {
+		return nil, err
+	} else if subject, live := v.(steerable); live {
+		return subject.steered(c)
 	}
 	subject, err := core.Typed[drawable](c, i, "a proof or something else with a picture")
 	if err != nil {
 		return nil, err
 	}
-	return subject.Figure(c.Thread)
+	f, err := subject.Figure(c.Thread)
+	if option := steeringOption(c); err == nil && option != nil {
+		return nil, lang.Errorf(option.Pos, "the option %s is only for the figure of a construction", option.Name)
+	}
+	return f, err
 }

@@ -73,7 +73,7 @@ func Subject() core.Subject {
 			Run: ofProof(func(c *core.Call, p verdict) (core.Value, error) { return p.ConditionValues(c.Thread) }),
 		},
 		{
-			Name: "draw", Params: "file?, proof?", Options: []string{"overwrite = true"},
+			Name: "draw", Params: "file?, proof?", Options: drawOptions,
 			Summary: "a figure of the construction, in a handout or as a file .svg or .tex (TikZ), with the conclusion of the proof, or of the last one, highlighted",
 			Example: pappus + `draw("pappus.svg")`, Run: draw,
 		},
