@@ -46,11 +46,12 @@ func (t Toolchain) run(ctx context.Context, target Target, args ...string) (stri
 	return string(out), nil
 }
 
-// Build writes the binary to an absolute path, under the name of a release if that is not "".
-func (t Toolchain) Build(ctx context.Context, target Target, path, release string) error {
+// Build writes the binary to an absolute path, under the name of a release if that is not "". The flags go to the go command.
+func (t Toolchain) Build(ctx context.Context, target Target, path, release string, flags ...string) error {
 	// The commit is recorded wherever git can tell it, whatever GOFLAGS says.
 	inGit := exec.CommandContext(ctx, "git", "-C", t.Module, "rev-parse", "HEAD").Run() == nil
-	_, err := t.run(ctx, target, "build", fmt.Sprint("-buildvcs=", inGit), "-trimpath", "-ldflags=-s -w -X main.release="+release, "-o", path, ".")
+	own := []string{"build", fmt.Sprint("-buildvcs=", inGit), "-trimpath", "-ldflags=-s -w -X main.release=" + release, "-o", path}
+	_, err := t.run(ctx, target, slices.Concat(own, flags, []string{"."})...)
 	return err
 }
 

@@ -157,14 +157,22 @@ function restoreFunction(index, instructions, tables, addresses, body) {
   return to.subarray(0, body.at);
 }
 
-function unpack(packed) {
+function decode(code, length) {
+  return new Decoder(code).fill(new Uint8Array(length));
+}
+
+// reach waits until so many bytes of the file have arrived, and decodeSoon is decode or a promise of it.
+async function unpack(packed, reach, decodeSoon) {
   const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
-  const streams = [];
+  const decoded = [];
   for (let at = 4; at < packed.length; ) {
+    await reach(at + 8);
     const end = at + 8 + view.getUint32(at + 4, true);
-    streams.push(new Stream(new Decoder(packed.subarray(at + 8, end)).fill(new Uint8Array(view.getUint32(at, true)))));
+    await reach(end);
+    decoded.push(decodeSoon(packed.subarray(at + 8, end), view.getUint32(at, true)));
     at = end;
   }
+  const streams = (await Promise.all(decoded)).map((bytes) => new Stream(bytes));
   const [head, instructions, tables, addresses, tail] = streams;
   const [module, body] = [0, 1].map(() => new Stream(new Uint8Array(view.getUint32(0, true))));
   module.append(head.bytes);
@@ -175,4 +183,11 @@ function unpack(packed) {
   }
   module.append(tail.bytes);
   return module.bytes;
+}
+
+if (globalThis.name === "helper") {
+  self.onmessage = ({ data }) => {
+    const bytes = decode(...data);
+    postMessage(bytes, [bytes.buffer]);
+  };
 }
