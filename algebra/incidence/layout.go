@@ -97,7 +97,11 @@ func (c *Construction) SteeredLayout(run *steps.Run, points []bracket.Point, con
 	}
 	d.centreOnPlaces()
 	settled := !slices.ContainsFunc(d.points, func(p bracket.Point) bool { return d.isMovable(p) && d.Places[p] == nil })
-	best := sketch.Search(run, len(d.points), c.size-1, settled, func(parameters [][]float64) float64 { return d.crowding(d.project(d.realize(parameters))) })
+	realize := d.realize
+	if len(d.Places) == 0 {
+		realize = d.recorded()
+	}
+	best := sketch.Search(run, len(d.points), c.size-1, settled, func(parameters [][]float64) float64 { return d.crowding(d.project(realize(parameters))) })
 	if best == nil && len(d.Places) > 0 {
 		return nil, cmp.Or(run.Err(), sketch.ErrPlaces)
 	} else if best == nil {

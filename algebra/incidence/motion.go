@@ -52,3 +52,35 @@ func (d *drawing) motion(coordinates [][]float64, concluded []bracket.Point) *sk
 	}
 	return m
 }
+
+// recorded returns realize for a figure without given places, from a tape, which spares a search the algebra of each construction.
+// Its result holds until the next call.
+func (d *drawing) recorded() func(parameters [][]float64) [][]float64 {
+	tape, owners := sketch.NewTape(), []int(nil)
+	s := newSample(d.Construction, sketch.Embed, func(p bracket.Point) ([]sketch.Taped, error) {
+		v, _ := tape.Input(10, make([]float64, d.size-1)...)
+		owners = append(owners, d.place(p))
+		return append([]sketch.Taped{sketch.Constant(1)}, v...), nil
+	})
+	s.tidy = dehomogenize
+	var places [][]int
+	var coordinates [][]float64
+	for _, p := range d.points {
+		v, _ := s.at(p, 0) // drawing cannot fail
+		places, coordinates = append(places, tape.Places(v[1:]...)), append(coordinates, make([]float64, d.size-1))
+	}
+	inputs, values := tape.Inputs, make([]float64, len(tape.Steps))
+	return func(parameters [][]float64) [][]float64 {
+		inputs = inputs[:0]
+		for _, i := range owners {
+			inputs = append(inputs, parameters[i]...)
+		}
+		tape.Play(inputs, values)
+		for i, steps := range places {
+			for j, step := range steps {
+				coordinates[i][j] = values[step]
+			}
+		}
+		return coordinates
+	}
+}

@@ -26,7 +26,10 @@ var page embed.FS
 var target = gotool.Target{OS: "js", Arch: "wasm"}
 
 // unhurried are the packages in which inlining costs more download than it saves time.
-var unhurried = []string{"alg/eval/...", "alg/lang/...", "alg/repl/...", "github.com/...", "golang.org/..."}
+var unhurried = []string{
+	"alg/eval/...", "alg/lang/...", "alg/repl/...", "alg/algebra/incidence", "alg/algebra/synthetic", "alg/algebra/binomial", "alg/algebra/cayley",
+	"github.com/...", "golang.org/...",
+}
 
 // Build writes the page into a folder. It needs the go command, and must run inside a clone.
 func Build(ctx context.Context, folder string) error {
@@ -55,8 +58,8 @@ func Build(ctx context.Context, folder string) error {
 	settings, _ := json.Marshal(struct { // it holds only strings and a number
 		Evaluator string   `json:"evaluator"`
 		Size      int64    `json:"size"`
-		Files     []string `json:"files"`
-	}{evaluator, size, slices.Sorted(maps.Keys(files))})
+		Files     []string `json:"files"` // those that are kept for use offline
+	}{evaluator, size, slices.DeleteFunc(slices.Sorted(maps.Keys(files)), func(name string) bool { return name == gotool.NoticesFile })})
 	for name, data := range files {
 		if name == "worker.js" || name == "offline.js" {
 			data = fmt.Appendf(nil, "const build = %s;\n%s", settings, data)

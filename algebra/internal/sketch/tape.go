@@ -82,6 +82,28 @@ func (t *Tape) Places(numbers ...Taped) (places []int) {
 	return places
 }
 
+// Play computes the value of each step for the inputs.
+func (t *Tape) Play(inputs, values []float64) {
+	for i, step := range t.Steps {
+		switch a, b := step[1], step[2]; step[0] {
+		case constant:
+			values[i] = t.Constants[a]
+		case input:
+			values[i] = inputs[a]
+		case sum:
+			values[i] = values[a] + values[b]
+		case difference:
+			values[i] = values[a] - values[b]
+		case product:
+			values[i] = values[a] * values[b]
+		case quotient:
+			values[i] = values[a] / values[b]
+		default:
+			values[i] = math.Hypot(values[a], values[b])
+		}
+	}
+}
+
 func (a Taped) with(operation int, b Taped, value Real) Taped {
 	t := a.tape
 	if t == nil {

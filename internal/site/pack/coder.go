@@ -68,7 +68,7 @@ var bitPrices = func() (prices [4096]int32) {
 	return prices
 }()
 
-var rates = [16]uint32{1, 2, 2, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 4, 5}
+var rates = [16]uint32{2, 2, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 4, 4, 5}
 
 func newCoder() *coder {
 	c := &coder{chances: make([]uint32, chanceCount), high: math.MaxUint32}

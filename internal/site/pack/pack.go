@@ -9,7 +9,7 @@ import (
 	"sync"
 )
 
-// Module returns the packed form of a module, and the module that unpacking gives. That differs only in having one segment of data.
+// Module returns the packed form of a module, and the module that unpacking gives. That has one segment of data, and no line numbers.
 // Each stream follows its own length and that of its code, in four bytes each.
 func Module(wasm []byte) (packed, unpacked []byte, err error) {
 	unpacked, streams, err := cut(wasm)

@@ -93,6 +93,7 @@ func oneSegment(r reader) []byte {
 		memory = append(memory, make([]byte, max(0, offset+len(segment)-len(memory)))...)
 		copy(memory[offset:], segment)
 	}
+	dropLines(memory)
 	return append(unsigned([]byte{1, 0, opI32Const, 0, opEnd}, len(memory)), memory...)
 }
 

@@ -6,7 +6,7 @@ const whichLast = isFresh + 9 * 256;
 const literals = whichLast + 9 * 4;
 const lengths = literals + 256 * 768;
 const distances = lengths + 2 * numberSize;
-const rates = Uint8Array.of(1, 2, 2, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 4, 5);
+const rates = Uint8Array.of(2, 2, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 4, 4, 5);
 
 class Decoder {
   chances = new Int32Array(distances + 8 * numberSize).fill(1 << 19);

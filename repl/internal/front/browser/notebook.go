@@ -143,6 +143,29 @@ func (n *notebook) report(err error) reply {
 	return done
 }
 
+// maxNesting keeps the parser within the stack that a browser gives to WebAssembly, which Go cannot grow and dies of.
+const maxNesting = 100
+
+// shallow refuses a source whose delimiters are nested more deeply.
+func shallow(source *lang.Source, err error) (*lang.Source, error) {
+	if err != nil {
+		return nil, err
+	}
+	depth, offset := 0, 0
+	for class, piece := range lang.Highlight(source.Text) {
+		if class == lang.ClassDelimiter && strings.Contains("([{", piece) {
+			depth++
+		} else if class == lang.ClassDelimiter {
+			depth = max(depth-1, 0)
+		}
+		if depth > maxNesting {
+			return nil, lang.Errorf(lang.Pos{Source: source, Offset: offset}, "the nesting is over the page's limit of %d", maxNesting).WithHint("give names to some of the inner parts")
+		}
+		offset += len(piece)
+	}
+	return source, nil
+}
+
 // begin takes back the cells from that depth on, and returns the place of the next.
 func (n *notebook) begin(ctx context.Context, depth int) *eval.Exercise {
 	depth = min(depth, len(n.cells))
@@ -162,7 +185,7 @@ func (n *notebook) run(ctx context.Context, r request) (reply, error) {
 	} else if rest, ok := n.console.Command(r.Text, "step"); ok && rest != "" {
 		r.Text = "trace " + rest
 	}
-	source, err := console.Cell(n.name, r.Text)
+	source, err := shallow(console.Cell(n.name, r.Text))
 	if err != nil {
 		return reply{}, err
 	}
@@ -189,7 +212,7 @@ func (n *notebook) exercise(ctx context.Context, r request) (done reply, err err
 	if strings.TrimSpace(r.Answer) != "" {
 		var typed *lang.Source
 		solved := false
-		if typed, err = console.Cell(n.name, r.Answer); err == nil {
+		if typed, err = shallow(console.Cell(n.name, r.Answer)); err == nil {
 			solved, err = n.console.Attempt(ctx, passages, typed)
 		}
 		if solved {
@@ -223,7 +246,7 @@ func (n *notebook) set(text string) (done reply) {
 func handoutOf(ctx context.Context, r request) (done reply, err error) {
 	html := handout.HTML{Depth: 1}
 	book := map[string]handout.Book{"html": html, "live": handout.Live{HTML: html}, "latex": &handout.LaTeX{}}[r.Format]
-	source, err := lang.Decode(r.Name, []byte(r.Text))
+	source, err := shallow(lang.Decode(r.Name, []byte(r.Text)))
 	if err != nil {
 		return done, err
 	}

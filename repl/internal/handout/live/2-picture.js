@@ -58,8 +58,7 @@ class Picture {
     if (motion.inSpace) {
       const all = dots.map((dot) => motion.read(dot.at));
       motion.middle = [0, 1, 2].map((j) => (Math.min(...all.map((p) => p[j])) + Math.max(...all.map((p) => p[j]))) / 2);
-      const radius = Math.max(...all.map((p) => apart(p, motion.middle))) || 1;
-      view = [[-radius, -radius], [radius, radius]];
+      view = this.#aboutMiddle();
     }
     const places = [...view, ...dots.map((dot) => motion.project(dot))];
     const [low, high] = [Math.min, Math.max].map((end) => [0, 1].map((j) => end(...places.map((p) => p[j]))));
@@ -69,6 +68,16 @@ class Picture {
     this.centre = along(low, high, 0.5);
     this.size = [side + 100, Math.max(height * this.scale + 100, dots[0]?.at.length === 1 ? 0 : 0.7 * side)];
     this.svg.setAttribute("viewBox", `0 0 ${this.size[0]} ${this.size[1]}`);
+  }
+
+  #aboutMiddle() {
+    const radius = Math.max(...this.motion.dots.flatMap((dot) => flat(this.motion.project(dot)).map(Math.abs)).filter(Number.isFinite)) || 1;
+    return [[-radius, -radius], [radius, radius]];
+  }
+
+  // Steps back as far as a figure that has been turned needs.
+  widen() {
+    this.scale = Math.min(this.scale, (this.size[0] / 2 - 30) / this.#aboutMiddle()[1][0]);
   }
 
   toPixels([x, y, depth = 0]) {
@@ -109,7 +118,7 @@ class Picture {
     return (locus.on ?? []).map((i) => this.at[i]).filter(exists);
   }
 
-  // A line or a plane is lit if it is spanned by points that a step names together, and a conic if it has all of four.
+  // A plane is lit if a step names three of its points together, and a conic if four.
   #isLit(locus, rank) {
     return this.lit.some((group) => group.filter((i) => locus.on?.includes(i)).length >= rank);
   }
@@ -151,16 +160,15 @@ class Picture {
       const foot = this.toPixels(minus(this.centre, times([a, b], inner([a, b, c], [...this.centre, 1]) / (a * a + b * b))));
       whole = [foot, plus(foot, times(unit([b, a, 0]), 100))];
     }
-    const lit = this.#isLit(line, 2) ? "lit" : "";
     if (this.motion.dots[0].at.length !== 2 && ends.length) {
       ends = [along(...ends, -0.05), along(...ends, 1.05)];
-      this.#inSpace(...ends, line, lit);
+      this.#inSpace(...ends, line, "");
       this.named.push([line, [ends]]);
     } else if (whole.length) {
       const across = this.#clipped(...whole, true);
       const bounded = ends.length && !line.label;
       if (bounded) this.#stroke("faint", across, line.concluded ? "concluded" : "");
-      this.#stroke(line.concluded ? "concluded" : "plain", bounded ? this.#clipped(...ends) : across, lit);
+      this.#stroke(line.concluded ? "concluded" : "plain", bounded ? this.#clipped(...ends) : across);
       this.named.push([line, across.length ? [across] : []]);
     }
     return ends.length ? ends : whole;
@@ -225,11 +233,23 @@ class Picture {
     });
   }
 
-  // Lights the points of a step, and adds those of its lines that the figure lacks.
+  #circle(a, b, c) {
+    const [u, v] = [b, c].map((p) => flat(minus(p, a)));
+    const radius = times([v[1] * inner(u, u) - u[1] * inner(v, v), u[0] * inner(v, v) - v[0] * inner(u, u)], 0.5 / turnOf(a, b, c));
+    const [cx, cy] = plus(radius, a);
+    if (size(radius) < 1e5) shape(this.layers.plain, "circle", { cx, cy, r: size(radius), class: "lemma" });
+  }
+
+  // Lights the points of a step and the lines between them. A line or a circle that the figure lacks is dashed.
   #lights() {
     for (const group of this.lit) {
       const isDrawn = this.motion.lines.some((line) => group.every((i) => line.on?.includes(i)));
-      if (group.length === 2 && !isDrawn) this.#stroke("plain", group.map((i) => this.at[i]), "lit behind");
+      if (group.length === 2 && !isDrawn) this.#stroke("marks", group.map((i) => this.at[i]), "lit behind");
+      if (group.concyclic) this.#circle(...group.map((i) => this.at[i]));
+      for (const line of group.concyclic ? [] : this.motion.lines) {
+        const [first, ...rest] = group.filter((i) => line.on?.includes(i)).map((i) => this.at[i]);
+        for (const other of rest) this.#stroke("marks", [first, other], "lit");
+      }
     }
     for (const i of new Set(this.lit.flat())) {
       if (this.inView(this.at[i])) shape(this.layers.marks, "circle", { cx: this.at[i][0], cy: this.at[i][1], r: 11 * this.zoom, class: "lit", "data-name": this.motion.dots[i].names[0] });

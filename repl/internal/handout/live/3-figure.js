@@ -57,6 +57,7 @@ class LiveFigure {
   #turnBy([x, y]) {
     const [yaw, pitch] = this.motion.turn;
     this.motion.turn = [(yaw + x / 2) % 360, Math.min(Math.max(pitch + y / 2, -90), 90)];
+    this.picture.widen();
     this.draw();
   }
 
@@ -118,7 +119,7 @@ class LiveFigure {
     const advice = [this.#handles.size && "Drag a ringed point.", motion.inSpace && "Drag elsewhere to turn."].filter(Boolean).join(" ");
     child(caption, "span", { textContent: advice });
     const button = (parent, textContent, title, action) => child(parent, "button", { type: "button", textContent, title, onclick: () => (action(), this.draw()) });
-    button(this.frame, "×", "Put the figure back in its place", () => selectStep()).className = "close";
+    button(this.frame, "Close", "Put the figure back in its place", () => selectStep()).className = "close";
     if (!advice) return;
     button(caption, "Fit", "Bring all points into view", () => picture.fit());
     button(caption, "Reset", "Go back to the first positions", () => (motion.reset(), picture.fit(motion.view)));

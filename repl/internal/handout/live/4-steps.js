@@ -11,7 +11,6 @@ function wordsOf(node) {
   if (node.localName === "mn") return [{ text, numeral: true }];
   if (node.localName === "mo") return [null, { sign: text }, null];
   if (node.localName === "msup") return wordsOf(node.firstChild);
-  if (node.matches("details")) return [];
   return [...[...node.childNodes].flatMap(wordsOf), ...(node.matches("div, mtr, br, em") ? [null] : [])];
 }
 
@@ -20,9 +19,8 @@ function groupsOf(step, motion) {
   const dotOf = new Map(motion.dots.flatMap((dot, i) => (dot.holds ? [] : (dot.names ?? []).map((name) => [name.replace("_", ""), i]))));
   const known = (name) => dotOf.get(name.replace("_", ""));
   const words = wordsOf(step);
-  const heading = step.querySelector(":scope > em")?.textContent.split(/[ ,]+/).slice(1) ?? [];
-  const groups = heading.map((name) => [known(name)]);
-  let [run, listed, depth] = [[], [], 0];
+  const groups = [];
+  let [run, listed, depth, concyclic] = [[], [], 0, false];
   const endRun = () => {
     groups.push(run);
     listed.push(run);
@@ -32,8 +30,9 @@ function groupsOf(step, motion) {
     if (!word) return run.length && endRun();
     if (word.sign) {
       depth += (word.sign === "[") - (word.sign === "]");
-      if (word.sign === ")" && listed.length > 1 && listed.every((group) => group.length === 1)) groups.push(listed.flat());
+      if (word.sign === ")" && listed.length > 1 && listed.every((group) => group.length === 1)) groups.push(Object.assign(listed.flat(), { concyclic: concyclic && listed.length === 4 }));
       if (word.sign !== ",") listed = [];
+      if (word.sign === "(") concyclic = words[k - 2]?.text === "concyclic";
       return;
     }
     // Outside brackets, digits are a coefficient unless a meet, a comma or a sentence has them.
@@ -43,7 +42,7 @@ function groupsOf(step, motion) {
     if (!parts.includes(undefined)) run.push(...parts);
     else if (!word.numeral) run.push(...[...motion.lines, ...motion.conics].filter((locus) => locus.label === word.text).flatMap((locus) => locus.on ?? []));
   });
-  return [...groups, run].map((group) => [...new Set(group)].filter((i) => i !== undefined)).filter((group) => group.length);
+  return [...groups, run].map((group) => Object.assign([...new Set(group)].filter((i) => i !== undefined), { concyclic: group.concyclic })).filter((group) => group.length);
 }
 
 // Returns the figure that has the most points of a proof, and of those the nearest. It must have three.
@@ -95,9 +94,11 @@ function offerSteps() {
   if (selected && !(selected.step.isConnected && selected.figure.element.isConnected)) selectStep();
   if (!document.querySelector("figure.live")) return;
   for (const proof of document.querySelectorAll(":is(.proof, .lines, details.steps):not(.lights, .steps *)")) {
-    if (proof.matches(".lines") && !proof.textContent.startsWith("Proof") || !figureFor(proof)) continue;
+    const figure = (!proof.matches(".lines") || proof.textContent.startsWith("Proof")) && figureFor(proof);
+    if (!figure) continue;
     proof.classList.add("lights");
-    const steps = proof.matches(".lines") ? linesOf(proof) : [...proof.querySelectorAll(".rules > div, .chain > div:not(.rules):has(math), li > .row")];
+    const parts = proof.matches(".lines") ? linesOf(proof) : [...proof.querySelectorAll(".rules > div, .chain > div:not(.rules), li > .row")];
+    const steps = parts.filter((step) => groupsOf(step, figure.motion).length);
     const hint = Object.assign(document.createElement("p"), { className: "direction advice", textContent: "Select a step to see it in the figure." });
     if (steps.length) proof.before(hint);
     steps.forEach((step, k) => {
@@ -118,3 +119,6 @@ function offerSteps() {
     });
   }
 }
+
+// A step stays selected only while the student is at its proof or its figure.
+document.addEventListener("focusin", ({ target }) => selected && !target.closest(".step, figure.live") && !target.contains(selected.step) && selectStep());
