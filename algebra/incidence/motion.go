@@ -18,7 +18,7 @@ func (d *drawing) motion(coordinates [][]float64, concluded []bracket.Point) *sk
 		span := d.spanOf(p)
 		if span == nil {
 			v, m.Dots[i].Inputs = m.Input(extent, swapped(coordinates[i])...)
-			return append([]sketch.Taped{sketch.Constant(1)}, v...), nil
+			return append([]sketch.Taped{sketch.Constant(1)}, swapped(v)...), nil
 		}
 		var corners [][]float64
 		for _, q := range span {
