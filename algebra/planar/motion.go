@@ -1,6 +1,7 @@
 package planar
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -90,7 +91,7 @@ func (r recording) handle(p bracket.Point, centre sketch.XY, extent float64) ske
 	}
 	for i := -8.0; i <= 8; i++ {
 		at := sketch.XY{middle[0] - i*extent/20*l[1], middle[1] + i*extent/20*l[0]}
-		room := min(4*(extent/2-sketch.Distance(at, centre)), extent)
+		room := 20 * (0.53*extent - max(math.Abs(at[0]-centre[0]), math.Abs(at[1]-centre[1])))
 		for _, other := range others {
 			room = min(room, sketch.Distance(at, other))
 		}

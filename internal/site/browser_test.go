@@ -70,7 +70,7 @@ func (b tab) await(condition string) {
 		if holds, err := chromedp.Run(b.ctx, chromedp.Evaluate[bool]("!!("+condition+")")); err == nil && holds {
 			return
 		}
-		require.True(b.t, time.Now().Before(deadline), "never %s in\n%s", condition, b.text("document.body.innerText.slice(-1500) + [...document.querySelectorAll('textarea')].map(a => a.value)"))
+		require.True(b.t, time.Now().Before(deadline), "never %s in\n%s", condition, b.text("document.body.innerText.replaceAll('\\n', ' ').slice(-1500) + [...document.querySelectorAll('textarea')].map(a => a.value)"))
 	}
 }
 

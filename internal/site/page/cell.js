@@ -24,7 +24,7 @@ class Cell {
 
   async typeset() {
     const set = await this.notebook.engine.ask({ kind: "set", text: this.data.text });
-    this.view.innerHTML = set.text;
+    this.view[set.kind === "done" && !set.outcome ? "innerHTML" : "textContent"] = set.text;
     return set;
   }
 }
@@ -39,7 +39,11 @@ export class Prose extends Cell {
     Object.assign(this.editor.area, { ariaLabel: "Text", placeholder: "Markdown, with $formulas$. ## starts a title, ### a heading." });
     button(this.element, "✎", () => this.edit(), { className: "pencil", ariaLabel: "Edit this text", title: "Edit", tabIndex: -1 });
     this.view.ondblclick = () => this.edit();
-    this.view.onkeydown = (event) => event.key === "Enter" && event.target === this.view && !event.altKey && (event.preventDefault(), this.edit());
+    this.view.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || event.target !== this.view || event.altKey) return;
+      event.preventDefault();
+      this.edit();
+    });
     this.editor.area.addEventListener("blur", () => document.hasFocus() && this.#show());
     this.editor.area.addEventListener("keydown", (event) => event.key === "Escape" && this.submit());
     this.#show();
@@ -153,7 +157,7 @@ class Running extends Cell {
     window.enliven(output, (call, place, figure) => this.#keep(call, place, depth, figure));
     this.finish(last, requested);
     this.show("current");
-    if (requested) announce([...output.children].map((part) => part.dataset.text ?? (part.matches("figure") ? "A figure." : part.innerText)).join(" ") || "Done.");
+    if (requested) announce([...output.children].map((part) => part.dataset.text ?? (part.matches("figure") ? "A figure." : part.textContent)).join(" ") || "Done.");
     return last;
   }
 
@@ -169,6 +173,7 @@ class Running extends Cell {
     }
     this.editor.area.setSelectionRange(from, from + end.index + 1);
     this.editor.insert(call);
+    if (matchMedia("(pointer: coarse)").matches) this.editor.area.blur(); // or a keyboard would cover the figure
     this.submit();
   }
 }

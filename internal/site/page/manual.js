@@ -27,7 +27,7 @@ export class Manual {
     const pages = await new Response(response.body.pipeThrough(new DecompressionStream("gzip"))).json();
     const rank = ({ name }) => (first.includes(name) ? first.indexOf(name) : first.length);
     for (const page of pages) {
-      page.body = Object.assign(document.createElement("article"), { innerHTML: page.html.replace(/<img [^>]*>/g, "") });
+      page.body = Object.assign(document.createElement("article"), { className: page.name === "functions" ? "functions" : "", innerHTML: page.html.replace(/<img [^>]*>/g, "") });
       page.title = page.body.querySelector("h1")?.textContent ?? page.name;
       this.#prepare(page, pages);
     }

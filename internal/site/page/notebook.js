@@ -11,6 +11,8 @@ export class Notebook {
   #stack = []; // the cells that have run, in the evaluator's order
   #all = false; // slow cells run too
   #paused = false; // after a Stop, only what is asked for runs
+  #follow; // the cell whose output is to be brought into view
+  #crashed; // the cell that has crashed in this round
   #store;
   #touched = false;
 
@@ -164,8 +166,6 @@ export class Notebook {
     this.#follow = cell;
   }
 
-  #follow; // the cell whose output is to be brought into view
-
   submitted(cell) {
     const wasLast = cell === this.cells.at(-1);
     say("");
@@ -215,16 +215,18 @@ export class Notebook {
     if (this.#follow?.data.kind === "exercise" && this.#follow.data.passed && !this.#follow.editor.area.matches(":focus")) {
       this.#follow.element.scrollIntoView({ block: "start", behavior: "smooth" });
     }
-    [this.#all, this.#follow] = [false, undefined];
+    [this.#all, this.#follow, this.#crashed] = [false];
     this.#setBusy(false);
   }
 
-  // After a crash, the cells up to this one are restored in the fresh evaluator.
+  // After a crash, the cells up to this one are restored in the fresh evaluator, unless that is what has crashed.
   #broken(cell, last) {
     const below = this.cells.slice(this.cells.indexOf(cell) + 1);
-    [this.#touched, this.#all, this.#paused] = [true, false, last.kind !== "crashed"];
-    if (this.#paused) return;
-    for (const other of this.cells) other.slow = below.includes(other);
+    const restore = last.kind === "crashed" && this.#crashed !== cell;
+    [this.#touched, this.#all, this.#paused] = [true, false, !restore];
+    if (last.kind !== "crashed") return;
+    this.#crashed = cell;
+    for (const other of this.cells) Object.assign(other, { slow: below.includes(other), requested: restore && other.requested });
   }
 
   // Shows the output from its start. After an error, the cursor goes back to it, unless the student has typed on.

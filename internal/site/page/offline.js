@@ -3,10 +3,11 @@
 
 const store = "alg files " + registration.scope;
 const patience = 3000; // in milliseconds
+const addressOf = (name) => (name === "index.html" ? "./" : name); // some hosts redirect, and a page cannot be opened from such a copy
 let silentUntil = 0;
 
 self.addEventListener("install", (event) => {
-  event.waitUntil(caches.open(store).then((cache) => cache.addAll(build.files)).then(() => skipWaiting()));
+  event.waitUntil(caches.open(store).then((cache) => cache.addAll(build.files.map(addressOf))).then(() => skipWaiting()));
 });
 
 self.addEventListener("activate", (event) => event.waitUntil(clients.claim()));
@@ -30,5 +31,5 @@ async function answer(request, name) {
 self.addEventListener("fetch", (event) => {
   const { origin, pathname } = new URL(event.request.url);
   const name = (origin + pathname).replace(registration.scope, "") || "index.html";
-  if (event.request.method === "GET" && build.files.includes(name)) event.respondWith(answer(event.request, name));
+  if (event.request.method === "GET" && build.files.includes(name)) event.respondWith(answer(event.request, addressOf(name)));
 });
