@@ -169,8 +169,12 @@ answer = 2p
 
 func (h *host) loadsALesson(t *testing.T) {
 	b := h.visit(t, "")
-	b.text(fmt.Sprintf(`(d => (d.items.add(new File([%q], "signs.alg")), document.body.dispatchEvent(new DragEvent("drop", { dataTransfer: d, bubbles: true }))))(new DataTransfer())`,
-		ownLesson+strings.Repeat("# A long lesson goes into its link deflated.\n", 50)))
+	drop := func(name, content string) {
+		b.text(fmt.Sprintf(`(d => (d.items.add(new File([%q], %q)), document.body.dispatchEvent(new DragEvent("drop", { dataTransfer: d, bubbles: true }))))(new DataTransfer())`, content, name))
+	}
+	drop("photo.png", "PNG\x00\x01")
+	b.awaitText("photo.png is not text")
+	drop("signs.alg", ownLesson+strings.Repeat("# A long lesson goes into its link deflated.\n", 50))
 	b.awaitText("Write p with")
 	assert.NotRegexp(t, "secret|answer =|swap", b.text("document.body.innerText"))
 	b.enter("[12]")

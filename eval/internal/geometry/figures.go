@@ -208,7 +208,7 @@ func (s *steering) linesFigure(c *incidence.Construction, points []bracket.Point
 // finish adds the motion, if there is one, and takes the labels off if they are not wanted.
 func (s *steering) finish(f *figure.Figure, m *planar.Animation) *figure.Figure {
 	if m != nil {
-		m.Call, m.Place, m.Bare = s.opening(), s.Node.Pos.String(), s.bare
+		m.Call, m.Place, m.Bare = s.opening(), s.Node.Position().String(), s.bare
 		data, _ := json.Marshal(m) // it fails for a number that has overflowed, and then the figure is still
 		f.Motion = string(data)
 	}

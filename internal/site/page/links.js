@@ -36,6 +36,12 @@ export async function contentOf(fragment) {
 export async function textOf(file) {
   if (file.size > longestScript) throw new Error(`${file.name} is over the page's limit of 4 MiB.`);
   const bytes = new Uint8Array(await file.arrayBuffer());
+  const text = decoded(bytes);
+  if (/[\0-\x08\x0e-\x19\x1b-\x1f]/.test(text)) throw new Error(`${file.name} is not text. A script is a file .alg.`);
+  return text;
+}
+
+function decoded(bytes) {
   try {
     return new TextDecoder({ 0xff: "utf-16le", 0xfe: "utf-16be" }[bytes[0]] ?? "utf-8", { fatal: true }).decode(bytes);
   } catch {
