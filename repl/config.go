@@ -30,6 +30,7 @@ type Config struct {
 	Threads     int   // 0 is one for each processor
 	Version     string
 	Standalone  bool   // latex writes a whole document
+	Live        bool   // html has a script, by which figures can be dragged
 	Depth       int    // the levels of steps that are shown unfolded; 0 is all, or in HTML one
 	Sandbox     bool   // scripts can neither read nor write files
 	Tour        bool   // play Lesson, or if that is "" list the lessons

@@ -43,6 +43,8 @@ func Run(config Config) int {
 // bookOf returns the kind of handout that is asked for, or nil.
 func bookOf(config Config) handout.Book {
 	switch {
+	case config.Format == "html" && config.Live:
+		return handout.Live{HTML: handout.HTML{Depth: max(config.Depth, 1)}}
 	case config.Format == "html":
 		return handout.HTML{Depth: max(config.Depth, 1)}
 	case config.Format == "latex" && config.Standalone:

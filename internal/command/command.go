@@ -93,6 +93,8 @@ func (c *commandLine) parse(args []string) (text string, err error) {
 		return c.completion(c.shell), nil
 	case config.Standalone && config.Format != "latex" && config.Format != "html":
 		err = errors.New("--standalone goes with --format latex")
+	case config.Live && config.Format != "html":
+		err = errors.New("--live goes with --format html")
 	case config.Tour && (c.NArg() > 2 || len(config.Texts) > 0):
 		err = errors.New("tour takes one lesson, and no scripts")
 	case c.subcommand == "check" && (c.NArg() != 3 || config.Answers == "" || more):

@@ -52,6 +52,7 @@ func newCommandLine(config *repl.Config) *commandLine {
 	c.BoolVar(&config.Trace, "trace", false, "print the steps of every statement")
 	choice(&config.Format, "format", "text", "the `FORMAT` of results", repl.Formats()...)
 	c.BoolVar(&config.Standalone, "standalone", false, "with --format latex, write a whole document")
+	c.BoolVar(&config.Live, "live", false, "with --format html, let figures be dragged")
 	c.IntVar(&config.Depth, "depth", 0, "fold the steps below level `N`")
 	choice(&config.Color, "color", "auto", "`WHEN` to use colour", "auto", "always", "never")
 	c.DurationVar(&config.Timeout, "timeout", 0, "the `TIME` that one statement may take, such as 30s")

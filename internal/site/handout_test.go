@@ -39,6 +39,15 @@ func TestAHandoutInABrowser(t *testing.T) {
 	b.click(".steps .steps summary")
 	assert.Contains(t, b.text("document.body.innerText"), "lifting (4.10):")
 
+	open("--live", "-e", "import theorems; draw(simson); simson")
+	b.dragsSimson()
+	b.fits("live")
+	assert.Equal(t, "0", b.text(`performance.getEntriesByType("resource").length`))
+
+	open("--live", "-e", `use plane; points A B; draw(labels = {A -> "\"></script><img src=x>"})`, "-e", commandtest.Hostile)
+	assert.Equal(t, "1 2", b.text(`document.querySelectorAll("script, img, a, b, i, u").length + " " + document.querySelectorAll("figure.live").length`))
+	assert.Contains(t, b.text(`document.querySelector("figure").textContent`), `"></script><img src=x>`)
+
 	open("-e", commandtest.Hostile)
 	assert.True(t, strings.HasPrefix(b.text("document.title"), "</title><script>"))
 	assert.Equal(t, "0", b.text(`document.querySelectorAll("script, img, a, b, i, u").length`))
