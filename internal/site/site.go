@@ -25,11 +25,11 @@ var page embed.FS
 
 var target = gotool.Target{OS: "js", Arch: "wasm"}
 
-// unhurried are the packages in which inlining costs more download than it saves time.
-var unhurried = []string{
-	"alg/eval/...", "alg/lang/...", "alg/repl/...", "alg/algebra/incidence", "alg/algebra/synthetic", "alg/algebra/binomial", "alg/algebra/cayley",
-	"github.com/...", "golang.org/...",
-}
+// Inlining costs download, so it is turned off widely, but not where the inner loops are.
+var (
+	unhurried = []string{"alg/...", "github.com/...", "golang.org/...", "encoding/json", "regexp/...", "reflect", "time", "net/..."}
+	hurried   = []string{"alg/algebra/number", "alg/algebra/steps", "alg/algebra/internal/...", "alg/algebra/bracket/internal/...", "alg/algebra/groebner/internal/..."}
+)
 
 // Build writes the page into a folder. It needs the go command, and must run inside a clone.
 func Build(ctx context.Context, folder string) error {
@@ -104,6 +104,9 @@ func buildEvaluator(ctx context.Context, toolchain gotool.Toolchain, folder stri
 	var flags []string
 	for _, pattern := range unhurried {
 		flags = append(flags, "-gcflags="+pattern+"=-l")
+	}
+	for _, pattern := range hurried { // the last pattern that matches counts
+		flags = append(flags, "-gcflags="+pattern+"=")
 	}
 	plain := filepath.Join(folder, "alg.wasm")
 	if err := toolchain.Build(ctx, target, plain, "", flags...); err != nil {
