@@ -13,6 +13,7 @@ type builder struct {
 	stopped func() error
 	nesting int // of signs; the scanner counts delimiters
 	tensors []*Tensor
+	indexed map[int]*Tensor // what the scanner has read, by offset
 
 	sums     map[int][]Link // what fold.go has read, by the offset of the token that stands for it
 	elements map[int][]Expr
@@ -39,6 +40,8 @@ func (b *builder) statement(s *statementSyntax) (Statement, error) {
 		return &While{pos, condition, body.Body}, err
 	case s.Declare != nil:
 		return b.declaration(pos, s.Declare)
+	case s.Tensors != nil:
+		return b.tensorDeclaration(pos, s.Tensors), nil
 	case s.Construct != nil || s.Line != nil:
 		written := cmp.Or(s.Construct, s.Line)
 		c := &Construct{Pos: pos, Name: b.word(written.Name), On: written.How == "on" || written.How == "through", Line: s.Line != nil}
@@ -62,7 +65,36 @@ func (b *builder) statement(s *statementSyntax) (Statement, error) {
 	if s.Keyword != "" {
 		return nil, Errorf(right.Position(), "%q takes an expression, not a binding", s.Keyword).WithHint(`"==" compares`)
 	}
+	if x, ok := left.(*Tensor); ok {
+		d := &DefineTensor{Pos: pos, Tensor: x, Value: right}
+		if word, n := readWord(b.source.Text[x.Offset:]); n > 0 && len(x.Indices) == 1 && word == x.Name+"_"+x.Indices[0].Name {
+			d.Name = word
+		}
+		return d, nil
+	}
 	return binding(pos, left, right)
+}
+
+func (b *builder) tensorDeclaration(pos Pos, written []*tensorSyntax) Statement {
+	d := &DeclareTensors{pos, make([]DeclaredTensor, len(written))}
+	for i, s := range written {
+		if d.Tensors[i].Tensor = (&Tensor{Pos: b.pos(s.Name), Name: s.Name.Value}); s.Name.Type == tokenTensor {
+			d.Tensors[i].Tensor = b.tensor(s.Name)
+		}
+		if s.Symmetry.Value != "" {
+			d.Tensors[i].Symmetry = b.word(s.Symmetry)
+		}
+	}
+	return d
+}
+
+func (b *builder) tensor(t lexer.Token) *Tensor {
+	e := b.indexed[t.Pos.Offset]
+	if e == nil {
+		e, _ = readTensor(t.Value)
+	}
+	e.Pos, b.tensors = b.pos(t), append(b.tensors, e)
+	return e
 }
 
 func keyworded(pos Pos, keyword string, e Expr) (Statement, error) {
@@ -223,6 +255,7 @@ var statementForms = map[string]string{
 	"points":     "write points A B C, or points 1..6",
 	"parameters": "write parameters a b c, or parameters t1..t4",
 	"assume":     "write assume collinear(A, B, C)",
+	"tensor":     "write tensor v_a, or tensor S_{ab} symmetric",
 	"lines":      "write lines l m n",
 	"line":       "write line l through P, or line l = PQ",
 	"vectors":    "write vectors a b c",

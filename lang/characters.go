@@ -191,7 +191,7 @@ func FirstCharacter(word string) string {
 
 // Keywords returns the words of the grammar.
 func Keywords() []string {
-	return strings.Fields("and assert assume do else end for if import in line lines not on or parameters point points then trace use vectors while")
+	return strings.Fields("and assert assume do else end for if import in line lines not on or parameters point points tensor then trace use vectors while")
 }
 
 // IsReserved reports whether a word is a keyword wherever it stands, except directly inside square brackets.

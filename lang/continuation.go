@@ -37,7 +37,7 @@ func startsWithSign(text string) bool {
 func (s *scanner) takesTerms(indent string) bool {
 	first := s.tokens[s.first]
 	if last := s.last(); isMark(last, "end") ||
-		first.Type == tokenMark && slices.Contains([]string{"use", "import", "points", "vectors", "parameters", "lines"}, first.Value) {
+		first.Type == tokenMark && slices.Contains([]string{"use", "import", "points", "vectors", "parameters", "lines", "tensor"}, first.Value) {
 		return false
 	}
 	if len(s.open) == 0 {

@@ -14,7 +14,7 @@ import (
 //
 // Three things are done by hand, and nothing else:
 //
-//   - Tokens (scanner.go, tokens.go, pasted.go, tensor.go). They depend on the delimiters that are open, and on LaTeX.
+//   - Tokens (scanner.go, tokens.go, pasted.go, tensor.go, indexed.go). They depend on the delimiters that are open, and on LaTeX.
 //   - Precedence (climb.go). Operators are read as one flat run and then grouped by the table in operators.go. A rule costs
 //     some microseconds each time it is tried, and one for each level would be tried at every operand.
 //   - Long sums and lists of plain terms (fold.go), which the grammar takes over ten times as long to read: BenchmarkLongSum.
@@ -26,6 +26,7 @@ type statementSyntax struct {
 	Construct *constructSyntax `parser:"| 'point':Mark @@"`
 	Line      *constructSyntax `parser:"| 'line':Mark @@"`
 	Declare   *declareSyntax   `parser:"| @@"`
+	Tensors   []*tensorSyntax  `parser:"| 'tensor':Mark @@ ( ',':Mark @@ )*"`
 	Keyword   string           `parser:"| @( 'assert':Mark | 'assume':Mark | 'trace':Mark | 'use':Mark | 'import':Mark )?"`
 	Binding   *bindingSyntax   `parser:"  @@"`
 }
@@ -54,6 +55,12 @@ type constructSyntax struct {
 type declareSyntax struct {
 	Keyword string         `parser:"@( 'points':Mark | 'vectors':Mark | 'parameters':Mark | 'lines':Mark )"`
 	Names   []*namesSyntax `parser:"@@ ( ',':Mark? @@ )*"`
+}
+
+// tensor φ, S_{ab} symmetric
+type tensorSyntax struct {
+	Name     lexer.Token `parser:"@( Word | Tensor )"`
+	Symmetry lexer.Token `parser:"@Word?"`
 }
 
 type namesSyntax struct {

@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -59,7 +60,7 @@ func (p *latexPrinter) expr(e Expr, level int) {
 	case *Bracket:
 		p.bracket(e)
 	case *Tensor:
-		p.WriteString(e.Name + scripts(e, latexWord))
+		p.letters(cmp.Or(map[string]string{Nabla: `\nabla`, Box: `\Box`}[e.Name], latexWord(e.Name)) + scripts(e, latexWord))
 	case *Call:
 		p.call(e)
 	case *Group:

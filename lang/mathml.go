@@ -233,6 +233,12 @@ func (p *mathPrinter) bracket(e *Bracket) {
 	p.WriteString("</mtable>")
 }
 
+func (p *mathPrinter) marks(signs string) {
+	for _, sign := range signs {
+		p.leaf("mtext", "", string(sign))
+	}
+}
+
 // tensor gives each run of upper or lower indices a column of its own.
 func (p *mathPrinter) tensor(e *Tensor) {
 	columns := []func(){func() { p.word(e.Name, false) }}
@@ -244,7 +250,9 @@ func (p *mathPrinter) tensor(e *Tensor) {
 		run := rest[:n]
 		indices := func() {
 			for _, index := range run {
+				p.marks(index.Before)
 				p.word(index.Name, false)
+				p.marks(index.After)
 			}
 		}
 		if rest = rest[n:]; run[0].Upper {

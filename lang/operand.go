@@ -106,9 +106,7 @@ func (b *builder) appendLeaf(factors []Expr, t lexer.Token, first bool) []Expr {
 	case tokenString:
 		return append(factors, &String{pos, t.Value})
 	case tokenTensor:
-		e, _ := readTensor(t.Value)
-		e.Pos, b.tensors = pos, append(b.tensors, e)
-		return append(factors, e)
+		return append(factors, b.tensor(t))
 	default:
 		return append(factors, &Word{pos, t.Value, t.Type == tokenBold, b.tilde(pos.Offset, first)})
 	}

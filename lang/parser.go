@@ -31,6 +31,13 @@ func (p *Parser) Knowing(isName func(word string) bool) *Parser {
 	return p
 }
 
+// KnowingTensors tells the parser which names are those of tensors as it comes to them, and how many indices they take. The scripts of
+// such a name are indices, where otherwise v_a would be a name and v^a a power.
+func (p *Parser) KnowingTensors(rank func(name string) (int, bool)) *Parser {
+	p.scanner.rankOf = rank
+	return p
+}
+
 // Next returns the next statement, or io.EOF. Any other error is an [*Error], after which the parser is of no more use.
 func (p *Parser) Next(ctx context.Context) (Statement, error) {
 	s := &p.scanner
@@ -49,7 +56,7 @@ func (p *Parser) Next(ctx context.Context) (Statement, error) {
 	}
 	p.start = min(tokens[0].Pos.Offset, s.begin)
 	markFractions(tokens)
-	b := &builder{source: s.source, stopped: stopped}
+	b := &builder{source: s.source, stopped: stopped, indexed: s.tensors}
 	if len(tokens) >= p.foldFrom {
 		tokens = b.fold(tokens)
 	}

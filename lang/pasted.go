@@ -100,6 +100,10 @@ func (s *scanner) command(name string) error {
 	switch r, isSign := signCommands[name]; {
 	case isSign && r != '′':
 		return s.operator(plainSign(r), r, size)
+	case name == "nabla":
+		return s.derivative(Nabla, size)
+	case name == "Box" || name == "square":
+		return s.derivative(Box, size)
 	case name == "land" || name == "lor" || name == "lnot":
 		return s.operator(name[1:], 0, size)
 	case slices.Contains(spacingCommands, name) || slices.Contains(silentCommands, name):

@@ -82,6 +82,10 @@ func ASCIIProse(text string) string {
 			b.WriteString(`\` + name)
 		case r == '∧':
 			b.WriteString(`/\`)
+		case r == '∇':
+			b.WriteString(`\nabla`)
+		case r == '□':
+			b.WriteString(`\Box`)
 		case r == '†':
 			b.WriteString(`\dagger `)
 		case r == '·':
@@ -135,7 +139,7 @@ func (p *printer) expr(e Expr, level int) {
 			p.call(callOf(e, p.spell))
 			break
 		}
-		p.write(ClassFunction, e.Name)
+		p.write(ClassFunction, p.spell(e.Name))
 		p.write(ClassPoint, scripts(e, p.spell))
 	case *Call:
 		p.call(e)
@@ -147,7 +151,7 @@ func (p *printer) expr(e Expr, level int) {
 		p.comprehension(e)
 	case *Juxtaposition:
 		for i, f := range e.Factors {
-			if x, tensor := f.(*Tensor); tensor && !x.Called && i > 0 {
+			if i > 0 && (isScripted(f) || isScripted(e.Factors[i-1]) && isWordLike(f)) {
 				p.write(ClassPlain, " ")
 			}
 			if x, bracket := f.(*Bracket); bracket && i > 0 && x.Source != nil && !x.Attached && !isDigit(p.last) && p.last != ']' {
@@ -289,8 +293,24 @@ func (p *printer) bracket(e *Bracket) {
 	p.write(closer, "]")
 }
 
+func isScripted(e Expr) bool {
+	x, ok := e.(*Tensor)
+	return ok && !x.Called
+}
+
+func isWordLike(e Expr) bool {
+	if power, ok := e.(*Power); ok {
+		e = power.Base
+	}
+	_, ok := e.(*Word)
+	return ok
+}
+
 // scripts writes the indices of a tensor as in LaTeX, which is also how they are read.
 func scripts(e *Tensor, spell func(string) string) string {
+	if len(e.Indices) == 0 {
+		return ""
+	}
 	gap := ""
 	for _, index := range e.Indices {
 		if spell(index.Name) != FirstCharacter(index.Name) || isDigit(index.Name[0]) != isDigit(e.Indices[0].Name[0]) {
@@ -301,15 +321,15 @@ func scripts(e *Tensor, spell func(string) string) string {
 	for i, index := range e.Indices {
 		switch {
 		case i > 0 && index.Upper == e.Indices[i-1].Upper:
-			b.WriteString(gap + spell(index.Name))
+			b.WriteString(gap + index.Before + spell(index.Name) + index.After)
 			continue
 		case i > 0:
 			b.WriteString("}{}")
 		}
 		if index.Upper {
-			b.WriteString("^{" + spell(index.Name))
+			b.WriteString("^{" + index.Before + spell(index.Name) + index.After)
 		} else {
-			b.WriteString("_{" + spell(index.Name))
+			b.WriteString("_{" + index.Before + spell(index.Name) + index.After)
 		}
 	}
 	return b.String() + "}"

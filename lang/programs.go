@@ -73,6 +73,15 @@ func (p *printer) statement(s Statement) {
 		if after(keyword, s.Name); s.Value != nil {
 			after(map[bool]string{true: on, false: " = "}[s.On], s.Value)
 		}
+	case *DefineTensor:
+		p.expr(s.Tensor, precIf)
+		after(" = ", s.Value)
+	case *DeclareTensors:
+		for i, d := range s.Tensors {
+			if after(map[bool]string{true: "tensor ", false: ", "}[i == 0], d.Tensor); d.Symmetry != nil {
+				after(" ", d.Symmetry)
+			}
+		}
 	case *Assume:
 		after("assume ", s.Condition)
 	case *DeclareLines:

@@ -12,16 +12,19 @@ import (
 // scanner cuts a source into the tokens of one statement at a time. It checks that delimiters match and are not nested
 // too deeply, so that the grammar never sees either fault.
 type scanner struct {
-	source *Source
-	isName func(word string) bool // or nil
-	at     int
-	tokens []lexer.Token
-	open   []opening
-	tails  int // the "else" and "=>" whose expressions are still running
-	groups []group
-	first  int // the token with which the innermost statement begins
-	begin  int // the offset of the first LaTeX in the statement that gave no token
-	end    int // the offset after the last token
+	source   *Source
+	isName   func(word string) bool        // or nil
+	rankOf   func(name string) (int, bool) // or nil
+	declared map[string]int                // the ranks of the tensors that the statement introduces
+	tensors  map[int]*Tensor               // those that indexed.go has read, by offset
+	at       int
+	tokens   []lexer.Token
+	open     []opening
+	tails    int // the "else" and "=>" whose expressions are still running
+	groups   []group
+	first    int // the token with which the innermost statement begins
+	begin    int // the offset of the first LaTeX in the statement that gave no token
+	end      int // the offset after the last token
 }
 
 // opening is a delimiter or a keyword that waits for its end, with the state to go back to there.
@@ -87,6 +90,7 @@ func (s *scanner) wantsMore() bool {
 // statement scans the next statement. It returns no tokens at the end of the source.
 func (s *scanner) statement(stop func() error) ([]lexer.Token, error) {
 	s.tokens, s.open, s.groups, s.tails = s.tokens[:0], s.open[:0], s.groups[:0], 0
+	s.declared, s.tensors = nil, nil
 	text := s.source.Text
 	s.begin = len(text)
 	for s.at < len(text) {

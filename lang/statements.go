@@ -60,6 +60,20 @@ type (
 	// DeclareLines introduces free lines.
 	DeclareLines struct{ *Declare }
 
+	// DeclareTensors introduces tensors.
+	DeclareTensors struct {
+		Pos
+		Tensors []DeclaredTensor
+	}
+
+	// DefineTensor gives a value to a name with indices.
+	DefineTensor struct {
+		Pos
+		Tensor *Tensor
+		Value  Expr
+		Name   string // that the tensor can also be read as, such as k_B, or ""
+	}
+
 	// Assume adds a hypothesis.
 	Assume struct {
 		Pos
@@ -89,20 +103,28 @@ type (
 	}
 )
 
+// DeclaredTensor is one of a declaration.
+type DeclaredTensor struct {
+	*Tensor
+	Symmetry *Word // or nil
+}
+
 // Names is one name of a declaration, or the range from First to Last.
 type Names struct {
 	First *Word
 	Last  Expr // or nil
 }
 
-func (*Show) statement()      {}
-func (*Bind) statement()      {}
-func (*Define) statement()    {}
-func (*Assert) statement()    {}
-func (*Use) statement()       {}
-func (*Declare) statement()   {}
-func (*Construct) statement() {}
-func (*Assume) statement()    {}
-func (*Import) statement()    {}
-func (*For) statement()       {}
-func (*While) statement()     {}
+func (*DeclareTensors) statement() {}
+func (*DefineTensor) statement()   {}
+func (*Show) statement()           {}
+func (*Bind) statement()           {}
+func (*Define) statement()         {}
+func (*Assert) statement()         {}
+func (*Use) statement()            {}
+func (*Declare) statement()        {}
+func (*Construct) statement()      {}
+func (*Assume) statement()         {}
+func (*Import) statement()         {}
+func (*For) statement()            {}
+func (*While) statement()          {}

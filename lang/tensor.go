@@ -13,6 +13,13 @@ type cutting struct {
 	digits  int  // the longest suffix with which a whole word is one index
 	greek   bool // mu is one index
 	indexed bool // a1b2 is two, as a1a2 always is
+	marked  bool // brackets, bars and semicolons may stand among the indices
+	rank    int  // the number of indices that is due, if they may be marked
+}
+
+// cuttings returns them in the order in which they are tried, for a text of some length.
+func cuttings(size int) [3]cutting {
+	return [...]cutting{{digits: shortSuffix, greek: true}, {digits: shortSuffix}, {digits: size, greek: true, indexed: true}}
 }
 
 // shortSuffix is the most digits of an index that cannot be taken for four indices.
@@ -25,8 +32,8 @@ func readTensor(s string) (e *Tensor, size int) {
 		return nil, 0
 	}
 	var first []Index
-	for _, cut := range [...]cutting{{shortSuffix, true, false}, {shortSuffix, false, false}, {len(s), true, true}} {
-		indices, n := cut.readScripts(s)
+	for _, cut := range cuttings(len(s)) {
+		indices, n := cut.readScripts(s, strings.IndexByte(s, 'R')+1)
 		if len(indices) == 2 || len(indices) == 4 {
 			return &Tensor{Name: "R", Indices: indices, Remark: remarkOn(s[:n], indices)}, n
 		} else if size == 0 {
@@ -89,9 +96,10 @@ func stacked(a, b script) (indices []Index) {
 	return indices
 }
 
-func (cut cutting) readScripts(s string) (indices []Index, size int) {
+// readScripts reads those after the name at the start of s, which ends at the given offset and may stand in braces.
+func (cut cutting) readScripts(s string, end int) (indices []Index, size int) {
 	open := len(s) - len(strings.TrimLeft(s, "{"))
-	size = open + 1
+	size = end
 	var above script // the last script, if the next may stand above or below it
 	for braced := open > 0; ; {
 		rest, closes := s[size:], 0
@@ -101,10 +109,14 @@ func (cut cutting) readScripts(s string) (indices []Index, size int) {
 		rest = strings.TrimPrefix(strings.TrimPrefix(rest, "{}"), `\,`)
 		row, n := cut.readScript(rest)
 		names := slices.Concat(row...)
-		// A last raised numeral is an exponent, unless it is needed to make the indices even.
-		if n == 0 || len(names) == 1 && names[0].Upper && IsNumeral(names[0].Name) && len(indices)%2 == 0 &&
+		// A last raised numeral is an exponent, unless it is needed to complete the indices.
+		complete := len(indices)%2 == 0
+		if cut.marked && n > 0 {
+			complete = rest[1] != '{' || len(indices) >= cut.rank
+		}
+		if n == 0 || len(names) == 1 && names[0].Upper && IsNumeral(names[0].Name) && !names[0].IsMarked() && complete &&
 			!strings.HasPrefix(strings.TrimPrefix(strings.TrimPrefix(rest[n:], "}"), "{}"), "_") {
-			if open > 0 || !isTensor(indices, braced, s[size:]) {
+			if open > 0 || len(indices) == 0 || !cut.marked && !isTensor(indices, braced, s[size:]) {
 				return nil, 0
 			}
 			return indices, size
@@ -120,7 +132,7 @@ func (cut cutting) readScripts(s string) (indices []Index, size int) {
 
 // isTensor tells scripts from a power, and from a name such as R_a_b.
 func isTensor(indices []Index, braced bool, after string) bool {
-	if len(indices) == 0 || len(indices) == 1 && (indices[0].Upper || !braced) {
+	if len(indices) == 1 && (indices[0].Upper || !braced) {
 		return false
 	}
 	return braced || (indices[0].Upper || indices[len(indices)-1].Upper) && (after == "" || !isWordByte(after[0]))
@@ -134,24 +146,38 @@ func (cut cutting) readScript(s string) (row script, size int) {
 	upper := s[0] == '^'
 	if s[1] != '{' {
 		if r, n := greekLetter(s[1:]); n > 0 {
-			return script{{{string(r), upper}}}, 1 + n
+			return script{{{Name: string(r), Upper: upper}}}, 1 + n
 		}
 		_, n := utf8.DecodeRuneInString(s[1:])
 		if word, m := readWord(s[1 : 1+n]); m > 0 && word != "_" && word != "'" {
-			return script{{{word, upper}}}, 1 + m
+			return script{{{Name: word, Upper: upper}}}, 1 + m
 		}
 		return nil, 0
 	}
 	row = script{nil}
+	var marks string // that wait for an index
+	var latest *Index
+	add := func(name string) {
+		last := &row[len(row)-1]
+		*last, marks = append(*last, Index{Name: name, Upper: upper, Before: marks}), ""
+		latest = &(*last)[len(*last)-1]
+	}
 	for size = 2; size < len(s) && s[size] != '}'; {
 		last := &row[len(row)-1]
 		if word, n := readWord(s[size:]); n > 0 {
 			for _, name := range cut.split(word) {
-				*last = append(*last, Index{name, upper})
+				add(name)
 			}
 			size += n
 		} else if word, n := styledWord(s[size:]); n > 0 && s[size] == '\\' {
-			*last, size = append(*last, Index{word, upper}), size+n
+			add(word)
+			size += n
+		} else if mark, n := readMark(s[size:]); n > 0 && cut.marked {
+			if size += n; latest != nil && (mark == ")" || mark == "]") {
+				latest.After, marks = latest.After+marks+mark, ""
+			} else {
+				marks += mark
+			}
 		} else if wide, n := readGap(s[size:], len(row[0]) == 0); n > 0 {
 			if size += n; wide && (len(*last) > 0 || len(row) == 1) {
 				row = append(row, nil)
@@ -160,10 +186,22 @@ func (cut cutting) readScript(s string) (row script, size int) {
 			return nil, 0
 		}
 	}
-	if size == len(s) {
+	if size == len(s) || marks != "" && (latest == nil || marks != "|") {
 		return nil, 0
+	} else if latest != nil {
+		latest.After += marks
 	}
 	return row, size + 1
+}
+
+// readMark reads a bracket, a bar or a semicolon among indices.
+func readMark(s string) (mark string, size int) {
+	if name := command(s); name == "vert" || name == "mid" {
+		return "|", len(name) + 1
+	} else if strings.IndexByte("()[]|;", s[0]) >= 0 {
+		return s[:1], 1
+	}
+	return "", 0
 }
 
 // readGap reads a space between indices. A wide one leaves room for the other row, as any that LaTeX shows does at the start.

@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -12,10 +13,12 @@ func (s *scanner) token(r rune, size int) error {
 		return s.word(word, n)
 	}
 	if r == '{' {
-		if _, n := readTensor(rest); n > 0 {
-			s.emit(tokenTensor, rest[:n], n)
-			return nil
+		if found, err := s.tensor(0, 0); found {
+			return err
 		}
+	}
+	if r == '∇' || r == '□' {
+		return s.derivative(string(r), size)
 	}
 	if r == '^' {
 		for _, dagger := range []string{"^†", "^{†}", `^\dagger`, `^{\dagger}`} {
@@ -88,12 +91,11 @@ func (s *scanner) exponent() {
 func (s *scanner) word(word string, size int) error {
 	rest := s.source.Text[s.at:]
 	digits := size - len(strings.TrimLeft(rest[:size], "0123456789"))
-	if _, n := readTensor(rest[digits:]); n > 0 {
-		if digits > 0 {
-			s.emit(tokenWord, rest[:digits], digits)
-		}
-		s.emit(tokenTensor, rest[digits:][:n], n)
-		return nil
+	if found, err := s.tensor(digits, size); found {
+		return err
+	}
+	if word == "tensors" && isMark(s.last(), "use") {
+		s.declared = maps.Clone(standardTensors)
 	}
 	switch {
 	case word[0] == '\'':
@@ -115,18 +117,42 @@ func (s *scanner) word(word string, size int) error {
 	return nil
 }
 
+// tensor scans one that starts so many digits into a word of the given size, and reports whether there is one.
+func (s *scanner) tensor(digits, size int) (bool, error) {
+	rest := s.source.Text[s.at:]
+	_, n := readTensor(rest[digits:])
+	scripted := size == 0 || size < len(rest) && (rest[size] == '^' || rest[size] == '{') || strings.IndexByte(rest[:size], '_') > 0
+	if scripted && (n == 0 || startsScript(rest[digits+n:])) && (mayBeIndexed(rest[size:]) || s.amongTensors() || s.declaringTensors()) {
+		if found, err := s.indexed(digits); found {
+			return true, err
+		}
+	}
+	if n > 0 && digits > 0 {
+		s.emit(tokenWord, rest[:digits], digits)
+	}
+	if n > 0 {
+		s.emit(tokenTensor, rest[digits:][:n], n)
+	}
+	return n > 0, nil
+}
+
+// startsBinding reports whether a text starts with the sign that binds.
+func startsBinding(after string) bool {
+	after = strings.TrimLeftFunc(after, isBlank)
+	after = strings.Replace(strings.TrimPrefix(after[:min(len(after), 4)], ":"), "≔", "=", 1)
+	return strings.HasPrefix(after, "=") && !strings.HasPrefix(after, "==")
+}
+
 // startsStatement reports whether word is the keyword of a statement here, and not a name that is being bound.
 func (s *scanner) startsStatement(word, after string) bool {
 	switch word {
 	case "assert", "trace", "use", "points", "point", "vectors", "import":
-		after = strings.TrimLeftFunc(after, isBlank)
-		after = strings.Replace(strings.TrimPrefix(after[:min(len(after), 4)], ":"), "≔", "=", 1)
-		return s.atStart() && (!strings.HasPrefix(after, "=") || strings.HasPrefix(after, "=="))
-	case "parameters", "lines", "line", "assume":
+		return s.atStart() && !startsBinding(after)
+	case "parameters", "lines", "line", "assume", "tensor":
 		after = strings.TrimLeftFunc(after, isBlank)
 		next, n := readWord(after)
-		due := n > 0 && !IsReserved(next) || word == "assume" && strings.IndexAny(after, `[\∇`) == 0
-		return s.atStart() && due && (s.isName == nil || !s.isName(word))
+		due := n > 0 && !IsReserved(next) || word == "assume" && (strings.IndexAny(after, `[\∇□`) == 0 || strings.IndexAny(after, "(-{") == 0 && s.amongTensors())
+		return s.atStart() && due && !s.knows(word)
 	}
 	return false
 }

@@ -48,7 +48,7 @@ type (
 		Marks [][]bool
 	}
 
-	// Tensor is a name with lower and upper indices, as in R^{ab}{}_{cd}.
+	// Tensor is a name with lower and upper indices, as in R^{ab}{}_{cd}. [Nabla] and [Box] are factors of this kind too.
 	Tensor struct {
 		Pos
 		Name    string
@@ -168,7 +168,12 @@ type Reading struct {
 type Index struct {
 	Name  string
 	Upper bool
+	// Before and After are the signs that stand beside it: brackets that (anti)symmetrize, bars, and the semicolon of derivatives.
+	Before, After string
 }
+
+// IsMarked reports whether a sign stands beside the index.
+func (i Index) IsMarked() bool { return i.Before != "" || i.After != "" }
 
 // Arg is an argument, with a name if it is an option.
 type Arg struct {

@@ -61,6 +61,8 @@ func partsOfStatement(s Statement) []Expr {
 		return []Expr{s.Value}
 	case *Bind:
 		return []Expr{s.Value}
+	case *DefineTensor:
+		return []Expr{s.Value}
 	case *Define:
 		return []Expr{s.Body}
 	case *Assert:

@@ -1,6 +1,9 @@
 package riemann
 
-import "alg/algebra/number"
+import (
+	"alg/algebra/internal/canon"
+	"alg/algebra/number"
+)
 
 // cluster is a set of vertices that multiple edges join. Modulo the cyclic identity and the swaps of parallel edges and
 // of the ends of loops, its pairings span only a line or a plane, however many vertices it has.
@@ -27,11 +30,11 @@ const (
 
 func clustersOf(g graph, automorphisms [][]int) []cluster {
 	n := len(g) / 4
-	joined, axis, orbits := newPartition(n), make([]int, n), newPartition(3*n)
+	joined, axis, orbits := canon.NewPartition(n), make([]int, n), canon.NewPartition(3*n)
 	for s := range g {
 		for t := s &^ 3; t < s; t++ {
 			if g[s] >= 0 && g.neighbour(s) == g.neighbour(t) && (g.multiplicity(s/4, s/4) < 4 || g[s] == t) {
-				joined.unite(s/4, g.neighbour(s))
+				joined.Unite(s/4, g.neighbour(s))
 				axis[s/4] = pairingOf(s, t)
 			}
 		}
@@ -39,16 +42,16 @@ func clustersOf(g graph, automorphisms [][]int) []cluster {
 	for _, to := range automorphisms {
 		for i := range orbits {
 			v := i / 3
-			orbits.unite(i, 3*(to[4*v]/4)+pairingOf(to[4*v], to[4*v+i%3+1]))
+			orbits.Unite(i, 3*(to[4*v]/4)+pairingOf(to[4*v], to[4*v+i%3+1]))
 		}
 	}
 	var clusters []cluster
 	at := make([]int, n)
 	for v := range n {
-		if joined.find(v) == v {
+		if joined.Find(v) == v {
 			at[v], clusters = len(clusters), append(clusters, cluster{})
 		}
-		c := &clusters[at[joined.find(v)]]
+		c := &clusters[at[joined.Find(v)]]
 		c.vertices, c.axis = append(c.vertices, v), append(c.axis, axis[v])
 		if g.multiplicity(v, v) > 0 {
 			c.shape = looped
@@ -77,8 +80,8 @@ func clustersOf(g graph, automorphisms [][]int) []cluster {
 
 // invariantPairing chooses a pairing of v that the automorphisms map to the choices at other vertices, so that they only
 // permute the basic monomials. It returns 3 if there is none; as an axis that counts as 0.
-func invariantPairing(orbits partition, v int) int {
-	best, roots := 3, [3]int{orbits.find(3 * v), orbits.find(3*v + 1), orbits.find(3*v + 2)}
+func invariantPairing(orbits canon.Partition, v int) int {
+	best, roots := 3, [3]int{orbits.Find(3 * v), orbits.Find(3*v + 1), orbits.Find(3*v + 2)}
 	for j, root := range roots {
 		if root != roots[(j+1)%3] && root != roots[(j+2)%3] && (best == 3 || root > roots[best]) {
 			best = j

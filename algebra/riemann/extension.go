@@ -53,10 +53,10 @@ func places(seats []int) []int {
 }
 
 func newExtension(l *labelling) *extension {
-	e := &extension{g: l.best.form.graph()}
+	e := &extension{g: l.form().graph()}
 	e.forget()
-	place := places(l.best.seats)
-	for _, to := range l.automorphisms {
+	place := places(l.Seats)
+	for _, to := range l.Automorphisms {
 		relabelled := make([]int, len(to))
 		for s, image := range to {
 			relabelled[place[s]] = place[image]

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"alg/algebra/internal/canon"
 	"alg/algebra/linear"
 	"alg/algebra/number"
 )
@@ -14,6 +15,9 @@ type graph []int
 
 // Edges returns for each seat the other seat of its dummy index, or a negative number if its index is free.
 func (m Monomial) Edges() []int { return m.graph() }
+
+// FromEdges is the inverse of [Monomial.Edges]. A free index is the complement of its place in [Tensor.Free].
+func FromEdges(edges []int) Monomial { return graph(edges).read(canon.NewPartition(len(edges))) }
 
 func (m Monomial) graph() graph {
 	g, first := make(graph, 4*m.Degree()), make([]int, 0, 2*m.Degree())
@@ -78,15 +82,15 @@ func (g graph) circuits() []int {
 
 // components returns the connected parts of m, each with its factors in their order.
 func (m Monomial) components() []Monomial {
-	g, vertices := m.graph(), newPartition(m.Degree())
+	g, vertices := m.graph(), canon.NewPartition(m.Degree())
 	for s, other := range g {
 		if other > s {
-			vertices.unite(s/4, other/4)
+			vertices.Unite(s/4, other/4)
 		}
 	}
 	seats := make([][]int, m.Degree())
 	for s := range g {
-		root := vertices.find(s / 4)
+		root := vertices.Find(s / 4)
 		seats[root] = append(seats[root], s)
 	}
 	var parts []Monomial
@@ -108,30 +112,6 @@ func (g graph) describe(free []string) string {
 		}
 	}
 	return "a vertex for each factor, with the edges " + strings.Join(edges, " ")
-}
-
-// partition is a union-find structure. The root of a class is its least element.
-type partition []int
-
-func newPartition(n int) partition {
-	p := make(partition, n)
-	for i := range p {
-		p[i] = i
-	}
-	return p
-}
-
-func (p partition) find(i int) int {
-	for p[i] != i {
-		p[i] = p[p[i]]
-		i = p[i]
-	}
-	return i
-}
-
-func (p partition) unite(i, j int) {
-	i, j = p.find(i), p.find(j)
-	p[max(i, j)] = min(i, j)
 }
 
 // pairings are the orders Q0, Q1, Q2 of a vertex's seats for which the cyclic identity is Q0 + Q1 + Q2 = 0. Any order
@@ -161,15 +141,6 @@ func seatsOf(paired []int) []int {
 		seats[s] = s&^3 + pairings[paired[s/4]][s&3]
 	}
 	return seats
-}
-
-// taking returns the permutation that takes one order of the seats to another.
-func taking(from, to []int) []int {
-	image := make([]int, len(from))
-	for i, s := range from {
-		image[s] = to[i]
-	}
-	return image
 }
 
 // moved returns the pairings and the sign of a monomial after a permutation of the seats.

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"alg/algebra/internal/canon"
 	"alg/algebra/internal/parallel"
 	"alg/algebra/number"
 	"alg/algebra/steps"
@@ -82,8 +83,8 @@ func grow(run *steps.Run, graphs []*extension) ([]*extension, error) {
 			return nil, err
 		}
 		for _, l := range slices.Concat(all...) {
-			if !seen[l.best.form] {
-				seen[l.best.form], grown = true, append(grown, newExtension(l))
+			if !seen[l.form()] {
+				seen[l.form()], grown = true, append(grown, newExtension(l))
 			}
 		}
 	}
@@ -102,14 +103,14 @@ func (e *extension) pinched(run *steps.Run) (all []*labelling, err error) {
 		s, t = min(s, e.g[s]), min(t, e.g[t])
 		return min(s, t)*n + max(s, t)
 	}
-	orbits := newPartition(n * n)
+	orbits := canon.NewPartition(n * n)
 	for _, to := range e.automorphisms {
 		for i := range orbits {
-			orbits.unite(pair(i/n, i%n), pair(to[i/n], to[i%n]))
+			orbits.Unite(pair(i/n, i%n), pair(to[i/n], to[i%n]))
 		}
 	}
 	for i := range orbits {
-		if s, t := i/n, i%n; pair(s, t) == i && orbits.find(i) == i {
+		if s, t := i/n, i%n; pair(s, t) == i && orbits.Find(i) == i {
 			l, err := label(run, divide(divide(e.g, s), t), false)
 			if err != nil {
 				return nil, err
@@ -151,7 +152,7 @@ func (e *extension) monotermBasis(run *steps.Run) ([]Monomial, error) {
 		}
 		return paired
 	}
-	orbits := newPartition(int(math.Pow(3, float64(len(paired)))))
+	orbits := canon.NewPartition(int(math.Pow(3, float64(len(paired)))))
 	for code := range orbits {
 		for _, to := range e.automorphisms {
 			image, _ := moved(decode(code), to)
@@ -159,12 +160,12 @@ func (e *extension) monotermBasis(run *steps.Run) ([]Monomial, error) {
 			for _, j := range slices.Backward(image) {
 				other = 3*other + j
 			}
-			orbits.unite(code, other)
+			orbits.Unite(code, other)
 		}
 	}
 	var basis []Monomial
 	for code := range orbits {
-		if orbits.find(code) == code {
+		if orbits.Find(code) == code {
 			form, err := prenormal(run.Quiet(), part{Monomial: e.monomial(decode(code))})
 			if err != nil {
 				return nil, err

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"alg/algebra/internal/canon"
 	"alg/algebra/steps"
 )
 
@@ -76,7 +77,7 @@ func (b *branching) candidates() []int {
 		}
 	}
 	if least == unnumbered {
-		return newPartition(len(b.placed))
+		return canon.NewPartition(len(b.placed))
 	}
 	return []int{next}
 }
@@ -154,7 +155,7 @@ func (b *branching) reach() {
 		b.ties++
 		return
 	default:
-		b.odd, remark = taking(b.best, b.seats), "the same with the other sign"
+		b.odd, remark = canon.Taking(b.best, b.seats), "the same with the other sign"
 	}
 	if b.run.Tracing() {
 		b.run.Record(steps.Step{

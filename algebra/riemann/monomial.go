@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"strings"
+
+	"alg/algebra/internal/canon"
 )
 
 // MaxDegree is the most factors that a monomial may have.
@@ -51,7 +53,7 @@ func (m Monomial) Compare(n Monomial) int {
 }
 
 // String writes free indices as f1, f2, ... and dummies as d1, d2, ...
-func (m Monomial) String() string { return m.text(newPartition(4 * m.Degree())) }
+func (m Monomial) String() string { return m.text(canon.NewPartition(4 * m.Degree())) }
 
 func (m Monomial) text(seats []int) string {
 	var b strings.Builder

@@ -23,11 +23,11 @@ func Normal(run *steps.Run, t Tensor) (_ Tensor, err error) {
 		}
 		e := newExtension(l)
 		lock.Lock()
-		e = cmp.Or(extensions[l.best.form], e)
-		extensions[l.best.form] = e
+		e = cmp.Or(extensions[l.form()], e)
+		extensions[l.form()] = e
 		lock.Unlock()
 		inner := run.Nested()
-		form, err := e.normal(inner, p, l.best.seats)
+		form, err := e.normal(inner, p, l.Seats)
 		if run.Tracing() && !form.Equal(one(p.Monomial)) { // otherwise the steps only go round
 			for _, step := range inner.Steps() {
 				run.Record(step)

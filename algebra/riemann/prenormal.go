@@ -22,16 +22,16 @@ func prenormal(run *steps.Run, p part) (Poly, error) {
 	if err != nil {
 		return Poly{}, err
 	}
-	if l.odd != nil {
+	if l.Odd != nil {
 		if run.Tracing() {
-			p.derive(run).vanish(l.odd)
+			p.derive(run).vanish(l.Odd)
 		}
 		return Poly{}, nil
 	}
-	if run.Tracing() && l.best.form != p.Monomial {
+	if run.Tracing() && l.form() != p.Monomial {
 		d := p.derive(run)
-		d.rearrange(l.best.seats, fmt.Sprintf("to the order of the canonical walk through the graph; branches tried: %d", l.branches))
-		d.rename(l.best.seats)
+		d.rearrange(l.Seats, fmt.Sprintf("to the order of the canonical walk through the graph; branches tried: %d", l.Branches))
+		d.rename(l.Seats)
 	}
-	return linear.Single(number.Int(signOf(l.best.seats)), l.best.form), nil
+	return linear.Single(number.Int(signOf(l.Seats)), l.form()), nil
 }

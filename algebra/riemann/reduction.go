@@ -3,6 +3,7 @@ package riemann
 import (
 	"slices"
 
+	"alg/algebra/internal/canon"
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
@@ -31,7 +32,7 @@ var shapeRules = [...]struct{ rule, note string }{
 // factors returns those at the vertices, or all if that is nil.
 func (r *reduction) factors(t turned, vertices []int) Arrangement {
 	if vertices == nil {
-		vertices = newPartition(len(t.paired))
+		vertices = canon.NewPartition(len(t.paired))
 	}
 	seats := make([]int, 0, 4*len(vertices))
 	for _, v := range vertices {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"alg/algebra/internal/canon"
 	"alg/algebra/linear"
 	"alg/algebra/number"
 	"alg/algebra/steps"
@@ -36,7 +37,7 @@ func (e *extension) group(run *steps.Run) ([][]int, error) {
 		}
 		return string(vertices)
 	}
-	all := [][]int{newPartition(len(e.g))}
+	all := [][]int{canon.NewPartition(len(e.g))}
 	seen := map[string]bool{key(all[0]): true}
 	for i := 0; i < len(all) && run.Err() == nil; i++ {
 		for _, generator := range e.automorphisms {

@@ -24,7 +24,7 @@ var layers = [][]string{
 	{"algebra/polynomial"},
 	{"algebra/linear"},
 	{"algebra/bracket", "algebra/groebner", "algebra/riemann"},
-	{"algebra/cayley", "algebra/orthogonal"},
+	{"algebra/cayley", "algebra/orthogonal", "algebra/ricci"},
 	{"algebra/incidence", "algebra/planar", "algebra/binomial"},
 	{"algebra/synthetic"},
 	{"eval/internal/core", "internal/bench"},

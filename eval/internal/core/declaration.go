@@ -127,3 +127,6 @@ func (parameterList) Declare(t *Thread, _, name string) error {
 	t.bind(name, binding{value: Rational{Rat: polynomial.Parameter(name)}, parameter: true})
 	return nil
 }
+
+// DeclareParameter does what the statement "parameters" does.
+func (t *Thread) DeclareParameter(name string) error { return parameterList{}.Declare(t, "", name) }

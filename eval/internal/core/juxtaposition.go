@@ -1,6 +1,7 @@
 package core
 
 import (
+	"slices"
 	"strconv"
 
 	"alg/lang"
@@ -32,9 +33,37 @@ func (t *Thread) multiple(written []lang.Expr, env *Scope) Value {
 	return nil
 }
 
+// hasScripts reports whether e is a tensor, or parentheses whose first term has one.
+func hasScripts(e lang.Expr) bool {
+	switch e := e.(type) {
+	case *lang.Group:
+		return hasScripts(e.Inner)
+	case *lang.Prefix:
+		return hasScripts(e.Operand)
+	case *lang.Chain:
+		return hasScripts(e.First)
+	case *lang.Juxtaposition:
+		return slices.ContainsFunc(e.Factors, hasScripts)
+	}
+	_, ok := e.(*lang.Tensor)
+	return ok
+}
+
+func (t *Thread) gathered(factors []lang.Expr, env *Scope) (_ []lang.Expr, err error) {
+	for _, s := range t.table.subjects {
+		if s.Gather != nil && err == nil {
+			factors, err = s.Gather(t, factors, env)
+		}
+	}
+	return factors, err
+}
+
 // factorValues returns factors as they are meant, with their values.
 func (t *Thread) factorValues(written []lang.Expr, env *Scope) ([]lang.Expr, []Value, error) {
 	factors, err := t.Factors(written, env)
+	if err == nil && len(factors) > 1 && slices.ContainsFunc(factors, hasScripts) {
+		factors, err = t.gathered(factors, env)
+	}
 	if err != nil {
 		return nil, nil, err
 	}

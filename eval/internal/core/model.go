@@ -120,6 +120,8 @@ type Subject struct {
 	Read func(t *Thread, e lang.Expr, env *Scope) (Value, error)
 	// Factor returns what a word or a call stands for that no name explains, or nil.
 	Factor func(t *Thread, e lang.Expr, env *Scope) (lang.Expr, error)
+	// Gather rewrites the factors of a product that has a [lang.Tensor], or parentheses with one, since some act on their neighbours.
+	Gather func(t *Thread, factors []lang.Expr, env *Scope) ([]lang.Expr, error)
 	// Binary applies an operator that neither operand knows. It returns nil, nil for any but its own.
 	Binary func(t *Thread, op lang.Op, x, y Value) (Value, error)
 	// Execute runs a statement, and reports whether it is one of the subject's.

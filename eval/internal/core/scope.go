@@ -49,7 +49,13 @@ func (s *Session) Names() []string {
 }
 
 func (s *Session) parser(source *lang.Source) *lang.Parser {
-	return lang.NewParser(source).Knowing(func(word string) bool { return s.globals[word].value != nil || s.Space.Element(word) != nil })
+	isName := func(word string) bool { return s.globals[word].value != nil || s.Space.Element(word) != nil }
+	return lang.NewParser(source).Knowing(isName).KnowingTensors(func(name string) (int, bool) {
+		if space, ok := s.Space.(indexing); ok {
+			return space.Rank(name)
+		}
+		return 0, false
+	})
 }
 
 // IsParameter reports whether a name has been declared as one.

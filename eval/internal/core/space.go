@@ -26,6 +26,14 @@ type (
 		// Abbreviation returns what a piece of a word stands for, or nil.
 		Abbreviation(piece string, pos lang.Pos) lang.Expr
 	}
+	// assuming takes the statement "assume" itself.
+	assuming interface {
+		Assume(t *Thread, condition lang.Expr, env *Scope) error
+	}
+	// indexing has names that take indices.
+	indexing interface {
+		Rank(name string) (indices int, known bool)
+	}
 	// digitNaming has elements that are named by digits, and reads digits so where no number would make sense.
 	digitNaming interface {
 		// ElementsOf returns the pieces of a word if they are all known elements, and otherwise nil.

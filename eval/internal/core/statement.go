@@ -38,6 +38,10 @@ func (t *Thread) statement(s lang.Statement, env *Scope) error {
 		return t.use(s, env)
 	case *lang.Declare:
 		return t.declare(s, env)
+	case *lang.Assume:
+		if a, ok := t.Space.(assuming); ok {
+			return t.At(s.Condition.Position(), a.Assume(t, s.Condition, env))
+		}
 	case *lang.While:
 		return t.repeat(s, env)
 	case *lang.Import:

@@ -27,7 +27,7 @@ func assume(t *core.Thread, statement lang.Statement, env *core.Scope) (bool, er
 	switch statement := statement.(type) {
 	case *lang.Assume:
 		if !ok || s.Metric {
-			return true, &core.Hinted{Message: "nothing can be assumed in " + t.Space.Describe(), Hint: "start with use plane"}
+			return true, &core.Hinted{Message: "nothing can be assumed in " + t.Space.Describe(), Hint: "start with use plane, or with use tensors(n)"}
 		}
 		return true, t.At(statement.Condition.Position(), addHypothesis(t, s, statement.Condition, env))
 	case *lang.Construct:

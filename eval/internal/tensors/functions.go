@@ -1,10 +1,12 @@
-// Package tensors is the subject of polynomials in the Riemann tensor.
+// Package tensors is the subject of polynomials in the Riemann tensor, and of the tensors and covariant derivatives of a metric.
 package tensors
 
 import (
+	"errors"
 	"math"
 	"strconv"
 
+	"alg/algebra/ricci"
 	"alg/algebra/riemann"
 	"alg/eval/internal/core"
 	"alg/eval/internal/scalars"
@@ -15,9 +17,18 @@ import (
 // Subject returns this part of the language.
 func Subject() core.Subject {
 	return core.Subject{
-		Name: "tensors", Title: "R-tensors", Read: read, Factor: asFactor,
+		Name: "tensors", Title: "Tensors", Read: read, Factor: asFactor, Gather: gather, Execute: execute, Topics: topics,
+		Spaces: []core.Builtin{{
+			Name: "tensors", Params: "n", Summary: "a metric g, its Weyl and Einstein tensors C and G, ∇ and your own tensors; the dimension is a number, or a parameter that this declares",
+			Example: "use tensors(n); normal(∇^a R_{ab} + g^c_c ∇_b R)", Gives: "(n + 1/2) ∇_{b} R", Run: useTensors,
+		}},
 		Synonyms: `canonicalise canonicalize canon_bp tocanonical sort_product rename_dummies collect_terms: prenormal(t)
 meld riemann_cyclic young_project_tensor riemannsimplify: normal(t)
+deftensor: tensor T_{ab}
+defmanifold defmetric: use tensors(n)
+covd nabla: ∇_a X
+sortcovds commutecovds riemanntoweyl weyltoriemann contractmetric eliminate_metric eliminate_kronecker fullsimplification: normal(t)
+antisymmetrize symmetrize: T_{[ab]} and T_{(ab)}
 ricci riccicd: R_{ab}
 riemanncd: R_{abcd}
 distribute: nothing, since products are always multiplied out`,
@@ -29,7 +40,7 @@ distribute: nothing, since products are always multiplied out`,
 				Takes: tensorial,
 			},
 			{
-				Name: "normal", Params: "t", Options: []string{"method = paper"}, Summary: "the canonical form of an R-tensor, under the cyclic identity as well",
+				Name: "normal", Params: "t", Options: []string{"method = paper"}, Summary: "the canonical form of a tensor under all identities: those of Bianchi, of commutation, of the dimension, and what is assumed",
 				Example: "normal(R_{abcd} R^{acbd}, method = paper)", Gives: "1/2 R_{abcd} R^{abcd}", Run: normal, Takes: tensorial,
 			},
 			{
@@ -37,7 +48,8 @@ distribute: nothing, since products are always multiplied out`,
 				Example: "product({riemann(1, 2, k, k + 1) for k in {3, 5}})", Gives: "R_{a b 3 4} R^{a b}{}_{5 6}", Run: computedTensor,
 			},
 			{
-				Name: "invariants", Params: "n", Options: []string{"connected = true", "bianchi = false"}, Summary: "a basis of the scalars of degree n in the Riemann tensor",
+				Name: "invariants", Params: "n?", Options: []string{"order = k", "connected = true", "bianchi = false"},
+				Summary: "a basis of the scalars of degree n in the Riemann tensor, or of those with k derivatives of the metric",
 				Example: "len(invariants(4, connected = true))", Gives: "15", Run: invariants,
 			},
 		},
@@ -47,15 +59,18 @@ distribute: nothing, since products are always multiplied out`,
 // tensorial admits numbers, which tensors become when their terms cancel.
 func tensorial(v core.Value) bool {
 	_, number := v.(core.Rational)
-	return number || core.Holding[tensor](v)
+	return number || core.Holding[tensor](v) || core.Holding[field](v)
 }
 
 func prenormal(c *core.Call) (core.Value, error) {
 	return forms(c, riemann.Prenormal, riemann.PaperPrenormal, func(v core.Value) (core.Value, error) {
+		if x, ok := v.(field); ok {
+			return x.Result(x.form(c.Thread, ricci.Prenormal, x.Sum))
+		}
 		if _, ok := v.(core.Rational); ok {
 			return v, nil
 		}
-		return nil, c.Expected(0, "an R-tensor", v)
+		return nil, c.Expected(0, "a tensor", v)
 	})
 }
 
@@ -65,6 +80,9 @@ func normal(c *core.Call) (core.Value, error) {
 			if modulus := scalars.ModulusOf(c.Space); !modulus.IsZero() {
 				return scalars.InField(r.Rat, modulus)
 			}
+		}
+		if x, ok := v.(field); ok && core.IsList(c.Values[0]) {
+			return x.Result(apartIn(c.Thread, x.bundle, x.Sum))
 		}
 		return c.Normal(v)
 	})
@@ -83,7 +101,16 @@ func forms(c *core.Call, fast, paper algorithm, other func(core.Value) (core.Val
 		find = apart("element", find)
 	}
 	return c.Each(func(v core.Value) (core.Value, error) {
-		if x, ok := v.(tensor); ok {
+		v, err := current(c.Thread).adopted(c.Thread, v)
+		if x, ok := v.(field); ok && method == 1 && err == nil {
+			if !x.space.calculus.IsGeneric() {
+				return nil, errors.New("the paper's method knows no dimension and no assumed equation")
+			}
+			v, err = x.algebraic("the paper's method")
+		}
+		if err != nil {
+			return nil, err
+		} else if x, ok := v.(tensor); ok {
 			return x.Result(x.form(c.Thread, find, x.Sum))
 		}
 		return other(v)
@@ -106,26 +133,6 @@ func computedTensor(c *core.Call) (core.Value, error) {
 		return withWritten(frame{free: x.free}.Wrap(x.Sum), x.written), err
 	}
 	return v, err
-}
-
-func invariants(c *core.Call) (core.Value, error) {
-	degree, err := c.Count(0)
-	if err != nil {
-		return nil, err
-	}
-	connected, err := c.Flag("connected", false)
-	if err != nil {
-		return nil, err
-	}
-	bianchi, err := c.Flag("bianchi", true)
-	if err != nil {
-		return nil, err
-	}
-	basis, err := riemann.Invariants(c.Run, degree, riemann.Selection{Connected: connected, Monoterm: !bianchi})
-	if err != nil {
-		return nil, err
-	}
-	return core.ListOf(c.Thread, basis, func(m riemann.Monomial) (core.Value, error) { return frame{}.monomial(m), nil })
 }
 
 // Figure puts the factors on a circle. Each has its four seats around it, and those of an antisymmetric pair are joined.

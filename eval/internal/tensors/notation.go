@@ -9,15 +9,26 @@ import (
 	"alg/lang"
 )
 
-// tensorOf evaluates one factor.
-func tensorOf(e *lang.Tensor) (core.Value, error) {
-	var names, dummies []string
+// namesOf returns those of the indices of a factor, and those that it has twice.
+func namesOf(e *lang.Tensor) (names, dummies []string) {
 	for _, index := range e.Indices {
-		if slices.Contains(names, index.Name) {
-			dummies = append(dummies, index.Name)
-		}
 		names = append(names, index.Name)
 	}
+	return names, repeated(names)
+}
+
+func repeated(names []string) (twice []string) {
+	for i, name := range names {
+		if slices.Contains(names[:i], name) {
+			twice = append(twice, name)
+		}
+	}
+	return twice
+}
+
+// tensorOf evaluates one factor R.
+func tensorOf(e *lang.Tensor) (core.Value, error) {
+	names, dummies := namesOf(e)
 	x, err := riemann.Factor(names...)
 	if err != nil {
 		return nil, err
@@ -25,16 +36,13 @@ func tensorOf(e *lang.Tensor) (core.Value, error) {
 	return withWritten(frame{x.Free, spellingOf(e)}.Wrap(x.Poly), dummies), nil
 }
 
-// writtenFactor evaluates a factor as it is written, in which the parameters of a function may stand for indices.
-func writtenFactor(t *core.Thread, e *lang.Tensor, env *core.Scope) (core.Value, error) {
-	if e.Remark != "" {
-		t.Doubt(e.Pos, "%s", e.Remark)
-	}
-	if env == nil {
-		return tensorOf(e)
+// resolved returns a factor with the indices that the parameters of a function stand for.
+func resolved(t *core.Thread, e *lang.Tensor, env *core.Scope) *lang.Tensor {
+	if env == nil || e.Remark == isResolved {
+		return e
 	}
 	passed := *e
-	passed.Indices = slices.Clone(e.Indices)
+	passed.Indices, passed.Remark = slices.Clone(e.Indices), isResolved
 	for i, index := range e.Indices {
 		local := env.Find(index.Name)
 		if name := asIndex(local); name != "" {
@@ -48,8 +56,11 @@ func writtenFactor(t *core.Thread, e *lang.Tensor, env *core.Scope) (core.Value,
 			passed.Indices[i].Name += "'"
 		}
 	}
-	return tensorOf(&passed)
+	return &passed
 }
+
+// isResolved is the remark on a factor whose indices are final.
+const isResolved = core.Hidden
 
 // asIndex returns the index that was passed for a parameter, or "". One that holds a value is an index only if its function
 // has no other use for it.
@@ -187,12 +198,20 @@ func indicesOf(word string, several bool) []string {
 	return split
 }
 
-// read evaluates R with its scripts.
+// read evaluates a name with its scripts.
 func read(t *core.Thread, e lang.Expr, env *core.Scope) (core.Value, error) {
-	if x, ok := e.(*lang.Tensor); ok {
-		return writtenFactor(t, x, env)
+	x, ok := e.(*lang.Tensor)
+	if !ok {
+		return nil, nil
+	} else if x.Remark != "" && x.Remark != isResolved {
+		t.Doubt(x.Pos, "%s", x.Remark)
 	}
-	return nil, nil
+	if _, inUse := t.Space.(*space); !inUse && x.Name == "R" && !slices.ContainsFunc(x.Indices, lang.Index.IsMarked) {
+		return tensorOf(resolved(t, x, env))
+	} else if hasBrackets(x) {
+		return current(t).symmetrized(t, []lang.Expr{x}, env)
+	}
+	return current(t).factor(t, resolved(t, x, env), env)
 }
 
 // asFactor reads R and R(ab, cd), unless R is a name.

@@ -7,6 +7,7 @@ import (
 
 	"alg/algebra/linear"
 	"alg/algebra/number"
+	"alg/algebra/ricci"
 	"alg/algebra/riemann"
 	"alg/eval/internal/core"
 	"alg/eval/internal/sums"
@@ -72,7 +73,42 @@ func (f frame) NormalForm(t *core.Thread, p riemann.Poly) (riemann.Poly, error) 
 
 func (frame) DegreeOf(m riemann.Monomial) int { return m.Degree() }
 
+// local returns x as a value of the current space if that is one of tensors, whose dimension and equations then hold for it.
+func (x tensor) local(t *core.Thread) (_ field, inUse bool, err error) {
+	s, inUse := t.Space.(*space)
+	if !inUse {
+		return field{}, false, nil
+	}
+	v, err := s.adopted(t, x)
+	y, _ := v.(field) // unless its terms have collected to a number
+	y.bundle, y.Family = bundle{x.free, x.style, s}, bundle{x.free, x.style, s}
+	if r, ok := v.(core.Rational); ok {
+		y.Sum = ricci.Constant(r.Rat).Poly
+	}
+	return y, true, err
+}
+
+func (x tensor) Normal(t *core.Thread) (core.Value, error) {
+	if y, inUse, err := x.local(t); err != nil {
+		return nil, err
+	} else if inUse {
+		return y.Normal(t)
+	}
+	return x.Combination.Normal(t)
+}
+
+func (x tensor) Vanishes(t *core.Thread) (bool, error) {
+	v, err := x.Normal(t)
+	r, ok := v.(core.Rational)
+	return ok && r.IsZero(), err
+}
+
 func (x tensor) Dependence(t *core.Thread, elements []core.Value, rankOnly bool) (_ *core.Dependence, err error) {
+	if y, inUse, err := x.local(t); err != nil {
+		return nil, err
+	} else if inUse {
+		return y.Dependence(t, elements, rankOnly)
+	}
 	vectors, all := make([]riemann.Poly, len(elements)), true
 	for i, e := range elements {
 		y, ok := asTensor(e)
@@ -93,7 +129,7 @@ func (x tensor) Dependence(t *core.Thread, elements []core.Value, rankOnly bool)
 	run := t.Run.Nested()
 	d, err := sums.DependenceOf(t, run, vectors, rankOnly)
 	if err == nil {
-		x.record(t, run)
+		speller{frame: x.frame}.record(t, run)
 	}
 	return d, err
 }
@@ -112,15 +148,12 @@ func (x tensor) Binary(t *core.Thread, op lang.Op, left, right core.Value) (core
 	case op == lang.Times && tensorLeft && tensorRight:
 		return x.times(t, other)
 	case op == lang.Raise && len(a.Free) > 0:
-		switch k, err := core.ExponentOf(right); {
-		case err != nil:
+		if square, err := isSquare(right); err != nil {
 			return nil, err
-		case k == 2:
+		} else if square {
 			x.written = nil
-			square, err := x.times(t, x)
-			return withWritten(square, nil), err
-		case k != 1:
-			return nil, errors.New("a tensor with free indices has only the powers 1 and 2")
+			v, err := x.times(t, x)
+			return withWritten(v, nil), err
 		}
 	}
 	v, err := x.Combination.Binary(t, op, left, right)
@@ -131,13 +164,44 @@ func (x tensor) Binary(t *core.Thread, op lang.Op, left, right core.Value) (core
 	return v, err
 }
 
-func (x tensor) times(t *core.Thread, y tensor) (core.Value, error) {
-	for _, pair := range [2][2]tensor{{x, y}, {y, x}} {
-		for _, name := range pair[0].written {
-			if slices.Contains(pair[1].free, name) || slices.Contains(pair[1].written, name) {
-				return nil, &core.Hinted{Message: fmt.Sprintf("the index %s occurs more than twice in this product", name), Hint: "parentheses keep the dummy indices of a factor to itself"}
-			}
+// isSquare reports whether the exponent of a tensor with free indices is 2, and not 1.
+func isSquare(exponent core.Value) (bool, error) {
+	k, err := core.ExponentOf(exponent)
+	if err == nil && k != 1 && k != 2 {
+		err = errors.New("a tensor with free indices has only the powers 1 and 2")
+	}
+	return k == 2, err
+}
+
+func tooOften(name string) error {
+	return &core.Hinted{Message: fmt.Sprintf("the index %s occurs more than twice in this product", name), Hint: "parentheses keep the dummy indices of a factor to itself"}
+}
+
+// dummiesOfProduct returns the dummy indices that are written in a product, given the free and the dummy indices of its two factors.
+func dummiesOfProduct(freeX, dummiesX, freeY, dummiesY []string) ([]string, error) {
+	for _, name := range dummiesX {
+		if slices.Contains(freeY, name) || slices.Contains(dummiesY, name) {
+			return nil, tooOften(name)
 		}
+	}
+	for _, name := range dummiesY {
+		if slices.Contains(freeX, name) {
+			return nil, tooOften(name)
+		}
+	}
+	written := slices.Concat(dummiesX, dummiesY)
+	for _, name := range freeX {
+		if slices.Contains(freeY, name) {
+			written = append(written, name)
+		}
+	}
+	return written, nil
+}
+
+func (x tensor) times(t *core.Thread, y tensor) (core.Value, error) {
+	written, err := dummiesOfProduct(x.free, x.written, y.free, y.written)
+	if err != nil {
+		return nil, err
 	}
 	if x.Sum.BitLen()+y.Sum.BitLen() > core.MaxBits+1 {
 		return nil, core.ErrDigits
@@ -146,17 +210,15 @@ func (x tensor) times(t *core.Thread, y tensor) (core.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	written := slices.Concat(x.written, y.written)
-	for _, name := range x.free {
-		if slices.Contains(y.free, name) {
-			written = append(written, name)
-		}
-	}
 	return withWritten(frame{product.Free, x.style.merged(y.style, product.Free)}.Wrap(product.Poly), written), nil
 }
 
 func withWritten(v core.Value, dummies []string) core.Value {
-	if x, ok := v.(tensor); ok {
+	switch x := v.(type) {
+	case tensor:
+		x.written = dummies
+		return x
+	case field:
 		x.written = dummies
 		return x
 	}

@@ -1,6 +1,7 @@
 package tensors
 
 import (
+	"alg/algebra/ricci"
 	"alg/algebra/riemann"
 	"alg/algebra/steps"
 	"alg/eval/internal/core"
@@ -14,6 +15,13 @@ type algorithm func(*steps.Run, riemann.Tensor) (riemann.Tensor, error)
 type spelt struct {
 	steps.Formula
 	style spelling
+	space *space
+}
+
+// speller gives the formulas of steps the indices and the spelling of a value.
+type speller struct {
+	frame
+	space *space // nil for an R-tensor
 }
 
 // formula returns the tree of a formula in a step, or nil if it is not of this subject.
@@ -25,6 +33,8 @@ func formula(p *core.Printing, f steps.Formula) lang.Expr {
 	switch x := s.Formula.(type) {
 	case riemann.Tensor:
 		return frame{x.Free, s.style}.Wrap(x.Poly).Tree(p)
+	case ricci.Tensor:
+		return bundle{x.Free, s.style, s.space}.Wrap(x.Poly).Tree(p)
 	case riemann.Arrangement:
 		return frame{x.Free, s.style}.arrangementTree(p, x)
 	}
@@ -36,13 +46,13 @@ func (f frame) form(t *core.Thread, find algorithm, p riemann.Poly) (riemann.Pol
 	x, run := riemann.Tensor{Free: f.free, Poly: p}, t.Run.Nested()
 	form, err := find(run, x)
 	if err == nil {
-		f.record(t, run)
+		speller{frame: f}.record(t, run)
 	}
 	return form.Poly, err
 }
 
 // record passes on the steps of a nested run.
-func (f frame) record(t *core.Thread, run *steps.Run) {
+func (f speller) record(t *core.Thread, run *steps.Run) {
 	for _, step := range f.spellSteps(t, run.Steps()) {
 		t.Run.Record(step)
 	}
@@ -61,7 +71,7 @@ func apart(rule string, find algorithm) algorithm {
 }
 
 // spellSteps leaves out those that the spelling hides: it has no place for a scalar curvature, and no name for a Ricci factor's loop.
-func (f frame) spellSteps(t *core.Thread, recorded []steps.Step) (shown []steps.Step) {
+func (f speller) spellSteps(t *core.Thread, recorded []steps.Step) (shown []steps.Step) {
 	alike := func(a, b steps.Formula) bool {
 		if _, long := a.(steps.Deferred); long || a == nil {
 			return false
@@ -87,7 +97,7 @@ func (f frame) spellSteps(t *core.Thread, recorded []steps.Step) (shown []steps.
 	return shown
 }
 
-func (f frame) spell(x steps.Formula) steps.Formula {
+func (f speller) spell(x steps.Formula) steps.Formula {
 	switch x := x.(type) {
 	case steps.Deferred:
 		return steps.Deferred(func() steps.Formula { return f.spell(x()) })
@@ -96,14 +106,16 @@ func (f frame) spell(x steps.Formula) steps.Formula {
 	case steps.List:
 		return steps.List(f.spellAll(x))
 	case riemann.Poly:
-		return spelt{riemann.Tensor{Free: f.free, Poly: x}, f.style}
-	case riemann.Tensor, riemann.Arrangement:
-		return spelt{x, f.style}
+		return spelt{riemann.Tensor{Free: f.free, Poly: x}, f.style, nil}
+	case ricci.Poly:
+		return spelt{ricci.Tensor{Free: f.free, Poly: x}, f.style, f.space}
+	case riemann.Tensor, riemann.Arrangement, ricci.Tensor:
+		return spelt{x, f.style, f.space}
 	}
 	return x
 }
 
-func (f frame) spellAll(formulas []steps.Formula) []steps.Formula {
+func (f speller) spellAll(formulas []steps.Formula) []steps.Formula {
 	out := make([]steps.Formula, len(formulas))
 	for i, x := range formulas {
 		out[i] = f.spell(x)
