@@ -2,6 +2,7 @@ package lang
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -150,8 +151,9 @@ func (p *printer) expr(e Expr, level int) {
 	case *Comprehension:
 		p.comprehension(e)
 	case *Juxtaposition:
+		scripted := slices.ContainsFunc(e.Factors, isScripted)
 		for i, f := range e.Factors {
-			if i > 0 && (isScripted(f) || isScripted(e.Factors[i-1]) && isWordLike(f)) {
+			if i > 0 && (isScripted(f) || scripted && isWordLike(f)) {
 				p.write(ClassPlain, " ")
 			}
 			if x, bracket := f.(*Bracket); bracket && i > 0 && x.Source != nil && !x.Attached && !isDigit(p.last) && p.last != ']' {

@@ -20,7 +20,7 @@ func (id identity) sum() (p Poly) {
 	return p
 }
 
-// identitiesOf returns those that have a monomial among their terms, up to its symmetries and the order of its derivatives.
+// identitiesOf returns those whose first term is a monomial, up to the order of its derivatives.
 func identitiesOf(m Monomial) (all []identity) {
 	factors := m.Factors()
 	for v, f := range factors {
@@ -63,8 +63,8 @@ func (b *basics) classOf(run *steps.Run, m Monomial) (*class, error) {
 			run.Report(fmt.Sprintf("Bianchi's identities: %d of %d monomials", i, len(queue)))
 		}
 		for _, id := range identitiesOf(queue[i]) {
-			var relation Poly
-			for _, term := range id.terms {
+			relation := one(queue[i])
+			for _, term := range id.terms[1:] {
 				s, err := sorted(run, term)
 				if err != nil {
 					return nil, err

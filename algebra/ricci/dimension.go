@@ -206,29 +206,41 @@ func (d *dimension) complete(run *steps.Run, f family, t *table) error {
 	return err
 }
 
+// valueOf returns what the dimension makes of a basic monomial, and reports whether that is anything else. The scalars are set aside:
+// they are no zero divisors, and since relations are solved for the monomials with the fewest, the result is the same.
+func (d *dimension) valueOf(run *steps.Run, m Monomial) (_ Poly, solved bool, err error) {
+	scalars, rest := m.scalars()
+	if d.fixed == 1 { // where the scalar curvature is 0
+		scalars, rest = Monomial{}, m
+	}
+	f := familyOf(rest)
+	if !d.binds(f) {
+		return Poly{}, false, nil
+	}
+	t, err := d.tableOf(run, f, false)
+	if err != nil || !t.leading.solves(rest) {
+		return Poly{}, false, err
+	}
+	if t.exact == nil {
+		if err := d.complete(run, f, t); err != nil {
+			return Poly{}, false, err
+		}
+	}
+	return translated(t.exact.values[rest], func(m Monomial) Monomial { return join(append(m.components(), scalars.components()...)) }), true, nil
+}
+
 // specialize applies the identities of the dimension to a polynomial that is normal under those of all.
 func (d *dimension) specialize(dv *derivation, p Poly) (Poly, error) {
 	if d.fixed == 0 {
 		return p, nil
 	}
-	all, parts := byFamily(p)
-	var form Poly
-	for i, f := range all {
-		if d.binds(f) {
-			t, err := d.tableOf(dv.run.Quiet(), f, false)
-			if err == nil && slices.ContainsFunc(parts[i].Terms(), func(term linear.Term[Monomial]) bool { return t.leading.solves(term.Mono) }) {
-				if t.exact == nil {
-					err = d.complete(dv.run.Quiet(), f, t)
-				}
-				if err == nil {
-					parts[i], err = t.exact.apply(dv, parts[i], "dimension", fmt.Sprintf("what is antisymmetric in %d indices is 0", d.fixed+1))
-				}
-			}
-			if err != nil {
-				return p, err
-			}
+	s := solution{values: map[Monomial]Poly{}}
+	for _, t := range p.Terms() {
+		if value, solved, err := d.valueOf(dv.run.Quiet(), t.Mono); err != nil {
+			return p, err
+		} else if solved {
+			s.values[t.Mono] = value
 		}
-		form = form.Add(parts[i])
 	}
-	return form, nil
+	return s.apply(dv, p, "dimension", fmt.Sprintf("what is antisymmetric in %d indices is 0", d.fixed+1))
 }

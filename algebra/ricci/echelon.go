@@ -15,12 +15,13 @@ type row = linear.Sum[linear.Axis]
 
 // difficulty decides which monomial a relation is solved for: the greatest.
 type difficulty struct {
-	measures [9]int
+	measures [10]int
+	rest     string // the code without the scalars
 	Monomial
 }
 
-// difficultyOf prefers, in turn: more factors; other tensors to the curvature; products to connected graphs; traces of a tensor;
-// Laplacians; few divergences; and the earlier index sequence.
+// difficultyOf prefers, in turn: more factors; other tensors to the curvature; scalars; products to connected graphs;
+// traces of a tensor; Laplacians; few divergences; and the earlier index sequence.
 func difficultyOf(m Monomial) difficulty {
 	var curvatures, derived, traces, laplacians, divergences int
 	factors := m.Factors()
@@ -40,11 +41,12 @@ func difficultyOf(m Monomial) difficulty {
 			}
 		}
 	}
-	return difficulty{[...]int{0, -m.Degree(), curvatures, derived, -len(components(factors)), -traces, divergences, -laplacians, -len(m.code)}, m}
+	scalars, rest := m.scalars()
+	return difficulty{[...]int{0, -m.Degree(), curvatures, derived, -scalars.Degree(), -len(components(factors)), -traces, divergences, -laplacians, -len(m.code)}, rest.code, m}
 }
 
 func compareDifficulties(a, b difficulty) int {
-	return cmp.Or(slices.Compare(a.measures[:], b.measures[:]), strings.Compare(a.code, b.code))
+	return cmp.Or(slices.Compare(a.measures[:], b.measures[:]), strings.Compare(a.rest, b.rest), strings.Compare(a.code, b.code))
 }
 
 // columns numbers monomials by rising difficulty.

@@ -7,7 +7,6 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"alg/algebra/linear"
 	"alg/algebra/number"
 	"alg/algebra/riemann"
 	"alg/algebra/steps"
@@ -222,22 +221,4 @@ func families(run *steps.Run, symbols []Symbol, order, free int) (all []family) 
 		spread(nil, append(slices.Clip(symbols), slices.Repeat([]Symbol{Curvature}, curvatures)...), order-2*curvatures)
 	}
 	return all
-}
-
-// byFamily parts the terms of p, in the order in which their families are met.
-func byFamily(p Poly) (all []family, parts []Poly) {
-	places := map[string]int{}
-	var terms [][]linear.Term[Monomial]
-	for _, t := range p.Terms() {
-		f := familyOf(t.Mono)
-		at, known := places[f.key()]
-		if !known {
-			at, places[f.key()], all, terms = len(all), len(all), append(all, f), append(terms, nil)
-		}
-		terms[at] = append(terms[at], t)
-	}
-	for _, some := range terms {
-		parts = append(parts, linear.FromSorted(some))
-	}
-	return all, parts
 }

@@ -136,9 +136,18 @@ func (m Monomial) Degree() (n int) {
 	return n
 }
 
-// Compare ranks longer monomials higher, and then the earlier index sequence.
+// Compare ranks higher those with fewer metrics, then those with more derivatives, the longer, and the earlier index sequence.
 func (m Monomial) Compare(n Monomial) int {
-	return cmp.Or(len(m.code)-len(n.code), strings.Compare(n.code, m.code))
+	return cmp.Or(m.precedence()-n.precedence(), len(m.code)-len(n.code), strings.Compare(n.code, m.code))
+}
+
+func (m Monomial) precedence() (n int) {
+	for code := m.code; code != ""; code = code[header+2*(int(code[0])+int(code[2])):] {
+		if n += int(code[0]); code[1] == Metric.ID {
+			n -= maxSeats
+		}
+	}
+	return n
 }
 
 // String writes a symbol as T with its ID, free indices as f1, f2, ... and dummies as d1, d2, ...
@@ -201,6 +210,24 @@ func join(parts []Monomial) Monomial {
 	}
 	return monomial(factors)
 }
+
+// scalars parts the scalar curvature and the other scalars without derivatives from the rest of a monomial.
+func (m Monomial) scalars() (scalars, rest Monomial) {
+	var parts [2][]Monomial
+	for _, part := range m.components() {
+		if len(part.code) == header || part == scalarCurvature {
+			parts[0] = append(parts[0], part)
+		} else {
+			parts[1] = append(parts[1], part)
+		}
+	}
+	if parts[0] == nil {
+		return Monomial{}, m
+	}
+	return join(parts[0]), join(parts[1])
+}
+
+var scalarCurvature = monomial([]Factor{{Curvature, []int{FirstDummy, FirstDummy + 1, FirstDummy, FirstDummy + 1}}})
 
 // relabelled gives the free indices of factors their images, if there are any, and numbers the dummies from a label on, in place.
 func relabelled(factors []Factor, images []int, dummies int) []Factor {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"alg/algebra/ricci"
 	"alg/eval/internal/core"
 	"alg/lang"
 )
@@ -237,6 +238,9 @@ func (s *space) symmetrized(t *core.Thread, factors []lang.Expr, env *core.Scope
 	}
 	if err == nil {
 		x, err = s.calculus.Renamed(t.Run, x, names)
+	}
+	if err == nil {
+		x, err = ricci.Prenormal(t.Run.Quiet(), x)
 	}
 	return s.value(x, style, slices.Concat(written, repeated(names))), err
 }

@@ -115,11 +115,22 @@ func (b bundle) Mul(t *core.Thread, p, q ricci.Poly) (ricci.Poly, error) {
 func (bundle) DegreeOf(m ricci.Monomial) int { return m.Degree() }
 
 func (b bundle) NormalForm(t *core.Thread, p ricci.Poly) (ricci.Poly, error) {
-	form, err := b.form(t, b.space.calculus.Normal, p)
-	if err == nil && !form.IsZero() && !b.space.calculus.Decides() {
-		t.Note(t.Pos, "the assumed equations mix orders, so what follows only from higher derivatives than are written here may be missed")
+	return b.form(t, b.space.calculus.Normal, p)
+}
+
+func (x field) Vanishes(t *core.Thread) (bool, error) {
+	vanishes, err := x.Combination.Vanishes(t)
+	if err == nil && !vanishes {
+		x.space.doubtIndependence(t)
 	}
-	return form, err
+	return vanishes, err
+}
+
+// doubtIndependence gives a note where it is not certain that what has a normal form other than 0 does not vanish.
+func (s *space) doubtIndependence(t *core.Thread) {
+	if !s.calculus.Decides() {
+		t.Note(t.Pos, "the assumed equations mix orders, so a relation that follows only from higher derivatives than these may be missed")
+	}
 }
 
 // form runs an algorithm, and gives its steps the spelling of the bundle.
@@ -154,6 +165,7 @@ func (x field) Dependence(t *core.Thread, elements []core.Value, rankOnly bool) 
 	run := t.Run.Nested()
 	d, err := sums.DependenceOf(t, run, vectors, rankOnly)
 	if err == nil {
+		x.space.doubtIndependence(t)
 		x.speller().record(t, run)
 	}
 	return d, err

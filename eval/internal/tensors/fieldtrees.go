@@ -46,7 +46,9 @@ func (b bundle) factorTrees(p *core.Printing, f ricci.Factor, d *dummyNames) (tr
 		e.Indices = append(e.Indices, b.index(label, d))
 	}
 	if f.Symbol == ricci.Metric && e.Indices[0].Upper != e.Indices[1].Upper {
-		e.Name = delta
+		if e.Name = delta; e.Indices[1].Upper {
+			slices.Reverse(e.Indices)
+		}
 	}
 	return append(trees, e)
 }

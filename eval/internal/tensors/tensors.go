@@ -98,9 +98,12 @@ func (x tensor) Normal(t *core.Thread) (core.Value, error) {
 }
 
 func (x tensor) Vanishes(t *core.Thread) (bool, error) {
-	v, err := x.Normal(t)
-	r, ok := v.(core.Rational)
-	return ok && r.IsZero(), err
+	if y, inUse, err := x.local(t); err != nil {
+		return false, err
+	} else if inUse {
+		return y.Vanishes(t)
+	}
+	return x.Combination.Vanishes(t)
 }
 
 func (x tensor) Dependence(t *core.Thread, elements []core.Value, rankOnly bool) (_ *core.Dependence, err error) {
