@@ -28,7 +28,7 @@ var otherAnswers = map[string][]string{
 	"coordinates":   {"det({{x, y, 1}, {0, 0, 1}, {1, t, 1}})", "-substitute([PQS], t -> 0)/substitute([PQS] - substitute([PQS], t -> 0), t -> 1)", "brackets((a1*c2 - a2*c1)*(b1*d2 - b2*d1), coordinates)", "nth({k for k in 1..5 if rank(substitute(pencil, t -> k)) == 1}, 1)"},
 	"conics":        {"(CD ∧ FA)", "tangent(K, A) ∧ tangent(K, B)", "holds(prove(incident(X, polar(K, Y))))"},
 	"euclid":        {"normal(area(A, B, C)/area(A, B, G))", "bisector(A, B) ∧ bisector(A, C)", "angle(DA, DB)"},
-	"tensors":       {"nth(nth(relations({R_{abcd} R^{cdba}, R_{abcd} R^{abcd}}), 1), 2) * -1", "prenormal(-R_{adbc})", "len(invariants(3))"},
+	"tensors":       {"nth(nth(relations({R_{abcd} R^{cdba}, R_{abcd} R^{abcd}}), 1), 2) * -1", "prenormal(-R_{adbc})", "len(invariants(3))", "4/2", "2^-1"},
 }
 
 func TestEveryLesson(t *testing.T) {

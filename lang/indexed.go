@@ -135,7 +135,7 @@ func (s *scanner) fits(w written, rank int, after string) bool {
 // defines reports whether scripts are those of a tensor that is being defined. One letter after a bare _ counts only outside blocks.
 func (s *scanner) defines(w written, after string) bool {
 	bare := !strings.ContainsAny(w.scripts, "{^")
-	return s.atStart() && startsBinding(after) && s.amongTensors() && !(bare && (len(s.open) > 0 || len(w.Indices) > 1)) &&
+	return s.atStart() && startsBinding(after) && s.amongTensors() && (!bare || len(s.open) == 0 && len(w.Indices) == 1) &&
 		slices.ContainsFunc(w.Indices, func(i Index) bool { return !IsNumeral(i.Name) })
 }
 

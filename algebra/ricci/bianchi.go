@@ -58,7 +58,7 @@ func (b *basics) classOf(run *steps.Run, m Monomial) (*class, error) {
 	c, queue, met := &class{}, []Monomial{m}, map[Monomial]bool{m: true}
 	relations := []Poly{one(m)} // the first only gives m its column
 	var seen linear.Set[Monomial]
-	for i := 0; i < len(queue); i++ { //nolint:intrange // the queue grows
+	for i := 0; i < len(queue); i++ {
 		if i%1024 == 1023 {
 			run.Report(fmt.Sprintf("Bianchi's identities: %d of %d monomials", i, len(queue)))
 		}
@@ -81,7 +81,7 @@ func (b *basics) classOf(run *steps.Run, m Monomial) (*class, error) {
 	c.columns = newColumns(relations, nil)
 	rows := make([]row, len(c.identities))
 	for i := range rows {
-		rows[i] = c.columns.row(relations[i+1])
+		rows[i] = c.row(relations[i+1])
 	}
 	var err error
 	if c.echelon, err = newEchelon(run, rows); err != nil {

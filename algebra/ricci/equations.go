@@ -68,7 +68,7 @@ func (s *system) piece(run *steps.Run, start grade, free int) (solution, error) 
 	}
 	bound, queue, met, used := s.weights.of(start), []grade{start}, map[string]bool{start.key(): true}, map[string]bool{}
 	var relations []Poly
-	for i := 0; i < len(queue); i++ { //nolint:intrange // the queue grows
+	for i := 0; i < len(queue); i++ {
 		for n, e := range s.equations {
 			for _, term := range e.grades {
 				cofactor, ok := queue[i].over(term)

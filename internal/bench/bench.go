@@ -197,7 +197,7 @@ func Run(ctx context.Context, options Options, log io.Writer) error {
 		return err
 	}
 	var results []result
-	for _, in := range slices.Concat(straighteningInputs(), contractionInputs(), systems, parameterInputs(), factorInputs(), tensorInputs(), longBracketInputs(), otherInputs()) {
+	for _, in := range slices.Concat(straighteningInputs(), contractionInputs(), systems, parameterInputs(), factorInputs(), tensorInputs(), derivativeInputs(), longBracketInputs(), otherInputs()) {
 		if !strings.Contains(in.subject+" "+in.name, options.Only) {
 			continue
 		}

@@ -49,6 +49,7 @@ func chain(t *rapid.T, steps []step, claims *[]string) (last string) {
 func TestEveryTraceIsAChain(t *testing.T) {
 	for subject, draw := range map[string]traced{
 		"straightening": straighteningCall, "cayley": cayleyCall, "long brackets": longBracketCall, "bases": basisCall, "tensors": tensorCall,
+		"calculus": calculusCall,
 	} {
 		t.Run(subject, func(t *testing.T) {
 			chains := 0

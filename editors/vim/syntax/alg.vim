@@ -8,7 +8,7 @@ syntax iskeyword @,48-57,_,39,192-255
 syntax match algOperator "[-+*/^=<>!∧∨∩−·×~†∈∉⇒]\|\.\.\|\\/\|\\\a*"
 syntax match algNumber "\<\d\+\%(\.\d\+\)\?\>"
 syntax match algFunction "\<\d\@!\k\+\ze("
-syntax match algStatement "\%(\%(^\|;\|\<do\>\|\<else\>\)\s*\)\@<=\%(assert\|assume\|import\|lines\|line\|parameters\|points\|point\|trace\|use\|vectors\|while\)\>"
+syntax match algStatement "\%(\%(^\|;\|\<do\>\|\<else\>\)\s*\)\@<=\%(assert\|assume\|import\|lines\|line\|parameters\|points\|point\|tensor\|trace\|use\|vectors\|while\)\>"
 syntax keyword algKeyword and do else end for if in not on or then
 syntax keyword algBoolean true false
 syntax region algString start=+"+ skip=+\\\\\|\\"+ end=+"\|$+

@@ -44,7 +44,7 @@ func (s *space) named(t *core.Thread, e *lang.Tensor) (core.Value, error) {
 	entry, known := s.entries[e.Name]
 	switch {
 	case e.Name == "R" && (len(names) > 4 || len(names)%2 == 1):
-		return nil, fmt.Errorf("R takes 4 indices, 2 or none, not %d: %s", len(names), listed(names))
+		return nil, fmt.Errorf("a factor R takes 4 indices, 2 or none, not %d: %s", len(names), listed(names))
 	case e.Name == "R":
 		entry.symbol = ricci.Curvature
 	case !known:

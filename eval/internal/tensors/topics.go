@@ -12,5 +12,5 @@ var topics = []core.Topic{
 		Example: "use tensors(4); tensor F_{ab} antisymmetric; normal(F_{(ab)} + g^{cd} F_{ca} g_{db})", Gives: "-F_{ab}"},
 	{Names: "derivative derivatives Box", Text: `∇_a X, X_{;a}, □X
   the covariant derivative of the next factor, also typed \nabla_a, after use tensors(n). X_{;ab} is ∇_b ∇_a X, and □ or \Box is ∇^a ∇_a`,
-		Example: "use tensors(4); tensor v_a; normal(∇_a ∇_b v^a - ∇_b ∇_a v^a)", Gives: "R_{bc} v^{c}"},
+		Example: "use tensors(4); tensor v_a; normal(∇_a ∇_b v^a - ∇_b ∇_a v^a)", Gives: "R_{ba} v^{a}"},
 }
