@@ -18,6 +18,12 @@ func plain(r rune) string {
 		return "·"
 	case '⨯':
 		return "×"
+	case '⌟', '⨼':
+		return "⌋"
+	case '⌞', '⨽':
+		return "⌊"
+	case '∣':
+		return "|"
 	case '∗':
 		return "*"
 	case '≔':

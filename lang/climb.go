@@ -43,6 +43,10 @@ func (c *climber) from(level int) (Expr, error) {
 			if len(chain.Links) > 0 && (prec == precPair || prec == precRange) {
 				return nil, Errorf(c.pos(t), "%q cannot be repeated", t.Value)
 			}
+			if len(chain.Links) > 0 && prec == precInner {
+				return nil, Errorf(c.pos(t), "%q after %q needs parentheses: these products are not associative", t.Value, chain.Op()).
+					WithHint("write a ⌋ (b ⌋ c); an absolute value is abs(x), and a floor is floor(x)")
+			}
 			c.term, c.taken, c.last = c.syntax.Links[c.link].Term, 0, t
 			if c.link++; t.Type == tokenSum {
 				chain.Links = append(chain.Links, c.sums[t.Pos.Offset]...)

@@ -12,6 +12,7 @@ var signCommands = map[string]rune{
 	"wedge": '∧', "cap": '∩', "vee": '∨', "cdot": '·', "times": '×', "ast": '∗', "div": '÷', "prime": '′',
 	"le": '≤', "leq": '≤', "leqslant": '≤', "ge": '≥', "geq": '≥', "geqslant": '≥', "ne": '≠', "neq": '≠', "lt": '<', "gt": '>',
 	"in": '∈', "notin": '∉', "Rightarrow": '⇒', "to": '→', "rightarrow": '→', "mapsto": '↦', "dagger": '†', "coloneqq": '≔', "ldots": '…', "dots": '…',
+	"rfloor": '⌋', "lrcorner": '⌟', "intprod": '⨼', "lfloor": '⌊', "llcorner": '⌞', "intprodr": '⨽', "mid": '|',
 	"{": '{', "}": '}', "lbrace": '{', "rbrace": '}', "lbrack": '[', "rbrack": ']',
 }
 

@@ -19,6 +19,7 @@ type latexPrinter struct{ strings.Builder }
 var latexOperators = map[Op]string{
 	Or: `\lor`, And: `\land`, Not: `\lnot `, Equal: "=", NotEqual: `\ne`, AtMost: `\le`, AtLeast: `\ge`,
 	In: `\in`, NotIn: `\notin`, To: `\mapsto`, Through: `\ldots`, Meet: `\wedge`, Join: `\vee`,
+	LeftContraction: `\rfloor`, RightContraction: `\lfloor`, InnerProduct: `\mid`,
 }
 
 func latexOperator(op Op) string {
@@ -272,7 +273,7 @@ func LaTeXProse(text string) string {
 			b.WriteString(`\` + string(r) + "{}")
 		case r == '<' || r == '>' || r == '|':
 			b.WriteString("$" + string(r) + "$")
-		case r == '∧' || r == '∨':
+		case strings.ContainsRune("∧∨⌋⌊", r):
 			b.WriteString("$" + latexOperator(Op(r)) + "$")
 		case greekName(r) != "":
 			b.WriteString("$" + latexLetters(string(r)) + "$")

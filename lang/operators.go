@@ -10,6 +10,7 @@ const (
 	precPair
 	precRange
 	precSum
+	precInner
 	precMeet
 	precJoin
 	precProduct
@@ -51,6 +52,13 @@ const (
 	Cross Op = "×"
 )
 
+// The inner products of multivectors. They are not associative, so a chain of one has a single link.
+const (
+	LeftContraction  Op = "⌋"
+	RightContraction Op = "⌊"
+	InnerProduct     Op = "|"
+)
+
 func (op Op) precedence() int {
 	switch op {
 	case Or:
@@ -67,6 +75,8 @@ func (op Op) precedence() int {
 		return precRange
 	case Plus, Minus:
 		return precSum
+	case LeftContraction, RightContraction, InnerProduct:
+		return precInner
 	case Meet:
 		return precMeet
 	case Join:

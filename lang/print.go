@@ -93,6 +93,8 @@ func ASCIIProse(text string) string {
 			b.WriteString(`\cdot `)
 		case r == '×':
 			b.WriteString(`\times `)
+		case r == '⌋' || r == '⌊':
+			b.WriteString(latexOperator(Op(r)))
 		case r == '∨':
 			b.WriteString(`\/`)
 		default:

@@ -241,7 +241,6 @@ func strayCharacter(pos Pos, r rune, size int) error {
 	return Errorf(pos, "unexpected character %q", r).WithHint(map[rune]string{
 		'!':    `write "not" or "!=", and for a factorial import counting`,
 		'&':    `write "and"`,
-		'|':    `write "or"`,
 		':':    `a name is bound with "="`,
 		'%':    `a comment starts with "#", and a remainder is mod(a, b)`,
 		'≡':    `"==" compares`,

@@ -18,14 +18,21 @@ var ErrBlades = errors.New("the number of anticommuting generators is over the l
 // Clifford returns the algebra on e1, e2, ... with ei*ej = ei ∧ ej + form[i][j], and on commuting generators after them.
 // The form need not be symmetric; if it is zero, this is the Grassmann algebra.
 func Clifford(form [][]number.Rat, commuting []string, order Order, modulus number.Rat) (*Ring, error) {
-	if len(form) > MaxBlades {
-		return nil, ErrBlades
-	}
 	var names []string
 	for i := range form {
 		names = append(names, "e"+strconv.Itoa(i+1))
 	}
-	r, err := Polynomials(append(names, commuting...), order, modulus)
+	return NamedClifford(form, append(names, commuting...), order, modulus)
+}
+
+// NamedClifford is [Clifford] with the names of all generators: one for each row of the form, and then those that commute.
+func NamedClifford(form [][]number.Rat, names []string, order Order, modulus number.Rat) (*Ring, error) {
+	if len(form) > MaxBlades {
+		return nil, ErrBlades
+	} else if len(names) < len(form) {
+		return nil, errors.New("the form has more rows than there are generators")
+	}
+	r, err := Polynomials(names, order, modulus)
 	if err != nil {
 		return nil, err
 	}
@@ -42,6 +49,19 @@ func Clifford(form [][]number.Rat, commuting []string, order Order, modulus numb
 		}
 	}
 	return r, nil
+}
+
+// BladeDigits returns the digit of each anticommuting generator, if all are named e and one digit, so that a blade can be written
+// as e124. Otherwise it returns "".
+func (r *Ring) BladeDigits() string {
+	digits := make([]byte, r.Blades())
+	for i, name := range r.names[:len(digits)] {
+		if len(name) != 2 || name[0] != 'e' || name[1] < '0' || name[1] > '9' {
+			return ""
+		}
+		digits[i] = name[1]
+	}
+	return string(digits)
 }
 
 func (r *Ring) bladeOf(e exponents) (blade uint64) {
@@ -140,6 +160,35 @@ func (r *Ring) Regressive(run *steps.Run, p, q Poly) (Poly, error) {
 	return r.onBlades(run, p, q, func(a, b uint64) (int, uint64, bool) {
 		return swaps(a&^b, a&b) + swaps(a&^b, b), a & b, bits.OnesCount64(a|b) == len(r.form)
 	})
+}
+
+// Inner returns an inner product. Of blades of grades j and k it is the part of their product of grade k - j if the side is [Left],
+// and j - k if it is [Right]: the contractions. For [Both] it is Hestenes's: that of grade |j - k|, and 0 if j or k is.
+func (r *Ring) Inner(run *steps.Run, p, q Poly, side Side) (Poly, error) {
+	sum, err := linear.Map(run, p, func(out *linear.Builder[Monomial], s linear.Term[Monomial]) error {
+		a := s.Mono.exponents()
+		j := bits.OnesCount64(r.bladeOf(a))
+		for _, t := range q.Terms() {
+			b := t.Mono.exponents()
+			if degree(a)+degree(b) > MaxDegree {
+				return ErrDegree
+			}
+			k := bits.OnesCount64(r.bladeOf(b))
+			if side == Left && j > k || side == Right && j < k || side == Both && min(j, k) == 0 {
+				continue
+			}
+			r.bladeProduct(run, s.Coef.Mul(t.Coef), r.bladeOf(a), r.bladeOf(b), func(c number.Rat, blade uint64) {
+				if bits.OnesCount64(blade) == max(j-k, k-j) {
+					out.Add(c, r.withBlade(plus(a, b), blade))
+				}
+			})
+		}
+		return run.Err()
+	})
+	if err != nil {
+		return sum, err
+	}
+	return r.Canonical(run, sum)
 }
 
 // Grade returns the terms of p whose blades have k generators.

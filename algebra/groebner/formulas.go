@@ -80,7 +80,7 @@ func spelled(m Monomial) string {
 			factors = append(factors, name+"^"+strconv.Itoa(k))
 		}
 	}
-	if len(blade) > 0 && m.ring.Blades() <= 9 {
+	if len(blade) > 0 && m.ring.BladeDigits() != "" {
 		factors = append(factors, "e"+strings.ReplaceAll(strings.Join(blade, ""), "e", ""))
 	} else if len(blade) > 0 {
 		factors = append(factors, "("+strings.Join(blade, " ∧ ")+")")

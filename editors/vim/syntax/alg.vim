@@ -5,7 +5,7 @@ if exists('b:current_syntax')
 endif
 
 syntax iskeyword @,48-57,_,39,192-255
-syntax match algOperator "[-+*/^=<>!∧∨∩−·×~†∈∉⇒]\|\.\.\|\\/\|\\\a*"
+syntax match algOperator "[-+*/^=<>!∧∨∩−·×⌋⌊⌟⌞|~†∈∉⇒]\|\.\.\|\\/\|\\\a*"
 syntax match algNumber "\<\d\+\%(\.\d\+\)\?\>"
 syntax match algFunction "\<\d\@!\k\+\ze("
 syntax match algStatement "\%(\%(^\|;\|\<do\>\|\<else\>\)\s*\)\@<=\%(assert\|assume\|import\|lines\|line\|parameters\|points\|point\|tensor\|trace\|use\|vectors\|while\)\>"

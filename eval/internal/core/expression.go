@@ -152,6 +152,8 @@ func (t *Thread) chain(e *lang.Chain, env *Scope) (Value, error) {
 		return t.pair(e, env)
 	case op == lang.Times || op == lang.Over:
 		return t.product(e, env)
+	case op == lang.LeftContraction || op == lang.RightContraction || op == lang.InnerProduct:
+		return t.contraction(e, env)
 	case op == lang.Meet || op == lang.Join:
 		if v, err := t.Space.Read(t, e, env); v != nil || err != nil {
 			return v, err

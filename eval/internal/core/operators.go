@@ -290,3 +290,16 @@ func (*List) Equal(t *Thread, x, y Value) (bool, error) {
 	}
 	return true, nil
 }
+
+// Assuming returns f(), with a note of what that assumed not to vanish, as a built-in has. It serves operators.
+func (t *Thread) Assuming(f func() (Value, error)) (Value, error) {
+	if !t.parameters {
+		return f()
+	}
+	outer := t.Run.TakeAssumed()
+	v, err := f()
+	if err == nil {
+		err = t.noteAssumed(t.Pos, outer)
+	}
+	return v, err
+}

@@ -27,6 +27,7 @@ const (
 	ScalarShape Shape = iota
 	VectorShape
 	MixedShape
+	BladesShape // no vector, and without a scalar part: it has an inner product but no cross product
 )
 
 // product evaluates a chain of *, /, · and ×.
@@ -131,6 +132,13 @@ func (t *Thread) vectorProduct(links []lang.Link, values []Value) error {
 				values[left], err = values[left].(directed).VectorProduct(t, l.Sign, values[right])
 			}
 			values[right] = productTaken
+			return err
+		case l.Sign == lang.Dot && first != MixedShape && second != MixedShape:
+			values[left], err = t.dotOfBlades(l.Pos, values[left], values[right])
+			values[right] = productTaken
+			return err
+		case l.Sign == lang.Dot && hasInnerProducts(values[right]):
+			t.Doubt(l.Pos, `"·" is the product "*" here, since a factor has a scalar part; the inner product is "|"`)
 			return err
 		default:
 			t.Doubt(l.Pos, `"%s" is the product "*" here; it is the %s product only between two vectors`, l.Sign, map[lang.Op]string{lang.Dot: "inner", lang.Cross: "cross"}[l.Sign])

@@ -7,6 +7,7 @@ import (
 
 	"alg/eval/internal/brackets"
 	"alg/eval/internal/core"
+	"alg/eval/internal/curves"
 	"alg/lang"
 	"alg/lang/figure"
 )
@@ -23,6 +24,9 @@ type steerable interface {
 
 // draw writes a figure to a file if it is given a name, and shows it if the output is a document.
 func draw(c *core.Call) (core.Value, error) {
+	if err := curves.Read(c); err != nil {
+		return nil, err
+	}
 	var path core.Text
 	first := 0
 	if len(c.Args) > 0 {

@@ -73,8 +73,8 @@ func Subject() core.Subject {
 			Run: ofProof(func(c *core.Call, p verdict) (core.Value, error) { return p.ConditionValues(c.Thread) }),
 		},
 		{
-			Name: "draw", Params: "file?, proof?", Options: drawOptions,
-			Summary: "a figure of the construction, in a handout or as a file .svg or .tex (TikZ), with the conclusion of the proof, or of the last one, highlighted",
+			Name: "draw", Params: "file?, proof or curves?, points?", Options: drawOptions,
+			Summary: "a figure of the construction, in a handout or as a file .svg or .tex (TikZ), with the conclusion of the proof, or of the last one, highlighted; or of plane curves f == 0, with points marked",
 			Example: pappus + `draw("pappus.svg")`, Run: draw,
 		},
 	}, objectFunctions()...)}

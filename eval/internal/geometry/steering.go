@@ -15,8 +15,8 @@ import (
 	"alg/lang"
 )
 
-// drawOptions are those of draw. All but the last steer the figure of a construction.
-var drawOptions = []string{"at = {A -> {x, y}}", "turn = {a, b}", "show = {...}", "hide = {...}", `labels = {A -> "text"}`, "overwrite = true"}
+// drawOptions are those of draw. All but the last two steer the figure of a construction.
+var drawOptions = []string{"at = {A -> {x, y}}", "turn = {a, b}", "show = {...}", "hide = {...}", `labels = {A -> "text"}`, "window = {{-2, 2}, {-1, 1}}", "overwrite = true"}
 
 const (
 	maxLabel      = 40
@@ -168,7 +168,7 @@ func (s *steering) wish(e lang.Expr, w planar.Wish) error {
 
 // steeringOption returns the first option that steers a figure, or nil.
 func steeringOption(c *core.Call) *lang.Arg {
-	if i := slices.IndexFunc(c.Node.Args, func(arg lang.Arg) bool { return arg.Name != "" && arg.Name != "overwrite" }); i >= 0 {
+	if i := slices.IndexFunc(c.Node.Args, func(arg lang.Arg) bool { return !slices.Contains([]string{"", "window", "overwrite"}, arg.Name) }); i >= 0 {
 		return &c.Node.Args[i]
 	}
 	return nil

@@ -2,6 +2,7 @@ package polynomials
 
 import (
 	"cmp"
+	"slices"
 
 	"alg/algebra/groebner"
 	"alg/eval/internal/core"
@@ -60,6 +61,8 @@ func (e Element) Shape(*core.Thread) (core.Shape, error) {
 		return core.ScalarShape, nil
 	case e.isOfGrade(1):
 		return core.VectorShape, nil
+	case ring.Grade(e.Sum, 0).IsZero():
+		return core.BladesShape, nil
 	}
 	return core.MixedShape, nil
 }
@@ -85,4 +88,52 @@ func (e Element) VectorProduct(t *core.Thread, sign lang.Op, other core.Value) (
 		return nil, err
 	}
 	return e.Result(a.Ring.Mul(t.Run, volume, a.Ring.Grade(product, 2)))
+}
+
+// InnerProduct returns x ⌋ y, x ⌊ y or x | y.
+func (a *Algebra) InnerProduct(t *core.Thread, op lang.Op, x, y core.Value) (core.Value, error) {
+	p, okP := a.Lift(x)
+	q, okQ := a.Lift(y)
+	if !okP || !okQ || a.Ring.Blades() == 0 {
+		return nil, nil
+	}
+	if err := a.requires("inner product", func() (bool, error) { return a.Ring.HasGrades(t.Run) }); err != nil {
+		return nil, err
+	}
+	p, errP := a.Ring.Canonical(t.Run, p)
+	q, errQ := a.Ring.Canonical(t.Run, q)
+	if err := cmp.Or(errP, errQ); err != nil {
+		return nil, err
+	}
+	side := map[lang.Op]groebner.Side{lang.LeftContraction: groebner.Left, lang.RightContraction: groebner.Right, lang.InnerProduct: groebner.Both}[op]
+	product, err := a.Ring.Inner(t.Run, p, q, side)
+	return a.Wrap(product), err
+}
+
+// Over returns p times the inverse of the multivector q.
+func (a *Algebra) Over(t *core.Thread, p, q groebner.Poly) (core.Value, error) {
+	if q.IsZero() {
+		return nil, core.ErrZeroDivisor
+	}
+	inverse, found, err := a.Ring.Inverse(t.Run, q)
+	if err != nil {
+		return nil, err
+	} else if !found {
+		return nil, a.noInverse(t, q)
+	}
+	if p, err = a.Ring.Canonical(t.Run, p); err == nil {
+		p, err = a.Mul(t, p, inverse)
+	}
+	return a.Wrap(p), err
+}
+
+func (a *Algebra) noInverse(t *core.Thread, q groebner.Poly) error {
+	name := t.Spell(a.Wrap(q))
+	if slices.ContainsFunc(a.Ring.Coefficients(q), func(c groebner.Poly) bool { return c.Lead().Mono.Degree() > 0 }) {
+		return &core.Hinted{
+			Message: name + " has no inverse whose coefficients are polynomials",
+			Hint:    "scalars that may divide are declared with parameters, not with commuting",
+		}
+	}
+	return &core.Hinted{Message: name + " has no inverse: it is a zero divisor", Hint: "syzygies({x}) gives the y with y*x == 0"}
 }

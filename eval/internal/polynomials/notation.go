@@ -54,21 +54,16 @@ func (a *Algebra) wedge(t *core.Thread, chain *lang.Chain, env *core.Scope) (cor
 	return product, err
 }
 
-// Element knows the generators, and with at most nine anticommuting ones their blades, as in e124.
+// Element knows the generators, and if the anticommuting ones are e and a digit their blades, as in e124.
 func (a *Algebra) Element(name string) core.Value {
 	if v, known := a.cache[name]; known {
 		return v
 	}
 	var p groebner.Poly
-	digits, isBlade := strings.CutPrefix(name, "e")
 	i := slices.Index(a.Ring.Names(), name)
 	if i >= 0 {
 		p, _ = a.Ring.Canonical(nil, a.Ring.Generator(i)) // a nil run never fails
-	} else if isBlade && lang.IsNumeral(digits) && a.Ring.Blades() <= 9 && !strings.ContainsFunc(digits, func(d rune) bool { return d == '0' || int(d-'0') > a.Ring.Blades() }) {
-		var blade []int
-		for _, d := range digits {
-			blade = append(blade, int(d-'1'))
-		}
+	} else if blade := a.bladeNamed(name); blade != nil {
 		p, _ = a.Ring.Blade(nil, blade...)
 	} else {
 		return nil
@@ -80,6 +75,19 @@ func (a *Algebra) Element(name string) core.Value {
 	}
 	a.cache[name] = v
 	return v
+}
+
+// bladeNamed returns the numbers of the generators in a name such as e124, or nil.
+func (a *Algebra) bladeNamed(name string) (blade []int) {
+	digits, isBlade := strings.CutPrefix(name, "e")
+	for _, d := range digits {
+		i := strings.IndexRune(a.Ring.BladeDigits(), d)
+		if i < 0 || !isBlade {
+			return nil
+		}
+		blade = append(blade, i)
+	}
+	return blade
 }
 
 // Abbreviation reads x2 as x^2, as Singular prints it.
@@ -204,7 +212,7 @@ func (a *Algebra) generatorsOf(c *core.Call, e lang.Expr) (all []int, err error)
 
 // DoubtNumbers warns of e11, which is 0.
 func (a *Algebra) DoubtNumbers(t *core.Thread, e lang.Expr) {
-	if w, ok := e.(*lang.Word); ok && a.Ring.Blades() > 0 && a.number(w.Text) < 0 {
+	if w, ok := e.(*lang.Word); ok && a.bladeNamed(w.Text) != nil && a.number(w.Text) < 0 {
 		digits := []byte(w.Text)
 		if slices.Sort(digits); len(slices.Compact(digits)) < len(digits) {
 			t.Doubt(w.Pos, `%s is the outer product of the generators with these digits, which is 0; their Clifford product is written with "*"`, w.Text)

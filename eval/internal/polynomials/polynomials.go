@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"slices"
-	"strconv"
 	"strings"
 
 	"alg/algebra/groebner"
@@ -121,6 +120,14 @@ func (e Element) Binary(t *core.Thread, op lang.Op, x, y core.Value) (core.Value
 		return a.divided(t, p, q)
 	case op == lang.Raise && byNumber && n.IsInt() && n.Sign() < 0 && a.Ring.Blades() == 0:
 		return a.reciprocalPower(t, p, n)
+	case op == lang.Over && !byNumber:
+		return t.Assuming(func() (core.Value, error) { return a.Over(t, p, q) })
+	case op == lang.Raise && byNumber && n.IsInt() && n.Sign() < 0:
+		inverse, err := t.Binary(lang.Over, core.Integer(1), x)
+		if err != nil {
+			return nil, err
+		}
+		return t.Binary(lang.Raise, inverse, core.Rational{Rat: n.Neg()})
 	}
 	v, err := e.Combination.Binary(t, op, x, y)
 	return a.canonical(t, v, err)
@@ -195,12 +202,12 @@ func polynomialTree(p *core.Printing, sum groebner.Poly) lang.Expr {
 		ring, digits := m.Ring(), ""
 		for i, k := range m.Exponents() {
 			if name := (&lang.Word{Text: ring.Names()[i]}); k > 0 && i < ring.Blades() {
-				blade, digits = append(blade, name), digits+strconv.Itoa(i+1)
+				blade, digits = append(blade, name), digits+name.Text[1:]
 			} else if k > 0 {
 				factors = append(factors, sums.RaisedTo(name, k))
 			}
 		}
-		if len(blade) > 0 && ring.Blades() <= 9 {
+		if len(blade) > 0 && ring.BladeDigits() != "" {
 			blade = []lang.Expr{&lang.Word{Text: "e" + digits}}
 		}
 		if len(blade) > 0 {

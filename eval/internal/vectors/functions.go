@@ -73,8 +73,8 @@ func Subject() core.Subject {
 				Run: linearMap(orthogonal.Reverse, false),
 			},
 			{
-				Name: "dot", Params: "a, b", Summary: "the inner product, -[ab]", Example: abc + "dot(a, b + c)", Gives: "-[ac] - [ab]",
-				Run: func(c *core.Call) (core.Value, error) { return euclideanProduct(c, true) },
+				Name: "dot", Params: "a, b", Summary: "the inner product: of vectors -[ab], and of multivectors Hestenes's, a | b", Example: abc + "dot(a, b + c)", Gives: "-[ac] - [ab]",
+				Run: dot,
 			},
 			{
 				Name: "cross", Params: "a, b", Summary: "the cross product", Example: abc + "cross(a, b) == axis(a*b)", Gives: "true",
@@ -132,4 +132,24 @@ func vectorSyzygies(c *core.Call) (core.Value, error) {
 		return nil, err
 	}
 	return core.ListOf(c.Thread, base, func(p orthogonal.Poly) (core.Value, error) { return s.Wrap(p), nil })
+}
+
+// dot is also the inner product of other spaces.
+func dot(c *core.Call) (core.Value, error) {
+	_, elsewhere := currentSpace(c)
+	if elsewhere == nil {
+		return euclideanProduct(c, true)
+	}
+	x, errX := c.Value(0)
+	if errX != nil {
+		return nil, errX
+	}
+	y, err := c.Value(1)
+	if err != nil {
+		return nil, err
+	}
+	if v, err := c.InnerProduct(lang.InnerProduct, x, y); v != nil || err != nil {
+		return v, err
+	}
+	return nil, elsewhere
 }
