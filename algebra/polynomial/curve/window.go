@@ -1,7 +1,9 @@
 package curve
 
 import (
+	"cmp"
 	"math"
+	"math/big"
 	"slices"
 
 	"alg/algebra/number"
@@ -66,7 +68,53 @@ func (pl *plane) crossings(c *component) (points []Point, err error) {
 	return points, nil
 }
 
-// features returns the least window with the marks, all turning points, and a piece of each component that has none.
+// turns reports whether the branch through a point of a component reaches a turning point, to the left or to the right. It follows
+// the branch from strip to strip, and stops where one of them ends at infinity.
+func (pl *plane) turns(c *component, at Point) (bool, error) {
+	if len(c.turning) == 0 || slices.Contains(c.turning, at) {
+		return len(c.turning) > 0, nil
+	}
+	// Heights are measured in a window with room for all turning points. A monotone branch that leaves it reaches none.
+	s := sweep{pl, c, around(append(slices.Clone(c.turning), at)).padded(0.1)}
+	if !s.window.isUsable() {
+		return true, nil
+	}
+	start, _ := s.window.Part(at)
+	next, _ := slices.BinarySearchFunc(c.cuts, big.NewFloat(at[0]), (*big.Float).Cmp)
+	for _, side := range []int{1, -1} {
+		x, height := big.NewFloat(at[0]), start[1]
+		for i := next + min(side, 0); 0 <= i && i < len(c.cuts) && height == inside(height); i += side {
+			if from := s.beside(x, float64(side)); from.Cmp(c.cuts[i])*side < 0 {
+				var err error
+				if height, err = s.follow(from, s.beside(c.cuts[i], -float64(side)), height); err != nil {
+					return false, err
+				}
+			}
+			x = c.cuts[i]
+			end := Point{s.part(x, 0), height}
+			if slices.ContainsFunc(c.turning, func(p Point) bool { p, _ = s.window.Part(p); return p.distance(end, end) < step }) {
+				return true, nil
+			}
+		}
+	}
+	return false, nil
+}
+
+// follow returns the height at one end of a strip of the branch that is nearest a height at the other, or -1 if there is none.
+func (s sweep) follow(from, to *big.Float, height float64) (float64, error) {
+	a, err := s.fibre(from)
+	if err != nil {
+		return 0, err
+	}
+	b, err := s.fibre(to)
+	if err != nil || len(a.heights) == 0 || len(a.heights) != len(b.heights) {
+		return -1, err
+	}
+	nearest := slices.MinFunc(a.heights, func(p, q float64) int { return cmp.Compare(math.Abs(p-height), math.Abs(q-height)) })
+	return b.heights[slices.Index(a.heights, nearest)], nil
+}
+
+// features returns the least window with the marks, all turning points, and a point of each branch that has none.
 // It also has the crossings and the origin, if they are near.
 func (pl *plane) features(components []*component, marks []Point) (Window, error) {
 	points, optional := slices.Clone(marks), []Point{{}}
@@ -75,10 +123,15 @@ func (pl *plane) features(components []*component, marks []Point) (Window, error
 		if err != nil {
 			return Window{}, err
 		}
-		if points = append(points, c.turning...); len(c.turning) == 0 {
-			points = append(points, crossings...)
+		points, optional = append(points, c.turning...), append(optional, crossings...)
+		for _, at := range crossings {
+			turns, err := pl.turns(c, at)
+			if err != nil {
+				return Window{}, err
+			} else if !turns {
+				points = append(points, at)
+			}
 		}
-		optional = append(optional, crossings...)
 	}
 	w := around(points)
 	reach := max(w.size(0), w.size(1))

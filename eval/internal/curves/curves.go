@@ -87,7 +87,8 @@ func spaceOf(c *core.Call, v core.Value) *polynomials.Algebra {
 			return a
 		}
 	}
-	if a, ok := c.Space.(*polynomials.Algebra); ok && (core.IsList(v) || core.IsNumber(v)) {
+	_, truth := v.(core.Truth)
+	if a, ok := c.Space.(*polynomials.Algebra); ok && (truth || core.IsList(v) || core.IsNumber(v)) {
 		return a
 	}
 	return nil

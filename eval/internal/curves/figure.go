@@ -7,6 +7,7 @@ import (
 	"alg/algebra/groebner"
 	"alg/algebra/polynomial/curve"
 	"alg/eval/internal/core"
+	"alg/lang"
 	"alg/lang/figure"
 )
 
@@ -45,11 +46,16 @@ func (f *frame) axis(axis int, name string) {
 		return at
 	}
 	origin, _ := f.window.Part(curve.Point{})
-	if across := f.at(origin)[1-axis]; 0 < origin[1-axis] && origin[1-axis] < 1 {
+	across := f.size[1-axis] / 2
+	if 0 < origin[1-axis] && origin[1-axis] < 1 {
+		across = f.at(origin)[1-axis]
 		f.rule("", xy(0, across), xy(f.size[axis], across))
 	}
 	// A label stands beside a short piece of the frame, on the side that is nearer the edge of the figure.
-	f.rule(name, xy(f.size[axis]/2, f.size[1-axis]), xy(f.size[axis]/2+pixel, f.size[1-axis]))
+	f.rule(name, xy(f.size[axis], across), xy(f.size[axis], across+pixel/8))
+	if axis == 0 {
+		f.View[1][0] += 11 * pixel * float64(lang.Width(name)-1)
+	}
 	low, size := f.window[axis][0], f.window[axis][1]-f.window[axis][0]
 	values, labels := ticks(low, size, 7*f.size[axis])
 	if width := len(labels[0]); axis == 0 && width > 5 {
@@ -58,9 +64,9 @@ func (f *frame) axis(axis int, name string) {
 	for i, x := range values {
 		along := (x - low) / size * f.size[axis]
 		f.rule("", xy(along, 0), xy(along, 6*pixel))
-		f.rule(labels[i], xy(along, 0), xy(along+pixel/8, 0))
+		f.rule(labels[i]+" ", xy(along, 0), xy(along+pixel/8, 0)) // with the space it is no name, whose digits would be a subscript
 		if axis == 1 {
-			f.View[0][0] = min(f.View[0][0], -11*pixel*float64(len(labels[i])-1))
+			f.View[0][0] = min(f.View[0][0], -11*pixel*float64(len(labels[i])))
 		}
 	}
 }
