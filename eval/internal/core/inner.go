@@ -1,6 +1,7 @@
 package core
 
 import (
+	"cmp"
 	"fmt"
 
 	"alg/lang"
@@ -60,19 +61,20 @@ func (t *Thread) contraction(e *lang.Chain, env *Scope) (Value, error) {
 	return v, t.At(l.Pos, err)
 }
 
-// dotOfBlades returns x · y for multivectors that are not both vectors, with a note if the product would be another.
-func (t *Thread) dotOfBlades(pos lang.Pos, x, y Value) (Value, error) {
+// doubtDot warns of x · y between multivectors that are not both vectors. It is their product, as scripts rely on, so it has a
+// note unless the inner product is the same.
+func (t *Thread) doubtDot(pos lang.Pos, x, y Value) error {
 	product, err := t.Binary(lang.Times, x, y)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	inner, err := t.InnerProduct(lang.InnerProduct, x, y)
-	if err != nil {
-		return nil, err
+	inner, _ := t.InnerProduct(lang.InnerProduct, x, y) // a quotient may have none
+	same := false
+	if inner != nil {
+		same, err = t.equal(inner, product)
 	}
-	same, err := t.equal(inner, product)
 	if !same && err == nil {
-		t.Doubt(pos, `"·" is the inner product here, which "|" writes without this note; the Clifford product is "*"`)
+		t.Doubt(pos, `"·" is the product "*" here; the inner product, which differs, is written "|" or dot(a, b)`)
 	}
-	return inner, err
+	return cmp.Or(err, t.Run.Err())
 }

@@ -27,7 +27,6 @@ const (
 	ScalarShape Shape = iota
 	VectorShape
 	MixedShape
-	BladesShape // no vector, and without a scalar part: it has an inner product but no cross product
 )
 
 // product evaluates a chain of *, /, · and ×.
@@ -133,13 +132,8 @@ func (t *Thread) vectorProduct(links []lang.Link, values []Value) error {
 			}
 			values[right] = productTaken
 			return err
-		case l.Sign == lang.Dot && first != MixedShape && second != MixedShape:
-			values[left], err = t.dotOfBlades(l.Pos, values[left], values[right])
-			values[right] = productTaken
-			return err
 		case l.Sign == lang.Dot && hasInnerProducts(values[right]):
-			t.Doubt(l.Pos, `"·" is the product "*" here, since a factor has a scalar part; the inner product is "|"`)
-			return err
+			return t.doubtDot(l.Pos, values[left], values[right])
 		default:
 			t.Doubt(l.Pos, `"%s" is the product "*" here; it is the %s product only between two vectors`, l.Sign, map[lang.Op]string{lang.Dot: "inner", lang.Cross: "cross"}[l.Sign])
 			return err

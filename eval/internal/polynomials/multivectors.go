@@ -61,8 +61,6 @@ func (e Element) Shape(*core.Thread) (core.Shape, error) {
 		return core.ScalarShape, nil
 	case e.isOfGrade(1):
 		return core.VectorShape, nil
-	case ring.Grade(e.Sum, 0).IsZero():
-		return core.BladesShape, nil
 	}
 	return core.MixedShape, nil
 }
