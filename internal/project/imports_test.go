@@ -31,7 +31,7 @@ var layers = [][]string{
 	{"eval/internal/sums"},
 	{"eval/internal/scalars", "eval/internal/lists", "eval/internal/output", "eval/internal/roster"},
 	{"eval/internal/values", "eval/internal/matrices", "eval/internal/brackets", "eval/internal/vectors", "eval/internal/polynomials", "eval/internal/tensors"},
-	{"eval/internal/extensors", "eval/internal/clifford"},
+	{"eval/internal/extensors", "eval/internal/clifford", "eval/internal/curves"},
 	{"eval/internal/geometry"},
 	{"eval"},
 	{"eval/internal/evaltest", "repl/internal/prose", "repl/internal/editor"},
