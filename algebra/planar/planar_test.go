@@ -129,7 +129,7 @@ func TestVerdictsAgreeWithCoordinates(t *testing.T) {
 			require.False(t, vector[number.Rat](property.Must(s.At(nil, given))).isZero())
 		}
 	})
-	require.Greater(t, min(verdicts[true], verdicts[false]), 10)
+	require.Greater(t, min(verdicts[true], verdicts[false]), property.Size(10, 1))
 }
 
 func (m *maker) checkSteps(t *rapid.T, proof *Proof) {
