@@ -1,6 +1,10 @@
 package rewrite
 
 import (
+	"errors"
+	"fmt"
+	"sync/atomic"
+
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
@@ -25,12 +29,30 @@ type engine struct {
 	coefs coefTable
 	scale number.Rat // the terms have integer coefficients, and are multiplied by this at the end
 
-	workers      []*worker
-	blockSize    int // of their worklists, in words
-	done, budget int // the terms met, and if positive how many may be
+	inserter       inserter
+	paddedLetters  int // with those of the padding that occur
+	fewestInserted int // the least work, in terms, for which the inserter is set up
+
+	workers   []*worker
+	blockSize int          // of their worklists, in words
+	done      atomic.Int64 // the terms met
+	budget    int          // if positive, how many may be
 }
 
-// poly is a list of terms of one degree. Term i has the rows ids[i*degree:][:degree], sorted by id.
+var errBudget = errors.New("there are too many rewritings")
+
+// meet counts terms of a stage, from any thread, and reports the progress.
+func (e *engine) meet(degree, terms int) error {
+	done := int(e.done.Add(int64(terms)))
+	if e.budget > 0 && done > e.budget {
+		return errBudget
+	} else if done>>18 != (done-terms)>>18 {
+		e.run.Report(fmt.Sprintf("straightening %d brackets: %d terms met", degree, done))
+	}
+	return e.run.Err()
+}
+
+// poly is a list of terms of one degree. Term i has the rows ids[i*degree:][:degree], in any order.
 type poly struct {
 	degree int
 	ids    []id
@@ -58,7 +80,6 @@ type worker struct {
 	out      poly
 	rest     []id     // the rows that a rewriting keeps, then two maxima
 	deferred []uint32 // records that need a new rule, which is derived when the other threads rest
-	count    int      // of rewritings
 }
 
 // stage is a straightening in progress: terms of one degree are put in, and drain rewrites them.

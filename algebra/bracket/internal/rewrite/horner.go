@@ -54,20 +54,25 @@ func (e *engine) horner(products []product, d int) (poly, error) {
 	if err == nil && shared == 0 {
 		p, err = e.power(p, first)
 	}
-	// While no rewriting is needed, ever more rows are tried at once, which makes high powers of harmless rows cheap.
+	// While the terms get no more, ever more rows are tried at once, which makes high powers of harmless rows cheap.
 	for batch := 1; err == nil && p.degree < d && len(p.coefs) > 0; {
 		rows := slices.Sorted(slices.Values(first[p.degree:min(p.degree+batch, d)]))
 		if batch > 1 && !e.staysStraight(p, rows) {
 			batch /= 2
 			continue
 		}
-		s := e.newStage(p.degree+len(rows), len(p.coefs))
-		s.put(p, rows)
-		var rewrote bool
-		if rewrote, err = s.drain(); !rewrote {
+		terms := len(p.coefs)
+		if len(rows) == 1 {
+			p, err = e.multiply([]poly{p}, rows)
+		} else {
+			s := e.newStage(p.degree+len(rows), terms)
+			s.put(p, rows)
+			err = s.drain()
+			p = s.out
+		}
+		if len(p.coefs) == terms {
 			batch *= 2
 		}
-		p = s.out
 	}
 	p.degree = d
 	return p, err
@@ -85,7 +90,6 @@ func (e *engine) branch(products []product, d int) (poly, error) {
 	slices.SortStableFunc(products, func(p, q product) int { return cmp.Compare(p.rows[d-1], q.rows[d-1]) })
 	var parts []poly
 	var lasts []id
-	terms := 0
 	for len(products) > 0 {
 		last, n := products[0].rows[d-1], 1
 		for n < len(products) && products[n].rows[d-1] == last {
@@ -96,14 +100,8 @@ func (e *engine) branch(products []product, d int) (poly, error) {
 			return poly{}, err
 		}
 		parts, lasts, products = append(parts, part), append(lasts, last), products[n:]
-		terms += len(part.coefs)
 	}
-	s := e.newStage(d, terms)
-	for i, part := range parts {
-		s.put(part, lasts[i:i+1])
-	}
-	_, err := s.drain()
-	return s.out, err
+	return e.multiply(parts, lasts)
 }
 
 // staysStraight reports whether the product of the straight p and the sorted rows is straight.
@@ -149,7 +147,7 @@ func (e *engine) power(p poly, rows []id) (poly, error) {
 		for _, c := range p.coefs {
 			e.coefs.release(c)
 		}
-		_, err = s.drain()
+		err = s.drain()
 		p = s.out
 	}
 	return p, err

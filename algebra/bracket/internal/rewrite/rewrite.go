@@ -7,7 +7,8 @@
 // each is rewritten exactly once.
 //
 // The rows of a monomial are multiplied in one at a time, with a straightening after each, and terms of a sum that
-// share their last rows share those stages, as in Horner's scheme.
+// share their last rows share those stages, as in Horner's scheme. A stage that is within the limits of package insertion
+// goes there instead of into the buckets, which take any size of row, term and coefficient.
 //
 // A row shorter than the longest is padded, in column j, with the letter Letters + j, which makes the same rules
 // hold for rows of any lengths.
@@ -16,6 +17,7 @@ package rewrite
 import (
 	"errors"
 	"maps"
+	"math"
 	"slices"
 
 	"alg/algebra/number"
@@ -38,13 +40,16 @@ func Straighten(run *steps.Run, config Config, terms []Term) (*Result, error) {
 }
 
 func newEngine(run *steps.Run, config Config, terms []Term) *engine {
-	e := &engine{Config: config, run: run}
-	width := 0
+	e := &engine{Config: config, run: run, paddedLetters: config.Letters, fewestInserted: 512}
+	width, shortest := 0, math.MaxInt
 	for _, t := range terms {
 		e.scale = number.GCD(e.scale, t.Coef)
 		for _, row := range t.Rows {
-			width = max(width, len(row))
+			width, shortest = max(width, len(row)), min(shortest, len(row))
 		}
+	}
+	if shortest < width {
+		e.paddedLetters += width
 	}
 	e.rows.init(width, config.Letters)
 	e.rules.init()

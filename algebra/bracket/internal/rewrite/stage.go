@@ -1,10 +1,9 @@
 package rewrite
 
 import (
-	"errors"
-	"fmt"
 	"math"
 	"math/bits"
+	"slices"
 
 	"alg/algebra/internal/parallel"
 )
@@ -26,14 +25,16 @@ func (e *engine) newStage(degree, terms int) *stage {
 	}
 	for _, w := range e.workers[:1<<shift] {
 		w.work.reset(degree, e.blockSize)
-		w.shift, w.out, w.rest, w.count = uint(shift), poly{degree: degree}, make([]id, degree, degree+16), 0 // the room keeps threads out of one cache line
+		w.shift, w.out, w.rest = uint(shift), poly{degree: degree}, make([]id, degree, degree+16) // the room keeps threads out of one cache line
 	}
 	return &stage{engine: e, workers: e.workers[:1<<shift]}
 }
 
-// put adds p times the sorted rows, and takes over the coefficients of p.
+// put adds p times the rows, and takes over the coefficients of p. It sorts the rows of both by id.
 func (s *stage) put(p poly, rows []id) {
+	slices.Sort(rows)
 	for k, c := range p.coefs {
+		slices.Sort(p.term(k))
 		var weight int64
 		var hash uint32
 		for _, part := range [2][]id{p.term(k), rows} {
@@ -73,20 +74,16 @@ func (s *stage) shareLightest() (weight int64, terms int) {
 	return weight, terms
 }
 
-var errBudget = errors.New("there are too many rewritings")
-
-// drain rewrites the waiting terms until all are straight. It reports whether any had to be rewritten.
-func (s *stage) drain() (rewrote bool, err error) {
+// drain rewrites the waiting terms until all are straight.
+func (s *stage) drain() error {
 	weight, terms, threads := int64(0), 0, 0
 	rewrite := func(_, i int) error { return s.workers[i].rewriteTaken(weight, threads > 1) }
 	for {
 		if weight, terms = s.shareLightest(); terms == 0 {
 			break
 		}
-		if s.done += terms; s.budget > 0 && s.done > s.budget {
-			return false, errBudget
-		} else if s.done>>18 != (s.done-terms)>>18 {
-			s.run.Report(fmt.Sprintf("straightening %d brackets: %d terms met", s.workers[0].out.degree, s.done))
+		if err := s.meet(s.workers[0].out.degree, terms); err != nil {
+			return err
 		}
 		if threads = 1; terms >= sharedWeight {
 			threads = len(s.workers)
@@ -98,17 +95,17 @@ func (s *stage) drain() (rewrote bool, err error) {
 			}
 		}
 		if err != nil {
-			return false, err
+			return err
 		}
 	}
 	for i, w := range s.workers {
-		if rewrote = rewrote || w.count > 0; i == 0 {
+		if i == 0 {
 			s.out = w.out
 		} else {
 			s.out.coefs, s.out.ids = append(s.out.coefs, w.out.coefs...), append(s.out.ids, w.out.ids...)
 		}
 	}
-	return rewrote, nil
+	return nil
 }
 
 func (w *worker) rewriteTaken(weight int64, shared bool) error {
@@ -144,7 +141,6 @@ func (w *worker) rewrite(records []uint32, weight int64, shared bool) error {
 			}
 		}
 		w.apply(record, weight, i, j, rules)
-		w.count++
 		w.coefs.release(c)
 	}
 	return nil
