@@ -2,6 +2,7 @@ package bracket
 
 import (
 	"alg/algebra/bracket/internal/rewrite"
+	"alg/algebra/internal/parallel"
 	"alg/algebra/linear"
 	"alg/algebra/steps"
 )
@@ -23,7 +24,8 @@ func straightenByRows(run *steps.Run, a *alphabet, terms []term) (Poly, error) {
 		return a.sortedPoly(run, result)
 	}
 	terms = nil
-	for coef, ids := range result.Terms() {
+	for k := range result.Len() {
+		coef, ids := result.Term(k)
 		t := term{coef, make(array, len(ids))}
 		for i, id := range ids {
 			t.rows[i] = result.Rows[id]
@@ -33,36 +35,35 @@ func straightenByRows(run *steps.Run, a *alphabet, terms []term) (Poly, error) {
 	return a.poly(run, terms)
 }
 
-// sortedPoly relies on the order of the result's terms and rows, and writes many monomials into one string.
+// sortedPoly relies on the order of the result's terms and rows, and writes a batch of monomials into one string.
 func (a *alphabet) sortedPoly(run *steps.Run, result *rewrite.Result) (Poly, error) {
 	const batch = 1024
 	rows := a.rows(result.Rows)
-	terms := make([]linear.Term[Monomial], 0, result.Len())
-	var code []byte
-	var ends []int
-	flush := func() {
+	terms := make([]linear.Term[Monomial], result.Len())
+	codes := make([][]byte, parallel.Workers())
+	err := parallel.For(len(codes), (len(terms)+batch-1)/batch, func(worker, b int) error {
+		part, code := terms[b*batch:min((b+1)*batch, len(terms))], codes[worker][:0]
+		ends := make([]int, 0, batch)
+		for n := range part {
+			coef, ids := result.Term(b*batch + n)
+			for i, k := 0, 0; i < len(ids); i += k {
+				for k = 1; i+k < len(ids) && ids[i+k] == ids[i]; {
+					k++
+				}
+				code = appendFactor(code, rows[ids[i]], k)
+			}
+			part[n].Coef, ends = coef, append(ends, len(code))
+		}
 		all, start := string(code), 0
-		for i, end := range ends {
-			terms[len(terms)-len(ends)+i].Mono, start = Monomial{all[start:end]}, end
+		for n, end := range ends {
+			part[n].Mono, start = Monomial{all[start:end]}, end
 		}
-		code, ends = code[:0], ends[:0]
+		codes[worker] = code
+		return run.Err()
+	})
+	if err != nil {
+		return Poly{}, err
 	}
-	for coef, ids := range result.Terms() {
-		for i, k := 0, 0; i < len(ids); i += k {
-			for k = 1; i+k < len(ids) && ids[i+k] == ids[i]; {
-				k++
-			}
-			code = appendFactor(code, rows[ids[i]], k)
-		}
-		terms, ends = append(terms, linear.Term[Monomial]{Coef: coef}), append(ends, len(code))
-		if len(ends) == batch {
-			if err := run.Err(); err != nil {
-				return Poly{}, err
-			}
-			flush()
-		}
-	}
-	flush()
 	return linear.FromSorted(terms), nil
 }
 

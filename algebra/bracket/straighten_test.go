@@ -115,6 +115,27 @@ func TestLargerInputsKeepTheirValue(t *testing.T) {
 	})
 }
 
+// These are large enough to be multiplied in lists, until a coefficient that starts near the limit of those passes it.
+func TestProductsOfManyPointsKeepTheirValue(t *testing.T) {
+	property.Check(t, 60, func(t *rapid.T) {
+		size := rapid.SampledFrom([][3]int{{8, 2, 14}, {5, 3, 14}, {6, 3, 10}, {4, 4, 13}, {3, 5, 13}, {3, 7, 13}}).Draw(t, "brackets, width, points")
+		random, shorter := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0)), rapid.IntRange(1, 2).Draw(t, "lengths")
+		var p bracket.Poly
+		for i := range rapid.IntRange(1, 4).Draw(t, "terms") {
+			m := bracket.Constant(number.Int(1 + int64(i)<<rapid.SampledFrom([]int{0, 0, 43, 45, 60}).Draw(t, "bits")))
+			for range size[0] {
+				var row []bracket.Point
+				for _, x := range random.Perm(size[2])[:size[1]-random.IntN(shorter)] {
+					row = append(row, bracket.Numbered(x))
+				}
+				m = property.Must(bracket.Mul(nil, m, bracket.Of(row...)))
+			}
+			p = p.Add(m)
+		}
+		requireStraightForm(t, p, property.Must(bracket.Straighten(nil, p, bracket.Options{})))
+	})
+}
+
 func TestAnotherOrderOfThePoints(t *testing.T) {
 	property.Check(t, 100, func(t *rapid.T) {
 		p, order := drawPoly(t, 2, 3, 3), rapid.Permutation(pool).Draw(t, "order")[:8]
@@ -152,6 +173,8 @@ func TestLargeProductsOnAnyNumberOfThreads(t *testing.T) {
 	large := number.Int(7).Pow(40)
 	for _, p := range []bracket.Poly{
 		product("[1 10 15][2 9 14][3 8 13][4 7 12][5 6 11]").AddScaled(large, product("[1 10 15][2 9 13][3 8 14][4 7 12][5 6 11]")),
+		product("[1 10 15][2 9 14][3 8 13][4 7 12][5 6 11]").Add(product("[1 7 15][2 10 14][3 9 13][4 8 12][5 6 11]")),
+		product("[1 6 8 15][2 9 13 14][3 5 11 16][4 7 10 12]"),
 		product("[1 18][2 17][3 16][4 15][5 14][6 13][7 12][8 11][9 10]"),
 		product("[1 18][2 17][3 16][4 15][5 14][6 13][7 12][8 11][9 10]").AddScaled(large, product("[1 17][2 18][3 16][4 15][5 14][6 13][7 12][8 11][9 10]")),
 	} {

@@ -30,6 +30,10 @@ type patterns struct {
 	sums   []int32               // by set; 0 between uses
 }
 
+func newPatterns() *patterns {
+	return &patterns{terms: map[pattern][]patternTerm{}, splits: map[[2]uint16][]split{}}
+}
+
 // straight returns the straight form of a pattern. Letters that both rows hold stay in both, and change no sign: moving one to
 // the front of both rows passes every smaller letter once, whichever row holds it.
 func (p *patterns) straight(of pattern) []patternTerm {
@@ -37,8 +41,6 @@ func (p *patterns) straight(of pattern) []patternTerm {
 	defer p.lock.Unlock()
 	if terms, found := p.terms[of]; found {
 		return terms
-	} else if p.terms == nil {
-		p.terms, p.splits = map[pattern][]patternTerm{}, map[[2]uint16][]split{}
 	}
 	var first, all uint16
 	for rest := of; rest != 0; rest >>= 2 {

@@ -25,7 +25,7 @@ type Table struct {
 	lanes    []uint64 // by rank: the letters, a byte each, the first in the lowest
 	binomial [mostWidth][256]Row
 
-	patterns patterns
+	patterns *patterns
 	workers  []*worker
 }
 
@@ -46,7 +46,7 @@ func Rows(letters, width, degree int) int {
 
 // NewTable returns the table of the rows of so many letters, for which [Rows] must be positive.
 func NewTable(letters, width int) *Table {
-	t := &Table{width: width, lanes: make([]uint64, 0, Rows(letters, width, 3))}
+	t := &Table{width: width, patterns: newPatterns(), lanes: make([]uint64, 0, Rows(letters, width, 3))}
 	for x := 1; x < letters; x++ { // an entry that overflows belongs to no row
 		t.binomial[0][x] = Row(x)
 		for j := 1; j < width; j++ {

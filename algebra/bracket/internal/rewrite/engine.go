@@ -29,9 +29,8 @@ type engine struct {
 	coefs coefTable
 	scale number.Rat // the terms have integer coefficients, and are multiplied by this at the end
 
-	inserter       inserter
-	paddedLetters  int // with those of the padding that occur
-	fewestInserted int // the least work, in terms, for which the inserter is set up
+	inserter      inserter
+	paddedLetters int // with those of the padding that occur
 
 	workers   []*worker
 	blockSize int          // of their worklists, in words

@@ -16,6 +16,11 @@ type inserter struct {
 	unfit bool            // a coefficient has overflowed
 }
 
+const (
+	mostCopies = 3   // of a letter in a term, on average
+	setUp      = 512 // the cost of an empty table, in rows
+)
+
 // multiply returns the straight form of the sum of the straight parts, each times its row, and takes over their coefficients.
 func (e *engine) multiply(parts []poly, rows []id) (poly, error) {
 	degree, terms := parts[0].degree+1, 0
@@ -37,10 +42,11 @@ func (e *engine) multiply(parts []poly, rows []id) (poly, error) {
 }
 
 // prepareInserter reports whether a stage is for the inserter: within its limits, and large enough to pay for its table.
+// Many rows on few letters are not: their lists are short, while every term passes through every degree.
 func (e *engine) prepareInserter(degree, terms int) bool {
 	in, width := &e.inserter, e.rows.width
 	rows := insertion.Rows(e.paddedLetters, width, degree)
-	if rows == 0 || in.unfit || in.Table == nil && terms<<(2*width) < rows+e.fewestInserted {
+	if rows == 0 || in.unfit || degree*width > mostCopies*e.paddedLetters || in.Table == nil && terms<<(2*width) < rows+setUp {
 		return false
 	} else if in.Table == nil {
 		in.Table, in.ids = insertion.NewTable(e.paddedLetters, width), make([]id, rows)

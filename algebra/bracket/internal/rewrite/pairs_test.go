@@ -18,7 +18,8 @@ func plucker(_, _ []int32) ([]Term, error) {
 }
 
 func spell(r *Result) (terms []string) {
-	for c, ids := range r.Terms() {
+	for k := range r.Len() {
+		c, ids := r.Term(k)
 		text := c.String()
 		for _, i := range ids {
 			text += fmt.Sprint(r.Rows[i])

@@ -40,7 +40,7 @@ func Straighten(run *steps.Run, config Config, terms []Term) (*Result, error) {
 }
 
 func newEngine(run *steps.Run, config Config, terms []Term) *engine {
-	e := &engine{Config: config, run: run, paddedLetters: config.Letters, fewestInserted: 512}
+	e := &engine{Config: config, run: run, paddedLetters: config.Letters}
 	width, shortest := 0, math.MaxInt
 	for _, t := range terms {
 		e.scale = number.GCD(e.scale, t.Coef)
