@@ -23,14 +23,14 @@ func SetBudgets(threads int, limit int64) int64 {
 		limit = defaultBudget(memory.TotalMemory(), container, addressSpace())
 	}
 	ownPace, ownLimit := os.Getenv("GOGC") != "", os.Getenv("GOMEMLIMIT") != ""
-	if !ownPace {
-		debug.SetGCPercent(300) // most of what the algorithms allocate is soon garbage; the limit below still holds
-	}
 	if limit > 0 && !ownLimit {
 		debug.SetMemoryLimit(limit + limit/4 + min(limit/4, 32<<20))
 	}
 	if limit > 0 && !ownPace && !ownLimit {
 		preferHugePages(limit / 4)
+	}
+	if !ownPace {
+		startPacing()
 	}
 	return limit
 }
