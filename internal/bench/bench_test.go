@@ -21,8 +21,9 @@ func TestTheTableReplacesItsPartOfThePage(t *testing.T) {
 	require.NoError(t, replaceTable(page, table(results)))
 	text, err := os.ReadFile(page)
 	require.NoError(t, err)
+	require.Contains(t, string(text), "| S | 2 | 4.0 | 4.0 | 0.50 |\n")
 	require.Regexp(t, `^before\n`, string(text))
-	require.Contains(t, string(text), "| **S** | | | | | | **4.0** |\n| win | 1.0 | 3 | 1.7 | P | over 32 | over 32 |\n| loss | 0.012 | 0 |  | P | 0.0062 | 0.50 |\n\n"+closing+"after\n")
+	require.Contains(t, string(text), "| **S** | | | | | | |\n| win | 1.0 | 3 | 1.7 | P | over 32 | over 32 |\n| loss | 0.012 | 0 |  | P | 0.0062 | 0.50 |\n\n"+closing+"after\n")
 }
 
 // The programs here are shells, and so are their scripts.

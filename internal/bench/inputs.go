@@ -68,6 +68,8 @@ func straighteningInputs() []input {
 		straighten("6 nested brackets of 3", product(nestedRows(6, 3))),
 		straighten("a sum of 100 random products of 6 brackets of 3", joined(100, " + ", func(int) string { return product(randomRows(random, 6, 3)) })),
 		straighten("7 nested brackets of 3", product(nestedRows(7, 3))),
+		straighten("5 nested brackets of 4", product(nestedRows(5, 4))),
+		straighten("a sum of 10 random products of 4 brackets of 5", joined(10, " + ", func(int) string { return product(randomRows(random, 4, 5)) })),
 	}
 }
 

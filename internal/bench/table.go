@@ -8,6 +8,7 @@ import (
 	"os"
 	"regexp"
 	"runtime"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -36,22 +37,28 @@ func (r result) row() string {
 	return fmt.Sprintf("| %s | %s | %d | %s | %s | %s | %s |\n", r.name, figure(r.one.seconds), r.one.peak>>20, gain, r.peer, theirs, ratio)
 }
 
-// table heads the rows of each subject with the geometric mean of their ratios.
+// table sums up the ratios of each subject, and then lists the rows under their subjects.
 func table(results []result) string {
-	text := "| Input | alg, s | Peak, MiB | Gain of two threads | Peer | Peer, s | Ratio |\n| --- | ---: | ---: | ---: | --- | ---: | ---: |\n"
+	summary := "| Subject | Inputs with a peer | Geometric mean | Median | Worst |\n| --- | ---: | ---: | ---: | ---: |\n"
+	rows := "| Input | alg, s | Peak, MiB | Gain of two threads | Peer | Peer, s | Ratio |\n| --- | ---: | ---: | ---: | --- | ---: | ---: |\n"
 	for len(results) > 0 {
-		var rows, mean string
-		var logs, count float64
+		var ratios []float64
+		var logs float64
 		subject := results[0].subject
+		rows += "| **" + subject + "** | | | | | | |\n"
 		for ; len(results) > 0 && results[0].subject == subject; results = results[1:] {
 			if rows += results[0].row(); results[0].peer != "" {
-				logs, count = logs+math.Log(results[0].theirs.seconds/results[0].one.seconds), count+1
-				mean = "**" + figure(math.Exp(logs/count)) + "**"
+				ratio := results[0].theirs.seconds / results[0].one.seconds
+				ratios, logs = append(ratios, ratio), logs+math.Log(ratio)
 			}
 		}
-		text += fmt.Sprintf("| **%s** | | | | | | %s |\n%s", subject, mean, rows)
+		if n := len(ratios); n > 0 {
+			slices.Sort(ratios)
+			median := math.Sqrt(ratios[(n-1)/2] * ratios[n/2])
+			summary += fmt.Sprintf("| %s | %d | %s | %s | %s |\n", subject, n, figure(math.Exp(logs/float64(n))), figure(median), figure(ratios[0]))
+		}
 	}
-	return text
+	return summary + "\n" + rows
 }
 
 func hardware() string {
