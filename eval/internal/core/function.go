@@ -111,7 +111,7 @@ func (f *function) call(t *Thread, e *lang.Call, env *Scope) (Value, error) {
 		if err != nil {
 			return nil, err
 		}
-		inner = &Scope{f.Parameters[i], v, inner, f.Define, writtenAs(arg.Value, env)}
+		inner = &Scope{f.Parameters[i], v, inner, f.Define, t.writtenAs(arg.Value, env)}
 	}
 	if len(t.stack) == maxCalls {
 		return nil, errors.New("the depth of calls is over the limit of 10,000")
@@ -175,7 +175,7 @@ func (t *Thread) applyTo(f Callable, pos lang.Pos, args []lang.Arg, env *Scope) 
 }
 
 // writtenAs returns the word that an argument is, also through the parameters of other functions, or "".
-func writtenAs(e lang.Expr, env *Scope) string {
+func (t *Thread) writtenAs(e lang.Expr, env *Scope) string {
 	w, ok := e.(*lang.Word)
 	if !ok {
 		return ""
@@ -183,5 +183,19 @@ func writtenAs(e lang.Expr, env *Scope) string {
 	if local := env.Find(w.Text); local != nil {
 		return local.Written
 	}
+	for s := env; s != nil; s = s.Outer {
+		if s.Written == w.Text {
+			return t.renamed(w.Text, env)
+		}
+	}
 	return w.Text
+}
+
+func (t *Thread) renamed(word string, env *Scope) string {
+	for _, s := range t.table.subjects {
+		if s.Rename != nil {
+			word = s.Rename(word, env)
+		}
+	}
+	return word
 }

@@ -122,6 +122,8 @@ type Subject struct {
 	Factor func(t *Thread, e lang.Expr, env *Scope) (lang.Expr, error)
 	// Gather rewrites the factors of a product that has a [lang.Tensor], or parentheses with one, since some act on their neighbours.
 	Gather func(t *Thread, factors []lang.Expr, env *Scope) ([]lang.Expr, error)
+	// Rename returns what a word of a function's body is passed on as, where the function was itself passed that word.
+	Rename func(word string, env *Scope) string
 	// Binary applies an operator that neither operand knows. It returns nil, nil for any but its own.
 	Binary func(t *Thread, op lang.Op, x, y Value) (Value, error)
 	// Execute runs a statement, and reports whether it is one of the subject's.

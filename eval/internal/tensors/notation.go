@@ -1,6 +1,7 @@
 package tensors
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -52,9 +53,7 @@ func resolved(t *core.Thread, e *lang.Tensor, env *core.Scope) *lang.Tensor {
 		if local != nil && (local.Of == nil || !isDummy(local.Of.Body, index.Name)) {
 			t.Doubt(e.Pos, "the index %s is only a name, and does not take the value of the variable; riemann(a, b, c, d) computes its indices", index.Name)
 		}
-		for captures(env, index.Name, passed.Indices[i].Name) {
-			passed.Indices[i].Name += "'"
-		}
+		passed.Indices[i].Name = uncaptured(index.Name, env)
 	}
 	return &passed
 }
@@ -69,7 +68,7 @@ func asIndex(s *core.Scope) string {
 		return ""
 	}
 	if u, ok := s.Value.(core.Unknown); ok {
-		return u.Text
+		return cmp.Or(s.Written, u.Text)
 	}
 	if usesValue(s.Of.Body, s.Name) {
 		return ""
@@ -99,6 +98,15 @@ func usesValue(e lang.Expr, name string) bool {
 	return slices.ContainsFunc(lang.Parts(e), func(e lang.Expr) bool { return usesValue(e, name) })
 }
 
+// uncaptured returns the name that an index of a function's body has in this call.
+func uncaptured(index string, env *core.Scope) string {
+	name := index
+	for captures(env, index, name) {
+		name += "'"
+	}
+	return name
+}
+
 // captures reports whether a dummy index of a function's body, under its present name, would clash with one that was passed.
 func captures(s *core.Scope, dummy, present string) bool {
 	for ; s != nil; s = s.Outer {
@@ -120,6 +128,16 @@ func occurrences(e lang.Expr, index string) (n int) {
 	}
 	if x, ok := e.(*lang.Tensor); ok {
 		return len(slices.DeleteFunc(slices.Clone(x.Indices), func(i lang.Index) bool { return i.Name != index }))
+	}
+	if call, ok := e.(*lang.Call); ok { // a word that is passed on may be an index there
+		inside := 0
+		for _, arg := range call.Args {
+			if w, ok := arg.Value.(*lang.Word); ok && w.Text == index {
+				n++
+			}
+			inside = max(inside, occurrences(arg.Value, index))
+		}
+		return max(n, inside)
 	}
 	chain, isChain := e.(*lang.Chain)
 	_, product := e.(*lang.Juxtaposition)
