@@ -7,6 +7,7 @@ import (
 	"io"
 	"io/fs"
 	"path/filepath"
+	"strings"
 
 	"alg/lang"
 	"alg/stdlib"
@@ -55,8 +56,12 @@ func (t *Thread) load(s *lang.Import) error {
 	if !s.File {
 		m.parts = stdlib.Parts(source.Text)
 	}
+	before := t.Space
 	if err := m.load(t, len(m.parts)); err != nil {
 		return err
+	}
+	if t.Space != before && s.Source == t.Pos.Source && len(before.Names()) > 0 {
+		t.Note(s.Pos, "this module starts a space of its own, without the present meaning of %s", Shortened(strings.Join(before.Names(), ", ")))
 	}
 	t.imported[key] = imported
 	return nil
