@@ -11,6 +11,7 @@ import (
 	"alg/eval/internal/output"
 	"alg/eval/internal/polynomials"
 	"alg/eval/internal/scalars"
+	"alg/eval/internal/solving"
 	"alg/eval/internal/tensors"
 	"alg/eval/internal/values"
 	"alg/eval/internal/vectors"
@@ -30,6 +31,7 @@ func subjects() []core.Subject {
 		vectors.Subject(),
 		polynomials.Subject(),
 		polynomials.Commutative(),
+		solving.Subject(),
 		clifford.Subject(),
 		tensors.Subject(),
 	}

@@ -22,7 +22,7 @@ func (t *Thread) Show(recorded []steps.Step, v Value) error {
 		}
 	} else {
 		r.Kind, r.Value = v.Kind(), v.Tree(p)
-		r.Abridged = p.abridged
+		r.Abridged, r.Aside = p.abridged, t.decimals(v)
 	}
 	if a, ok := v.(annotated); ok {
 		a.Annotate(p, &r)

@@ -208,10 +208,16 @@ func (f Fraction) At(c *core.Call, pairs []core.Pair) (core.Value, error) {
 
 // images reads pairs of a generator and an element or a fraction.
 func (a *Algebra) images(c *core.Call, pairs []core.Pair) (map[int]core.Value, error) {
+	pairs, err := coordinatewise(c, pairs)
+	if err != nil {
+		return nil, err
+	}
 	return core.ByName(c, pairs, func(x lang.Expr) (int, error) { return a.generator(c.Thread, x, c.Env) }, func(x lang.Expr) (core.Value, error) {
 		v, err := c.Eval(x, c.Env)
 		if f, ok := core.Multiplied(v).(Fraction); err != nil || ok && f.space == a {
 			return f, err
+		} else if _, ok := v.(Irrational); ok {
+			return v, nil
 		}
 		p, err := a.Polynomial(c.Thread, v, x.Position())
 		return a.Wrap(p), err
@@ -219,6 +225,9 @@ func (a *Algebra) images(c *core.Call, pairs []core.Pair) (map[int]core.Value, e
 }
 
 func (f field) substitute(v core.Value, images map[int]core.Value) (core.Value, error) {
+	if value, err := f.atIrrational(v, images); value != nil || err != nil {
+		return value, err
+	}
 	c, _, err := f.function(v)
 	functions := map[string]number.Rat{}
 	for i, image := range images {

@@ -14,8 +14,8 @@ import (
 // Subject returns this part of the language.
 func Subject() core.Subject {
 	return core.Subject{Name: "numbers", Title: "Numbers", Synonyms: "numer: numerator(x)\ndenom: denominator(x)\nigcd: gcd(a, b)\nilcm: lcm(a, b)\nirem modp: mod(a, b)", Functions: []core.Builtin{
-		{Name: "abs", Params: "x", Summary: "the absolute value", Example: "abs(-3/2)", Gives: "3/2", Run: onNumber(number.Rat.Abs), Yields: true},
-		{Name: "floor", Params: "x", Summary: "the greatest integer that is at most x", Example: "floor(-3/2)", Gives: "-2", Run: onNumber(floor), Yields: true},
+		{Name: "abs", Params: "x", Summary: "the absolute value", Example: "abs(-3/2)", Gives: "3/2", Run: onNumber(number.Rat.Abs, irrational.Abs), Yields: true},
+		{Name: "floor", Params: "x", Summary: "the greatest integer that is at most x", Example: "floor(-3/2)", Gives: "-2", Run: onNumber(floor, irrational.Floor), Yields: true},
 		{Name: "mod", Params: "a, b", Summary: "a - b*floor(a/b)", Example: "mod(-1, 3)", Gives: "2", Run: modulo, Yields: true},
 		{
 			Name: "gcd", Params: "a, more...", Summary: "the greatest common divisor of several numbers or polynomials, or of a list; monic for polynomials in generators", Example: "gcd(12, 18)", Gives: "6",
@@ -27,8 +27,17 @@ func Subject() core.Subject {
 	}}
 }
 
-func onNumber(f func(number.Rat) number.Rat) func(*core.Call) (core.Value, error) {
+// irrational is a real number that is not rational.
+type irrational interface {
+	Abs(t *core.Thread) (core.Value, error)
+	Floor(t *core.Thread) (core.Value, error)
+}
+
+func onNumber(f func(number.Rat) number.Rat, otherwise func(irrational, *core.Thread) (core.Value, error)) func(*core.Call) (core.Value, error) {
 	return core.EachOf(func(c *core.Call, v core.Value) (core.Value, error) {
+		if x, ok := v.(irrational); ok {
+			return otherwise(x, c.Thread)
+		}
 		r, ok := v.(core.Rational)
 		if !ok || r.HasParameters() {
 			return nil, c.Expected(0, "a rational number", v)
