@@ -117,9 +117,11 @@ func (c calculator) fieldOf(p *point) *family {
 		if factors := c.Split(f.poly); len(factors) == 1 {
 			f.factors = []*family{f}
 		} else {
-			for _, factor := range factors {
-				f.factors = append(f.factors, irreducible(c.Primitive(factor)))
+			families := make([]*family, len(factors)) // f must stay whole if the run is stopped
+			for i, factor := range factors {
+				families[i] = irreducible(c.Primitive(factor))
 			}
+			f.factors = families
 		}
 	}
 	if p.field == nil {

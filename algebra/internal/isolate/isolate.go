@@ -24,7 +24,8 @@ func Roots(poll dense.Poll, f []big.Int, report func(found int)) []*Root {
 		mirrored[k] = *new(big.Int).Neg(&f[k])
 	}
 	add := func(low *big.Int, exp int, exact bool) {
-		roots = append(roots, &Root{poly: f, low: low, exp: exp, exact: exact, gain: 2})
+		found := interval{low, exp, exact}
+		roots = append(roots, &Root{poly: f, interval: found, first: found, gain: 2})
 		report(len(roots))
 	}
 	positive(poll, mirrored, func(low *big.Int, exp int, exact bool) {

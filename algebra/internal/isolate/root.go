@@ -6,13 +6,19 @@ import (
 	"alg/algebra/internal/dense"
 )
 
-// Root is a real root of a squarefree polynomial. It is low*2^exp if it is exact, and otherwise the only one between that and
-// (low + 1)*2^exp, neither of which is a root. Its methods narrow the interval, so they must not run at the same time.
-type Root struct {
-	poly  []big.Int
+// interval is the point low*2^exp if it is exact, and otherwise the numbers between that and (low + 1)*2^exp.
+type interval struct {
 	low   *big.Int
 	exp   int
 	exact bool
+}
+
+// Root is the only real root of a squarefree polynomial in an interval. No end of that but 0 is another root. The methods narrow
+// the interval, so they must not run at the same time.
+type Root struct {
+	poly []big.Int
+	interval
+	first interval // the widest, which tells the root from the others at the least cost
 
 	ends      [2]*big.Float // the values of the polynomial there, once needed
 	gain      int           // the bits that the next step tries to add
@@ -25,24 +31,24 @@ var one = big.NewInt(1)
 // Solves reports whether the root is one of a divisor of its polynomial.
 func (r *Root) Solves(poll dense.Poll, divisor []big.Int) bool {
 	sign := func(m *big.Int) int {
-		value, _ := valueAt(poll, divisor, m, r.exp, 1, r.condition+m.BitLen())
+		value, _ := valueAt(poll, divisor, m, r.first.exp, 1, r.condition+m.BitLen())
 		return value.Sign()
 	}
-	if r.exact {
-		return sign(r.low) == 0
+	if r.first.exact {
+		return sign(r.first.low) == 0
 	} else if divisor[0].Sign() == 0 { // 0 alone may be both a root and an end
 		divisor = divisor[1:]
 	}
-	return sign(r.low)*sign(new(big.Int).Add(r.low, one)) < 0
+	return sign(r.first.low)*sign(new(big.Int).Add(r.first.low, one)) < 0
 }
 
 // Is reports whether the root, which is not exact, is some root of its polynomial, of which approximate returns 2^bits times the value, to within 2.
 func (r *Root) Is(poll dense.Poll, approximate func(bits int) *big.Int) bool {
 	for more := 32; ; more *= 2 {
 		poll()
-		bits := max(-r.exp, 0) + more
-		above := new(big.Int).Sub(approximate(bits), shift(new(big.Int), r.low, r.exp+bits))
-		below := new(big.Int).Sub(shift(new(big.Int), one, r.exp+bits), above)
+		bits := max(-r.first.exp, 0) + more
+		above := new(big.Int).Sub(approximate(bits), shift(new(big.Int), r.first.low, r.first.exp+bits))
+		below := new(big.Int).Sub(shift(new(big.Int), one, r.first.exp+bits), above)
 		if above.BitLen() > 2 && below.BitLen() > 2 {
 			return above.Sign() > 0 && below.Sign() > 0
 		}
@@ -91,6 +97,13 @@ func (r *Root) refine(poll dense.Poll, bits int) {
 			r.gain = gain / 2
 		}
 	}
+}
+
+// Float returns the root, right to so many leading bits.
+func (r *Root) Float(poll dense.Poll, bits int) *big.Float {
+	r.refine(poll, bits)
+	x := new(big.Float).SetInt(r.low)
+	return x.SetMantExp(x, r.exp)
 }
 
 // Quotients returns 2^bits times the value of each numerator over that of the denominator, which must not vanish, to within 2.

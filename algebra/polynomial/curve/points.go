@@ -1,7 +1,6 @@
 package curve
 
 import (
-	"math"
 	"math/big"
 	"slices"
 
@@ -57,11 +56,11 @@ func (pl *plane) roots(f polynomial.Poly) ([]*big.Float, error) {
 	for _, factor := range factors {
 		key := factor.Base.String()
 		if _, found := pl.known[key]; !found {
-			dense := zeros(factor.Base.Degree() + 1)
+			dense := make([]big.Int, factor.Base.Degree()+1)
 			for _, t := range pl.terms(factor.Base) {
-				dense[t.exponents[0]+t.exponents[1]] = t.coefficient
+				dense[t.exponents[0]+t.exponents[1]].Set(t.coefficient)
 			}
-			if pl.known[key], err = realRoots(pl.ring.Run, dense, accuracy{pl.bits, math.MinInt}); err != nil {
+			if pl.known[key], err = realRoots(pl.ring.Run, dense, pl.bits); err != nil {
 				return nil, err
 			}
 		}
@@ -69,14 +68,6 @@ func (pl *plane) roots(f polynomial.Poly) ([]*big.Float, error) {
 	}
 	slices.SortFunc(all, (*big.Float).Cmp)
 	return all, nil
-}
-
-func zeros(n int) []*big.Int {
-	all := make([]*big.Int, n)
-	for i := range all {
-		all[i] = new(big.Int)
-	}
-	return all
 }
 
 // passes reports whether a polynomial is no further from 0 at a place than the error of its coordinates explains.

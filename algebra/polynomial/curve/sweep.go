@@ -76,13 +76,13 @@ func (s sweep) fibre(x *big.Float) (fibre, error) {
 	for i := range degree {
 		powers = append(powers, new(big.Int).Mul(powers[i], exact.Num()))
 	}
-	p := zeros(degree + 1)
+	p := make([]big.Int, degree+1)
 	var product big.Int
 	for _, t := range s.component.terms {
 		product.Mul(t.coefficient, powers[t.exponents[0]])
-		p[t.exponents[1]].Add(p[t.exponents[1]], product.Lsh(&product, uint(shift*(degree-t.exponents[0]))))
+		p[t.exponents[1]].Add(&p[t.exponents[1]], product.Lsh(&product, uint(shift*(degree-t.exponents[0]))))
 	}
-	roots, err := realRoots(s.ring.Run, p, accuracy{60, math.Ilogb(s.window.size(1)) - 16})
+	roots, err := realRoots(s.ring.Run, p, 60)
 	f := fibre{x: x, across: s.part(x, 0)}
 	for _, y := range roots {
 		height := s.part(y, 1)

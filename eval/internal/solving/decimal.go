@@ -52,6 +52,19 @@ func decimal(c *core.Call) (core.Value, error) {
 	})
 }
 
+// Float returns the number to within a unit in the last place.
+func (a algebraic) Float(t *core.Thread) (float64, error) {
+	for bits := uint(80); ; bits *= 2 {
+		n, err := a.x.Floor(t.Run, new(big.Int).Lsh(big.NewInt(1), bits))
+		if err != nil {
+			return 0, err
+		} else if x := new(big.Float).SetInt(n); n.BitLen() > 60 {
+			near, _ := x.SetMantExp(x, -int(bits)).Float64()
+			return near, nil
+		}
+	}
+}
+
 // approximation is the decimals of a number, as the prompt shows them.
 type approximation string
 

@@ -95,7 +95,8 @@ func (p *problem) withForm(spread int64) [][]f4.Term {
 func degRevLex(n int) []f4.Criterion {
 	order := []f4.Criterion{{Entries: []int{n}, Negated: true}, {}}
 	for x := range n {
-		order[1].Entries, order = append(order[1].Entries, x), append(order, f4.Criterion{Entries: []int{n - 1 - x}, Negated: true})
+		order[1].Entries = append(order[1].Entries, x)
+		order = append(order, f4.Criterion{Entries: []int{n - 1 - x}, Negated: true})
 	}
 	return order
 }
