@@ -24,32 +24,71 @@ func (e *InfiniteError) Error() string {
 	return fmt.Sprintf("the solutions are infinitely many: they have dimension %d", e.Dimension)
 }
 
-// Solutions returns the distinct real solutions, in lexicographic order, each with a coordinate for every generator. Modulo a
-// prime it returns those in the field, as integers between -p/2 and p/2. In a quotient they also satisfy its relations.
-func Solutions(run *steps.Run, ring *groebner.Ring, polys []groebner.Poly) ([][]Number, error) {
-	graded, all := ring.Cover(groebner.DegRevLex, polys)
-	switch {
-	case !ring.IsCommutative():
+// ErrParameters is the error of a system with parameters.
+var ErrParameters = errors.New("the system has parameters, and which solutions exist depends on their values")
+
+// System is conditions on the generators of a ring. In a quotient, its relations are among them.
+type System struct {
+	Ring          *groebner.Ring
+	Zero, Nonzero []groebner.Poly
+	// Unknowns are the numbers of the only generators that occur, in the order of the coordinates, or nil for all.
+	Unknowns []int
+}
+
+// Names returns those of the unknowns.
+func (s System) Names() (names []string) {
+	if s.Unknowns == nil {
+		return s.Ring.Names()
+	}
+	for _, i := range s.Unknowns {
+		names = append(names, s.Ring.Names()[i])
+	}
+	return names
+}
+
+// Solutions returns the distinct real solutions, in lexicographic order. Modulo a prime it returns those in the field, as
+// integers between -p/2 and p/2.
+func (s System) Solutions(run *steps.Run) ([][]Number, error) {
+	if _, all := s.Ring.Cover(groebner.DegRevLex, slices.Concat(s.Zero, s.Nonzero)); !s.Ring.IsCommutative() {
 		return nil, errors.New("the generators do not commute, so they cannot stand for numbers")
-	case slices.ContainsFunc(all, groebner.Poly.HasParameters):
-		return nil, errors.New("the system has parameters, and which solutions exist depends on their values")
+	} else if slices.ContainsFunc(all, groebner.Poly.HasParameters) {
+		return nil, ErrParameters
 	}
 	return calculate(run, func(c calculator) (rows [][]Number) {
+		ring, polys := s.Ring, c.saturated(s)
+		call := steps.Apply{Operator: "solve", Args: []steps.Formula{groebner.Module{Ring: ring}.List(polys)}}
+		if s.Unknowns != nil {
+			var err error
+			ring, polys, err = ring.Subring(s.Unknowns, polys)
+			var names steps.List
+			for _, name := range must(ring, err).Names() {
+				names = append(names, steps.Word(name))
+			}
+			call.Args = append(call.Args, names)
+		}
 		if run.Tracing() || !ring.Modulus().IsZero() || len(ring.Names()) == 0 {
 			rows = c.byElimination(ring, polys)
 		} else {
-			rows = c.byRepresentation(graded, all)
+			rows = c.byRepresentation(ring.Cover(groebner.DegRevLex, polys))
 		}
 		c.run.Report(fmt.Sprintf("solving: sorting %d solutions", len(rows)))
 		slices.SortFunc(rows, func(a, b []Number) int { return slices.CompareFunc(a, b, c.compare) })
 		if run.Tracing() {
-			run.Record(steps.Step{
-				Rule: "solutions", Note: "all that extend to the first generator, sorted",
-				Before: steps.Apply{Operator: "solve", Args: []steps.Formula{graded.List(polys)}}, After: c.table(ring, rows),
-			})
+			run.Record(steps.Step{Rule: "solutions", Note: "all that extend to the first unknown, sorted", Before: call, After: c.table(ring, rows)})
 		}
 		return rows
 	})
+}
+
+// saturated returns equations without the solutions at which something vanishes that must not.
+func (c calculator) saturated(s System) []groebner.Poly {
+	polys, m := s.Zero, groebner.Module{Ring: s.Ring}
+	for _, g := range s.Nonzero {
+		before := steps.Apply{Operator: "saturate", Args: []steps.Formula{m.List(polys), m.List([]groebner.Poly{g})}}
+		polys = must(s.Ring.Saturate(c.run, polys, []groebner.Poly{g}))
+		c.run.Record(steps.Step{Rule: "denominator", Note: "the numerators must vanish where this does not", Before: before, After: m.List(polys)})
+	}
+	return polys
 }
 
 func (c calculator) byRepresentation(m groebner.Module, polys []groebner.Poly) [][]Number {

@@ -111,7 +111,7 @@ func TestSystemsBuiltFromSolutionsGiveThose(t *testing.T) {
 			system, want = products, append(want, points...)
 		}
 		slices.SortFunc(want, func(a, b []solve.Number) int { return slices.CompareFunc(a, b, compare) })
-		require.Equal(t, slices.Compact(spelt(want)), spelt(property.Must(solve.Solutions(nil, m.Ring, system))))
+		require.Equal(t, slices.Compact(spelt(want)), spelt(property.Must(solve.System{Ring: m.Ring, Zero: system}.Solutions(nil))))
 	})
 }
 
@@ -122,8 +122,8 @@ func TestBothRoutesAgreeAndSatisfyTheSystem(t *testing.T) {
 		for i := range system {
 			system[i] = m.sparse(2+m.IntN(4), 5-m.n)
 		}
-		rows, err := solve.Solutions(nil, m.Ring, system)
-		traced, other := solve.Solutions(steps.New(context.Background(), 0).Traced(), m.Ring, system)
+		rows, err := solve.System{Ring: m.Ring, Zero: system}.Solutions(nil)
+		traced, other := solve.System{Ring: m.Ring, Zero: system}.Solutions(steps.New(context.Background(), 0).Traced())
 		require.Equal(t, err, other)
 		require.Equal(t, spelt(rows), spelt(traced))
 		for _, row := range rows {
@@ -142,7 +142,7 @@ func TestSolutionsInAFieldAgreeWithTryingAllPoints(t *testing.T) {
 		for i := range system {
 			system[i] = m.sparse(5, 3)
 		}
-		rows, err := solve.Solutions(nil, m.Ring, system)
+		rows, err := solve.System{Ring: m.Ring, Zero: system}.Solutions(nil)
 		if err != nil {
 			require.ErrorAs(t, err, new(*solve.InfiniteError))
 			return
@@ -206,11 +206,11 @@ func TestAStoppedRunLeavesANumberUsable(t *testing.T) {
 	require.InDelta(t, 1.4142135623730951, float(x), 1e-15)
 }
 
-func ExampleSolutions() {
+func ExampleSystem_Solutions() {
 	ring, _ := groebner.Polynomials([]string{"x", "y"}, groebner.DegRevLex, number.Rat{})
 	x, y := ring.Generator(0), ring.Generator(1)
 	product, _ := ring.Mul(nil, x, y)
-	rows, _ := solve.Solutions(nil, ring, []groebner.Poly{product.Sub(ring.Constant(number.Int(2))), x.Sub(y)})
+	rows, _ := solve.System{Ring: ring, Zero: []groebner.Poly{product.Sub(ring.Constant(number.Int(2))), x.Sub(y)}}.Solutions(nil)
 	for _, row := range rows {
 		coefficients, k, _ := row[0].Minimal(nil)
 		digits, _ := row[0].Floor(nil, big.NewInt(1000))

@@ -71,7 +71,7 @@ func (t *table) synonym(word string) string {
 // isStandardFunction reports whether a word is meant as it is typed, as the name of a function that most systems have.
 func isStandardFunction(word string) bool {
 	return slices.Contains(strings.Fields(`ceil cos cosh diff dim exp integrate limit log rand random
-		root roots round series sin sinh solve sqrt tan tanh`), strings.ToLower(word))
+		round series sin sinh tan tanh`), strings.ToLower(word))
 }
 
 func (t *Thread) isFunctionElsewhere(word string) bool {

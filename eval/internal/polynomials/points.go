@@ -16,20 +16,39 @@ type Irrational interface {
 	ValueOf(t *core.Thread, a *Algebra, p groebner.Poly, images map[int]core.Value) (core.Value, error)
 }
 
-// Equations returns argument i, an equation or a list of them, as polynomials of one algebra.
-func Equations(c *core.Call, i int) (*Algebra, []groebner.Poly, error) {
-	members, places, err := membersOf(c, i, false)
+// Equations are those of a call of solve.
+type Equations struct {
+	*Algebra
+	Zero, Nonzero []groebner.Poly // the second are the denominators
+	Unknowns      []int           // nil stands for all generators
+}
+
+// ReadSystem reads an equation or a list of them, which may have rational functions, and then any unknowns.
+func ReadSystem(c *core.Call) (e Equations, err error) {
+	members, places, err := membersOf(c, 0, false)
 	if err == nil && core.IsList(members[0]) {
-		members, places, err = membersOf(c, i, true)
+		members, places, err = membersOf(c, 0, true)
 	}
 	if err != nil {
-		return nil, nil, err
+		return e, err
+	}
+	members = slices.Clone(members)
+	for i, v := range members {
+		if f, ok := core.Multiplied(v).(Fraction); ok {
+			members[i], e.Nonzero = f.space.Wrap(f.num), append(e.Nonzero, f.den)
+			members, places = append(members, f.space.Wrap(f.den)), append(places, places[i]) // to be found in the same algebra
+		}
 	}
 	s, err := newSystem(c, members, places)
 	if err == nil && s.vectors {
-		err = c.Errorf(i, "%s takes a list of polynomials, not of lists", c.Node.Name).WithHint("flatten(list) has all their entries")
+		err = c.Errorf(0, "%s takes a list of polynomials, not of lists", c.Node.Name).WithHint("flatten(list) has all their entries")
 	}
-	return s.Algebra, s.polys, err
+	if e.Algebra, e.Zero = s.Algebra, s.polys[:max(len(s.polys)-len(e.Nonzero), 0)]; err == nil && len(c.Args) > 1 {
+		if e.Unknowns, err = s.generators(c, c.Args[1].Value); err == nil && len(e.Unknowns) == 0 {
+			err = c.Errorf(1, "there is no unknown in this list")
+		}
+	}
+	return e, err
 }
 
 // coordinatewise reads {x, y} -> point as a pair for each coordinate.

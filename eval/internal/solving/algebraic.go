@@ -61,6 +61,13 @@ func (a algebraic) Tree(p *core.Printing) lang.Expr {
 	if err != nil {
 		return &lang.Ellipsis{}
 	}
+	unknown := a.unknown
+	for i := 1; !p.Neutral && p.Variable(unknown, nil) != nil && !isFree(p.Thread, unknown, nil); i++ {
+		unknown = "t" + strconv.Itoa(i)
+	}
+	if p.Neutral {
+		unknown = "x"
+	}
 	var degrees []int
 	for d := len(coefs) - 1; d >= 0; d-- {
 		if !coefs[d].IsZero() {
@@ -77,7 +84,7 @@ func (a algebraic) Tree(p *core.Printing) lang.Expr {
 				factors = append(factors, p.Magnitude(c))
 			}
 			if degrees[i] > 0 {
-				factors = append(factors, sums.RaisedTo(&lang.Word{Text: a.unknown}, degrees[i]))
+				factors = append(factors, sums.RaisedTo(&lang.Word{Text: unknown}, degrees[i]))
 			}
 			if link.Operand = lang.Joined(lang.Times, factors...); c.Sign() < 0 {
 				link.Op = lang.Minus

@@ -27,26 +27,25 @@ func namesIn(e lang.Expr, names *[]string) bool {
 	return false
 }
 
-// unknownOf returns the only name in the first argument, unless that stands for a polynomial or abbreviates one. So what is printed
-// reads back in every space, and whatever number the name has since been bound to.
+// isFree reports whether root takes a name as its unknown. It does unless that stands for something other than a number, or
+// abbreviates a product. So what is printed reads back in every space, and whatever number the name has since been bound to.
+func isFree(t *core.Thread, name string, env *core.Scope) bool {
+	if v := t.Variable(name, env); v != nil {
+		return core.IsNumber(v)
+	}
+	if a, ok := t.Space.(*polynomials.Algebra); ok && !slices.Contains(a.Names(), name) {
+		_, err := t.Eval(&lang.Word{Text: name}, env)
+		return err != nil
+	}
+	return true
+}
+
+// unknownOf returns the only name in the first argument, if that is free.
 func unknownOf(c *core.Call) string {
-	var names []string
-	if !namesIn(c.Args[0].Value, &names) || len(names) != 1 {
-		return ""
+	if names := []string(nil); namesIn(c.Args[0].Value, &names) && len(names) == 1 && isFree(c.Thread, names[0], c.Env) {
+		return names[0]
 	}
-	name := names[0]
-	if v := c.Variable(name, c.Env); v != nil {
-		if core.IsNumber(v) {
-			return name
-		}
-		return ""
-	}
-	if a, ok := c.Space.(*polynomials.Algebra); ok && !slices.Contains(a.Names(), name) {
-		if _, err := c.Eval(&lang.Word{Pos: c.Args[0].Pos, Text: name}, c.Env); err == nil {
-			return ""
-		}
-	}
-	return name
+	return ""
 }
 
 // univariate reads the first argument as a polynomial over the rationals in one generator. It returns the name of that, and the
