@@ -52,7 +52,13 @@ func (z Integers) Mul(a, b []big.Int) []big.Int {
 	if len(a) == 0 || len(b) == 0 {
 		return nil
 	}
-	z.Poll.check()
+	if z.Poll.check(); len(a) == 1 {
+		product := make([]big.Int, len(b))
+		for i := range b {
+			product[i].Mul(&a[0], &b[i])
+		}
+		return product
+	}
 	width := (height(a)+height(b)+bits.Len(uint(min(len(a), len(b))))+1)/bits.UintSize + 1
 	return unpack(new(big.Int).Mul(pack(a, width), pack(b, width)), width, len(a)+len(b)-1)
 }

@@ -6,6 +6,7 @@ import (
 
 	"alg/algebra/groebner/internal/f4"
 	"alg/algebra/internal/dense"
+	"alg/algebra/number"
 )
 
 // exactBudget is the number of bits, over all terms of a system with the representation put in, up to which it is checked exactly.
@@ -19,36 +20,61 @@ func Degree(f []f4.Term) (degree int) {
 	return degree
 }
 
-// power returns a positive one.
-func power[E any](mul func(a, b []E) []E, a []E, n uint32) []E {
-	if n == 1 {
-		return a
-	}
-	half := power(mul, a, n/2)
-	if half = mul(half, half); n%2 == 1 {
-		return mul(half, a)
-	}
-	return half
+// evaluation puts quotients of polynomials with one denominator into others. It remembers the products of the numerators.
+type evaluation[E any] struct {
+	nums     [][]E
+	den      []E
+	constant func(number.Rat) []E
+	mul, sub func(a, b []E) []E
+	products map[string][]E
 }
 
-// homogeneous returns the negated value of f at the numerators over the denominator, times that to the degree of f.
-func homogeneous[E any](f []f4.Term, nums [][]E, den []E, constant func(f4.Term) []E, mul, sub func(a, b []E) []E) (value []E) {
-	degree, factors := Degree(f), append(slices.Clip(nums), den)
-	for _, t := range f {
-		product, exponents := constant(t), monomial(t.Exponents[:len(nums)])
-		for i, k := range append(slices.Clip(exponents), uint32(degree-exponents.degree())) {
-			if k > 0 {
-				product = mul(product, power(mul, factors[i], k))
-			}
+// product takes one multiplication for each new monomial.
+func (e *evaluation[E]) product(m monomial) []E {
+	first := slices.IndexFunc(m, func(k uint32) bool { return k > 0 })
+	if first < 0 {
+		return e.constant(number.Int(1))
+	} else if m.degree() == 1 {
+		return e.nums[first]
+	}
+	key := string(m.appendKey(nil))
+	product, known := e.products[key]
+	if !known {
+		part, rest := make(monomial, len(m)), slices.Clone(m)
+		if part[first] = m[first]; int(m[first]) == m.degree() {
+			part[first] /= 2
 		}
-		value = sub(value, product)
+		rest[first] -= part[first]
+		product = e.mul(e.product(part), e.product(rest))
+		e.products[key] = product
+	}
+	return product
+}
+
+// numerator returns the value of f times the denominator to the degree of f, by Horner's rule in that.
+func (e *evaluation[E]) numerator(f []f4.Term) (value []E) {
+	byDegree := make([][]f4.Term, Degree(f)+1)
+	for _, t := range f {
+		degree := monomial(t.Exponents).degree()
+		byDegree[degree] = append(byDegree[degree], t)
+	}
+	for _, terms := range byDegree {
+		value = e.mul(value, e.den)
+		for _, t := range terms {
+			value = e.sub(value, e.mul(e.constant(t.Coef.Neg()), e.product(t.Exponents)))
+		}
 	}
 	return value
 }
 
+func overIntegers(z dense.Integers, nums [][]big.Int, den []big.Int) *evaluation[big.Int] {
+	constant := func(c number.Rat) []big.Int { return []big.Int{*c.Big().Num()} }
+	return &evaluation[big.Int]{nums, den, constant, z.Mul, z.Sub, map[string][]big.Int{}}
+}
+
 // Numerator returns the value of f, whose coefficients are integers, at some quotients, times their denominator to the degree of f.
 func Numerator(z dense.Integers, f []f4.Term, nums [][]big.Int, den []big.Int) []big.Int {
-	return homogeneous(f, nums, den, func(t f4.Term) []big.Int { return []big.Int{*t.Coef.Neg().Big().Num()} }, z.Mul, z.Sub)
+	return overIntegers(z, nums, den).numerator(f)
 }
 
 // satisfies reports whether each root gives a solution of the system: in exact arithmetic within the budget, and otherwise modulo
@@ -63,8 +89,9 @@ func (r *Representation) satisfies(poll dense.Poll, system [][]f4.Term, prime ui
 		size += float64(len(f)) * degree * degree * float64(len(r.Poly)) * float64(height+32)
 	}
 	if z := (dense.Integers{Poll: poll}); size <= exactBudget {
+		e := overIntegers(z, r.Nums, r.Den)
 		return !slices.ContainsFunc(system, func(f []f4.Term) bool {
-			_, divides := z.Divide(Numerator(z, f, r.Nums, r.Den), r.Poly)
+			_, divides := z.Divide(e.numerator(f), r.Poly)
 			return !divides
 		})
 	}
@@ -77,6 +104,7 @@ func (r *Representation) satisfies(poll dense.Poll, system [][]f4.Term, prime ui
 	for i, num := range r.Nums {
 		nums[i] = field.Image(num)
 	}
-	constant := func(t f4.Term) []uint64 { return ring.Trim([]uint64{field.Of(t.Coef)}) }
-	return !slices.ContainsFunc(system, func(f []f4.Term) bool { return len(homogeneous(f, nums, den, constant, residues.Mul, ring.Sub)) > 0 })
+	constant := func(c number.Rat) []uint64 { return ring.Trim([]uint64{field.Of(c)}) }
+	e := evaluation[uint64]{nums, den, constant, residues.Mul, ring.Sub, map[string][]uint64{}}
+	return !slices.ContainsFunc(system, func(f []f4.Term) bool { return len(e.numerator(f)) > 0 })
 }

@@ -10,53 +10,79 @@ import (
 )
 
 // image is a representation modulo a prime.
+//
+// For a random linear form l and the last generator t, the series of the l(v t^k) is a fraction over the minimal polynomial of t.
+// The numerator for a coordinate v, over that for 1, is its value at each root (Bostan, Salvy and Schost 2003; Faugère and Mou 2017).
 type image struct {
-	ring     dense.Ring[uint64]
-	minimal  []uint64   // of the last generator
-	reduced  []uint64   // its squarefree part
-	position [][]uint64 // each coordinate as a polynomial in the last generator, if that separates the solutions
+	field   *modp.Field
+	ring    dense.Ring[uint64]
+	minimal []uint64
+	reduced []uint64   // its squarefree part
+	inverse []uint64   // of the numerator for 1
+	series  [][]uint32 // for each coordinate
 }
 
-// newImage takes the forms of the products of the last generator t with the stairs, followed by those of the coordinates.
-//
-// For a random linear form l, the series of the l(v t^k) is a fraction over the minimal polynomial of t. The numerator for a
-// coordinate v, over that for 1, is its value at each root (Bostan, Salvy and Schost 2003; Faugère and Mou 2017).
-func newImage(poll dense.Poll, m forms) image {
+// newImage takes the forms of the products of the last generator with the stairs, followed by those of the coordinates. It can be
+// told that the minimal polynomial over the rationals is squarefree.
+func newImage(poll dense.Poll, m forms, squareFree bool) image {
 	f, random := m.field, rand.New(rand.NewPCG(uint64(m.field.P), 8))
 	ring := dense.Ring[uint64]{Field: dense.NewWord(uint64(f.P)), Poll: poll}
+	im := image{field: f, ring: ring, series: make([][]uint32, len(m.places)-m.size)}
 	values, next, step := make([]uint32, len(m.places)), make([]uint32, len(m.places)), m.pullBack()
 	for j := range values {
 		values[j] = random.Uint32N(f.P)
 	}
-	powers, mixed := make([]uint64, 2*m.size), make([][]uint64, len(m.places)-m.size)
+	powers := make([]uint64, 2*m.size)
 	for k := range powers {
 		poll()
 		step(next, values)
-		for i := 0; i < len(mixed) && k < m.size; i++ {
-			mixed[i] = append(mixed[i], uint64(next[m.size+i]))
+		for i := 0; i < len(im.series) && k < m.size; i++ {
+			im.series[i] = append(im.series[i], next[m.size+i])
 		}
 		powers[k], values, next = uint64(values[0]), next, values
 	}
-	connection := recurrence(ring, powers)
-	im := image{ring: ring, minimal: slices.Clone(connection)}
-	slices.Reverse(im.minimal)
-	if im.reduced = ring.Quo(im.minimal, ring.GCD(im.minimal, ring.Derivative(im.minimal))); len(im.reduced) < 2 {
-		return im
-	}
-	numerator := func(series []uint64) []uint64 {
-		product := ring.MulSeries(connection, series, len(connection)-1)
-		slices.Reverse(product)
-		return ring.Rem(ring.Trim(product), im.reduced)
-	}
-	residues, inverse := ring.Modulo(im.reduced), ring.InverseMod(numerator(powers), im.reduced)
-	for _, series := range mixed {
-		im.position = append(im.position, residues.Mul(numerator(series), inverse))
+	im.minimal, im.inverse = recurrence(ring, powers)
+	if im.reduced = im.minimal; !squareFree {
+		im.reduced = ring.Quo(im.minimal, ring.GCD(im.minimal, ring.Derivative(im.minimal)))
 	}
 	return im
 }
 
-// recurrence returns the shortest linear one of a sequence, starting with 1 (Berlekamp and Massey).
-func recurrence(ring dense.Ring[uint64], sequence []uint64) []uint64 {
+// positions returns each coordinate times a factor, as a polynomial in the last generator, if that separates the solutions. Term k
+// of a series brings into its numerator the quotient of the minimal polynomial by t^(k + 1), and these follow by Horner's rule.
+func (im image) positions(factor []uint64) []modp.Vector {
+	f, d := im.field, len(im.reduced)-1
+	vector := func(poly []uint64) modp.Vector {
+		v := modp.NewVector(d + 1)
+		for k, c := range poly {
+			*v.At(k) = uint32(c)
+		}
+		return v
+	}
+	scale, modulus, quotient := vector(im.ring.Rem(im.ring.Mul(im.inverse, factor), im.reduced)), vector(im.reduced), vector(nil)
+	positions := make([]modp.Vector, len(im.series))
+	for i := range positions {
+		positions[i] = vector(nil)
+	}
+	for k, c := range slices.Backward(im.minimal[1:]) {
+		im.ring.Poll()
+		for j, carry := 0, uint32(0); j < len(quotient); j++ {
+			line := quotient[j]
+			copy(quotient[j][1:], line[:])
+			quotient[j][0], carry = carry, line[modp.Width-1]
+		}
+		f.AddScaled(quotient, f.Neg(*quotient.At(d)), modulus)
+		f.AddScaled(quotient, uint32(c), scale)
+		for i, series := range im.series {
+			f.AddScaled(positions[i], series[k], quotient)
+		}
+	}
+	return positions
+}
+
+// recurrence returns the minimal polynomial of a sequence (Berlekamp and Massey), and modulo that the inverse of the numerator of its
+// series. That is the previous minimal polynomial over its first miss, as the two are neighbouring convergents.
+func recurrence(ring dense.Ring[uint64], sequence []uint64) (minimal, reciprocal []uint64) {
 	f, n := ring.Field, len(sequence)
 	back := slices.Clone(sequence)
 	slices.Reverse(back)
@@ -79,22 +105,22 @@ func recurrence(ring dense.Ring[uint64], sequence []uint64) []uint64 {
 		f.AddScaled(longer[gap:], factor, last)
 		current, last, spare, gap, inverse = longer, current, last, 1, f.Inverse(miss)
 	}
-	return current
+	slices.Reverse(current)
+	slices.Reverse(last)
+	return current, ring.Scale(inverse, last)
 }
 
 // row returns the coefficients of the polynomial and of the numerators, each from the highest, where the fractions are shortest.
-func (im image) row() (row []uint32) {
+func (im image) row() []uint32 {
 	d := len(im.reduced) - 1
-	add := func(f []uint64) {
-		row = append(row, make([]uint32, d)...)
-		for k, c := range f[:min(d, len(f))] {
-			row[len(row)-1-k] = uint32(c)
-		}
+	row := make([]uint32, 0, d*(1+len(im.series)))
+	for _, c := range slices.Backward(im.reduced[:d]) {
+		row = append(row, uint32(c))
 	}
-	add(im.reduced)
-	residues, derivative := im.ring.Modulo(im.reduced), im.ring.Derivative(im.reduced)
-	for _, f := range im.position {
-		add(residues.Mul(f, derivative))
+	for _, numerator := range im.positions(im.ring.Derivative(im.reduced)) {
+		for k := d - 1; k >= 0; k-- {
+			row = append(row, *numerator.At(k))
+		}
 	}
 	return row
 }
@@ -131,7 +157,11 @@ func (im image) isComplete(run *steps.Run, q *quotient, last forms, reduce func(
 	for _, power := range im.ring.SquareFree(im.minimal) {
 		order = max(order, power.Exponent)
 	}
-	for x, position := range im.position {
+	for x, v := range im.positions([]uint64{1}) {
+		position := make([]uint64, len(im.reduced)-1)
+		for k := range position {
+			position[k] = uint64(*v.At(k))
+		}
 		m, err := reduce(q.products(x))
 		if err != nil {
 			return false, err
@@ -150,13 +180,4 @@ func (im image) isComplete(run *steps.Run, q *quotient, last forms, reduce func(
 		}
 	}
 	return true, nil
-}
-
-// imageOf returns the image for the tails of a basis.
-func (r *reduction) imageOf(run *steps.Run, f *modp.Field, tails [][]uint32, reducer *modp.Reducer, poll dense.Poll) (image, forms, error) {
-	m, err := r.at(run, f, tails, reducer)
-	if err != nil {
-		return image{}, m, err
-	}
-	return newImage(poll, m), m, nil
 }

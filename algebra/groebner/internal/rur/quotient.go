@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"slices"
 
+	"alg/algebra/internal/matvec"
 	"alg/algebra/internal/modp"
 	"alg/algebra/steps"
 )
@@ -226,26 +227,19 @@ func (r *reduction) at(run *steps.Run, f *modp.Field, tails [][]uint32, reducer 
 
 // pullBack returns the map from the values of a linear form on the stairs to those on the monomials.
 func (m forms) pullBack() func(out, values []uint32) {
-	columns, sum := make([]modp.Vector, m.size), modp.NewVector(len(m.rows))
-	all := make(modp.Vector, m.size*len(sum))
+	matrix, sum := matvec.New(len(m.rows), m.size), make([]uint32, len(m.rows))
 	for i, row := range m.rows {
 		for k, c := range row.Cols {
-			columns[c] = all[int(c)*len(sum):][:len(sum)]
-			*columns[c].At(i) = m.field.Neg(row.Coefs[k])
+			matrix.Set(i, int(c), m.field.Neg(row.Coefs[k]))
 		}
 	}
 	return func(out, values []uint32) {
-		clear(sum)
-		for c, column := range columns {
-			if column != nil {
-				m.field.AddScaled(sum, values[c], column)
-			}
-		}
+		matrix.Apply(sum, values[:m.size], m.field.Reduce)
 		for j, place := range m.places {
 			if place < m.size {
 				out[j] = values[place]
 			} else {
-				out[j] = *sum.At(place - m.size)
+				out[j] = sum[place-m.size]
 			}
 		}
 	}

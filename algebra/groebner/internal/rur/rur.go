@@ -57,7 +57,7 @@ func Find(run *steps.Run, generators int, system [][]f4.Term) (*Representation, 
 		_, _ = fmt.Fprint(h, t.Exponents, residue) // a hash takes all it is given
 	}
 	p := &problem{run.Quiet(), system, generators, rand.New(rand.NewPCG(h.Sum64(), 10)), modp.NewPrimes(h.Sum64())}
-	for inputs, spread := system, int64(4); ; {
+	for inputs, spread := system, int64(generators); ; {
 		var err error
 		r, stopped := dense.Stoppable(run, func(poll dense.Poll) (r *Representation) {
 			r, err = p.attempt(poll, inputs)
@@ -67,14 +67,15 @@ func Find(run *steps.Run, generators int, system [][]f4.Term) (*Representation, 
 		case stopped != nil:
 			return nil, stopped
 		case errors.Is(err, errNotSeparating):
-			inputs, spread = p.withForm(spread), min(4*spread, 1<<28)
+			inputs, spread = p.withForm(spread), min(spread+1+spread/2, 1<<40)
 		case !errors.Is(err, modp.ErrUnlucky):
 			return r, err
 		}
 	}
 }
 
-// withForm returns the system with a last generator that is a random linear form in the others.
+// withForm returns the system with a last generator that is a random linear form in the others. Its coefficients differ in size, for
+// the sake of symmetric systems, and are at most the spread. Each of their bits costs about as many in the result as there are solutions.
 func (p *problem) withForm(spread int64) [][]f4.Term {
 	n, inputs := p.coordinates, make([][]f4.Term, len(p.system)+1)
 	for i, f := range p.system {
@@ -82,12 +83,15 @@ func (p *problem) withForm(spread int64) [][]f4.Term {
 			inputs[i] = append(inputs[i], f4.Term{Coef: t.Coef, Exponents: append(slices.Clip(t.Exponents), 0)})
 		}
 	}
-	for x := range n + 1 {
-		c := int64(-1)
-		if x < n {
-			c = (1 + p.random.Int64N(spread*int64(n))) * (1 - 2*p.random.Int64N(2))
+	var sizes []int64
+	for len(sizes) < n {
+		if size := 1 + p.random.Int64N(spread); !slices.Contains(sizes, size) {
+			sizes = append(sizes, size)
 		}
-		inputs[len(p.system)] = append(inputs[len(p.system)], f4.Term{Coef: number.Int(c), Exponents: make(monomial, n+2).times(x)})
+	}
+	for x, size := range append(sizes, 1) {
+		term := f4.Term{Coef: number.Int(size * (1 - 2*p.random.Int64N(2))), Exponents: make(monomial, n+2).times(x)}
+		inputs[len(p.system)] = append(inputs[len(p.system)], term)
 	}
 	return inputs
 }
@@ -193,10 +197,11 @@ func (p *problem) quotientOf(route *f4.Route, basis f4.Basis, n int) (*quotient,
 // provedImage returns the image at a prime if it has all solutions there.
 func (p *problem) provedImage(poll dense.Poll, q *quotient, r *reduction, f *modp.Field, tails [][]uint32) (image, error) {
 	reducer := &modp.Reducer{}
-	im, last, err := r.imageOf(p.run, f, tails, reducer, poll)
+	last, err := r.at(p.run, f, tails, reducer)
 	if err != nil {
-		return im, err
+		return image{}, err
 	}
+	im := newImage(poll, last, false)
 	// Without multiple roots, too low a degree shows that the generator is not generic.
 	if len(im.minimal) <= r.size && len(im.minimal) == len(im.reduced) {
 		return im, errNotSeparating
@@ -220,18 +225,19 @@ func (p *problem) replay(route *f4.Route, r *reduction, model image, f *modp.Fie
 	if err != nil {
 		return nil, err
 	}
-	rows, stopped := dense.Stoppable(p.run, func(poll dense.Poll) [][]uint32 {
-		var im image
-		if im, _, err = r.imageOf(p.run, f, tails, reducer, poll); err != nil {
-			return nil
-		} else if len(im.minimal) != len(model.minimal) || len(im.reduced) != len(model.reduced) {
-			err = modp.ErrUnlucky
+	last, err := r.at(p.run, f, tails, reducer)
+	if err != nil {
+		return nil, err
+	}
+	rows, err := dense.Stoppable(p.run, func(poll dense.Poll) [][]uint32 {
+		im := newImage(poll, last, len(model.minimal) == len(model.reduced))
+		if len(im.minimal) != len(model.minimal) || len(im.reduced) != len(model.reduced) {
 			return nil
 		}
 		return [][]uint32{im.row()}
 	})
-	if stopped != nil {
-		return nil, stopped
+	if rows == nil && err == nil {
+		err = modp.ErrUnlucky
 	}
 	return rows, err
 }
