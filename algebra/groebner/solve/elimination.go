@@ -94,7 +94,7 @@ func (c calculator) extendReal(_ *groebner.Ring, g groebner.Poly, x int, row []N
 		}
 		equations = append(equations, append(multiple, terms(c.Sub(nil, functionOf(y).num), n, n-1)...))
 	}
-	r := must(rur.Find(c.run, n, equations))
+	r := must(rur.Find(c.run, n, equations, nil))
 	for _, values := range c.values(&family{poly: r.Poly}, r.Nums, r.Den) {
 		if at == nil || c.isValue(at, values[n-1].irrational) {
 			rows = append(rows, slices.Concat(row[:x], values[:n-1]))

@@ -1,16 +1,12 @@
 package solve
 
 import (
-	"errors"
 	"fmt"
-	"hash/fnv"
 	"math"
 	"math/big"
 	"slices"
 
-	"alg/algebra/groebner/internal/rur"
 	"alg/algebra/internal/dense"
-	"alg/algebra/internal/modp"
 )
 
 // canonical returns x as a root of its minimal polynomial.
@@ -34,40 +30,18 @@ func (c calculator) isValue(p *point, x *irrational) bool {
 	return p.Is(c.Poll, func(bits int) *big.Int { return c.approximate(Number{irrational: x}, bits) })
 }
 
-// minimal lifts the minimal polynomial of f on a field from its images. The result must agree with that at a further prime.
+// minimal returns the minimal polynomial of f on a field.
 func (c calculator) minimal(f *function, field *family) *family {
 	if t := identity(); equal(f.num, t.num) && equal(f.den, t.den) {
 		return field
 	}
 	c.run.Report(fmt.Sprintf("a minimal polynomial in a field of degree %d", len(field.poly)-1))
-	h := fnv.New64a()
-	_, _ = fmt.Fprint(h, dense.LargePrime(0).Image(slices.Concat(f.num, f.den, field.poly))) // a hash takes all it is given
-	primes := modp.NewPrimes(h.Sum64())
-	for {
-		first, checking := primes.Next(), primes.Next()
-		model := minimalImage(c.Poll, f, field.poly, first.P)
-		if model == nil {
-			continue
-		}
-		lifting, err := modp.Lift(c.run, first, [][]uint32{model}, primes.Next, func(p *modp.Field, _ *modp.Reducer) ([][]uint32, error) {
-			row, err := dense.Stoppable(c.run, func(poll dense.Poll) []uint32 { return minimalImage(poll, f, field.poly, p.P) })
-			if err == nil && len(row) != len(model) {
-				err = modp.ErrUnlucky
-			}
-			return [][]uint32{row}, err
-		})
-		if errors.Is(err, modp.ErrUnlucky) || !must(lifting, err).Agrees(checking, [][]uint32{minimalImage(c.Poll, f, field.poly, checking.P)}) {
-			continue
-		}
-		poly := rur.Integral(c.Poll, lifting.Row(0))
-		if slices.Reverse(poly[:len(model)]); !c.refutes(f, field.poly, poly) {
-			return irreducible(poly)
-		}
-	}
+	image := func(ring dense.Ring[uint64], p *dense.Word) []uint64 { return minimalImage(ring, p, f, field.poly) }
+	return irreducible(c.lift(slices.Concat(f.num, f.den, field.poly), image, func(poly []big.Int) bool { return !c.refutes(f, field.poly, poly) }))
 }
 
 // exactCheck is the number of bits up to which a minimal polynomial is checked by putting the function into it.
-const exactCheck = 1 << 20
+const exactCheck = 1 << 17
 
 func (c calculator) refutes(f *function, field, minimal []big.Int) bool {
 	if n := float64(len(minimal)); n*n*float64(max(len(f.num), len(f.den)))*float64(max(height(f.num), height(f.den))+8) > exactCheck {
@@ -82,13 +56,12 @@ func (c calculator) refutes(f *function, field, minimal []big.Int) bool {
 	return !vanishes
 }
 
-// minimalImage returns the coefficients after the first, from the highest, or nil if the prime is of no use.
+// minimalImage returns it modulo a prime, or nil if that is of no use.
 //
 // The traces of the powers of f give its characteristic polynomial by Newton's identities. The trace of g t^k is coefficient k in the
 // series of g P'/P at infinity, so each giant step yields those of all its products with the baby steps (Shoup 1994).
-func minimalImage(poll dense.Poll, f *function, poly []big.Int, p uint32) []uint32 {
-	field, n := dense.NewWord(uint64(p)), len(poly)-1
-	ring, modulus := dense.Ring[uint64]{Field: field, Poll: poll}, field.Image(poly)
+func minimalImage(ring dense.Ring[uint64], field *dense.Word, f *function, poly []big.Int) []uint64 {
+	modulus, n := field.Image(poly), len(poly)-1
 	if len(modulus) < len(poly) {
 		return nil
 	}
@@ -112,15 +85,10 @@ func minimalImage(poll dense.Poll, f *function, poly []big.Int, p uint32) []uint
 	characteristic := make([]uint64, n+1)
 	characteristic[n] = 1
 	for k := 1; k <= n; k++ {
-		poll()
-		characteristic[n-k] = field.Mul(field.Dot(characteristic[n-k+1:], traces[1:]), field.Inverse(uint64(p)-uint64(k)))
+		ring.Poll()
+		characteristic[n-k] = field.Mul(field.Dot(characteristic[n-k+1:], traces[1:]), field.Inverse(field.P-uint64(k)))
 	}
-	minimal := ring.Quo(characteristic, ring.GCD(characteristic, ring.Derivative(characteristic)))
-	var row []uint32
-	for _, x := range slices.Backward(minimal[:len(minimal)-1]) {
-		row = append(row, uint32(x))
-	}
-	return row
+	return ring.Quo(characteristic, ring.GCD(characteristic, ring.Derivative(characteristic)))
 }
 
 // backward returns so many coefficients from the highest.

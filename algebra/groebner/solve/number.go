@@ -168,7 +168,7 @@ func (c calculator) common(x, y Number) (p *point, f, g *function) {
 	} else if f = find(a, y); f != nil {
 		return y.at, f, y.f
 	}
-	r := must(rur.Find(c.run, 2, system{terms(a.family.poly, 2, 0), terms(b.family.poly, 2, 1)}))
+	r := must(rur.Find(c.run, 2, system{terms(a.family.poly, 2, 0), terms(b.family.poly, 2, 1)}, nil))
 	f, g = &function{num: r.Nums[0], den: r.Den}, &function{num: r.Nums[1], den: r.Den}
 	roots := c.rootsOf(&family{poly: r.Poly})
 	p = roots[slices.IndexFunc(roots, func(p *point) bool {

@@ -92,8 +92,8 @@ func (c calculator) values(f *family, nums [][]big.Int, den []big.Int) [][]Numbe
 			if rows[k][i].irrational == nil {
 				continue
 			} else if r := c.guess(rows[k][i].near, firstBits); r != nil {
-				part := c.GCD(rest, c.less(g, r))
-				rest, _ = c.Divide(rest, part)
+				var part []big.Int
+				part, rest = c.splitOff(rest, c.less(g, r))
 				open = slices.DeleteFunc(open, func(p *point) bool {
 					same := new(big.Int).Sub(rows[p.index][i].near, c.approximate(fraction(r), firstBits)).BitLen() <= 2
 					if same = same && p.Solves(c.Poll, part); same {

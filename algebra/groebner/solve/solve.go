@@ -12,6 +12,7 @@ import (
 	"slices"
 
 	"alg/algebra/groebner"
+	"alg/algebra/groebner/internal/f4"
 	"alg/algebra/groebner/internal/rur"
 	"alg/algebra/number"
 	"alg/algebra/steps"
@@ -97,10 +98,29 @@ func (c calculator) byRepresentation(m groebner.Module, polys []groebner.Poly) [
 		equations[i] = termsOf(p.Primitive(), 0, n)
 	}
 	if n == 1 && len(polys) > 0 {
-		return c.commonRoots(polys)
+		return c.commonRoots(equations)
 	}
-	r, err := rur.Find(c.run, n, equations)
-	if infinite, ok := errors.AsType[*rur.InfiniteError](err); ok {
+	return c.byCases(m, equations)
+}
+
+// fewSolutions is the number up to which a system is not worth splitting.
+const fewSolutions = 24
+
+// byCases solves a system with many solutions for each factor of an equation in one generator, as in x^2 == x. The cases are disjoint.
+func (c calculator) byCases(m groebner.Module, equations system) (rows [][]Number) {
+	var cases []system
+	r, err := rur.Find(c.run, len(m.Ring.Names()), equations, func(solutions int) bool {
+		if solutions > fewSolutions && cases == nil {
+			cases = c.cases(equations)
+		}
+		return len(cases) > 0
+	})
+	if errors.Is(err, rur.ErrDeclined) {
+		for _, equations := range cases {
+			rows = append(rows, c.byCases(m, equations)...)
+		}
+		return rows
+	} else if infinite, ok := errors.AsType[*rur.InfiniteError](err); ok {
 		leads := make([]groebner.Poly, len(infinite.Leads))
 		for i, exponents := range infinite.Leads {
 			leads[i] = c.monomial(m.Ring, exponents)
@@ -113,16 +133,42 @@ func (c calculator) byRepresentation(m groebner.Module, polys []groebner.Poly) [
 	return c.values(&family{poly: r.Poly}, r.Nums, r.Den)
 }
 
-// commonRoots solves a system in one generator.
-func (c calculator) commonRoots(polys []groebner.Poly) [][]Number {
-	var divisor []big.Int
-	for _, p := range polys {
-		degree := p.Lead().Mono.Degree()
-		f := make([]big.Int, must(degree+1, c.run.Reserve(float64(degree), 400)))
-		for _, t := range p.Primitive().Terms() {
-			f[t.Mono.Degree()].Set(t.Coef.Big().Num())
+// cases returns the system with each factor in place of the first equation in one generator that is reducible.
+func (c calculator) cases(equations system) []system {
+	for i, f := range equations {
+		highest := slices.MaxFunc(f, func(a, b f4.Term) int { return slices.Compare(a.Exponents, b.Exponents) })
+		x := slices.IndexFunc(highest.Exponents, func(k uint32) bool { return k > 0 })
+		if x < 0 || slices.ContainsFunc(f, func(t f4.Term) bool { return int(t.Exponents[x]) < rur.Degree([]f4.Term{t}) }) {
+			continue
 		}
-		divisor = c.GCD(divisor, f)
+		poly := c.coefficients(f)
+		if factors := c.Factor(poly); len(factors[0].Base) < len(poly) {
+			cases := make([]system, len(factors))
+			for k, factor := range factors {
+				cases[k] = slices.Clone(equations)
+				cases[k][i] = terms(factor.Base, len(f[0].Exponents)-1, x)
+			}
+			return cases
+		}
+	}
+	return []system{}
+}
+
+// coefficients returns those of a polynomial in one generator, from the lowest.
+func (c calculator) coefficients(f []f4.Term) []big.Int {
+	degree := rur.Degree(f)
+	poly := make([]big.Int, must(degree+1, c.run.Reserve(float64(degree), 400)))
+	for k, t := range f {
+		poly[rur.Degree(f[k:k+1])].Set(t.Coef.Big().Num())
+	}
+	return poly
+}
+
+// commonRoots solves a system in one generator.
+func (c calculator) commonRoots(equations system) [][]Number {
+	var divisor []big.Int
+	for _, f := range equations {
+		divisor = c.GCD(divisor, c.coefficients(f))
 	}
 	if t := identity(); len(divisor) > 1 {
 		return c.values(c.squareFree(divisor), [][]big.Int{t.num}, t.den)

@@ -115,6 +115,32 @@ func TestSystemsBuiltFromSolutionsGiveThose(t *testing.T) {
 	})
 }
 
+// An equation in one generator splits a system with many solutions into cases, of which a random equation leaves some.
+func TestCasesGiveTheGridPointsThatSatisfyTheRest(t *testing.T) {
+	property.Check(t, 20, func(t *rapid.T) {
+		m, points := drawMaker(t, 0), [][]solve.Number{nil}
+		system := []groebner.Poly{m.times(m.sparse(2, 1), m.sparse(2, 1), m.Generator(0))}
+		for i := range m.n {
+			x, one := m.Generator(i), m.times()
+			system = append(system, m.times(x, x, x.Sub(one), m.times(x, x).Sub(one.Add(one)), m.times(x, x).Add(one)))
+			root := property.Must(solve.Rational(number.Int(2)).Sqrt(nil))
+			points = extended(points, product(root, solve.Rational(number.Int(-1))), solve.Number{}, solve.Rational(number.Int(1)), root)
+		}
+		require.Equal(t, spelt(slices.DeleteFunc(points, func(point []solve.Number) bool {
+			return compare(property.Must(solve.Evaluate(nil, system[0], point)), solve.Number{}) != 0
+		})), spelt(property.Must(solve.System{Ring: m.Ring, Zero: system}.Solutions(nil))))
+	})
+}
+
+func extended(points [][]solve.Number, values ...solve.Number) (longer [][]solve.Number) {
+	for _, point := range points {
+		for _, x := range values {
+			longer = append(longer, append(slices.Clip(point), x))
+		}
+	}
+	return longer
+}
+
 func TestBothRoutesAgreeAndSatisfyTheSystem(t *testing.T) {
 	property.Check(t, 300, func(t *rapid.T) {
 		m := drawMaker(t, 0)
@@ -147,15 +173,12 @@ func TestSolutionsInAFieldAgreeWithTryingAllPoints(t *testing.T) {
 			require.ErrorAs(t, err, new(*solve.InfiniteError))
 			return
 		}
-		points := [][]solve.Number{nil}
+		points, field := [][]solve.Number{nil}, []solve.Number(nil)
+		for x := p/2 - p + 1; x <= p/2; x++ {
+			field = append(field, solve.Rational(number.Int(x)))
+		}
 		for range m.n {
-			var longer [][]solve.Number
-			for _, point := range points {
-				for x := p/2 - p + 1; x <= p/2; x++ {
-					longer = append(longer, append(slices.Clip(point), solve.Rational(number.Int(x))))
-				}
-			}
-			points = longer
+			points = extended(points, field...)
 		}
 		require.Equal(t, spelt(slices.DeleteFunc(points, func(point []solve.Number) bool {
 			return slices.ContainsFunc(system, func(f groebner.Poly) bool {

@@ -10,7 +10,7 @@ import (
 )
 
 // exactBudget is the number of bits, over all terms of a system with the representation put in, up to which it is checked exactly.
-const exactBudget = 1 << 26
+const exactBudget = 1 << 22
 
 // Degree returns the total degree of a polynomial.
 func Degree(f []f4.Term) (degree int) {

@@ -34,20 +34,25 @@ type InfiniteError struct {
 
 func (*InfiniteError) Error() string { return "there are infinitely many solutions" }
 
+// ErrDeclined is the error of a system that the caller takes back.
+var ErrDeclined = errors.New("the system is declined")
+
 var errNotSeparating = errors.New("the last generator does not separate the solutions")
 
 type problem struct {
 	run         *steps.Run
 	system      [][]f4.Term
 	coordinates int
+	declines    func(solutions int) bool
 	// All chance is seeded by the input, so that no input can be made to fit it.
 	random *rand.Rand
 	primes *modp.Primes
 }
 
 // Find returns the representation of the distinct complex solutions, or nil if there is none. The system has at least one
-// generator, and its polynomials are not 0 and have integer coefficients.
-func Find(run *steps.Run, generators int, system [][]f4.Term) (*Representation, error) {
+// generator, and its polynomials are not 0 and have integer coefficients. Unless declines is nil, it is asked as soon as the
+// number of solutions with multiplicity is known.
+func Find(run *steps.Run, generators int, system [][]f4.Term, declines func(solutions int) bool) (*Representation, error) {
 	if len(system) == 0 {
 		return nil, &InfiniteError{}
 	}
@@ -56,7 +61,7 @@ func Find(run *steps.Run, generators int, system [][]f4.Term) (*Representation, 
 		residue, _ := t.Coef.Residue()
 		_, _ = fmt.Fprint(h, t.Exponents, residue) // a hash takes all it is given
 	}
-	p := &problem{run.Quiet(), system, generators, rand.New(rand.NewPCG(h.Sum64(), 10)), modp.NewPrimes(h.Sum64())}
+	p := &problem{run.Quiet(), system, generators, declines, rand.New(rand.NewPCG(h.Sum64(), 10)), modp.NewPrimes(h.Sum64())}
 	for inputs, spread := system, int64(generators); ; {
 		var err error
 		r, stopped := dense.Stoppable(run, func(poll dense.Poll) (r *Representation) {
@@ -130,6 +135,8 @@ func (p *problem) attempt(poll dense.Poll, inputs [][]f4.Term) (*Representation,
 		return nil, err
 	} else if err != nil {
 		return nil, err
+	} else if p.declines != nil && p.declines(len(q.stairs)) {
+		return nil, ErrDeclined
 	}
 	wanted := q.products(n - 1)
 	for x := range p.coordinates {
