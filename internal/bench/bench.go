@@ -194,15 +194,17 @@ func Run(ctx context.Context, options Options, log io.Writer) error {
 	if err != nil {
 		return err
 	}
-	systems, err := groebnerInputs(func(script string) (string, error) {
+	evaluate := func(script string) (string, error) {
 		m, err := r.once(ctx, []string{r.alg}, script, 1, r.Limit)
 		return m.output, err
-	})
-	if err != nil {
+	}
+	systems, err := groebnerInputs(evaluate)
+	equations, errEquations := solvingInputs(evaluate)
+	if err = cmp.Or(err, errEquations); err != nil {
 		return err
 	}
 	var results []result
-	for _, in := range slices.Concat(straighteningInputs(), contractionInputs(), systems, parameterInputs(), factorInputs(), tensorInputs(), derivativeInputs(), longBracketInputs(), otherInputs()) {
+	for _, in := range slices.Concat(straighteningInputs(), contractionInputs(), systems, equations, parameterInputs(), factorInputs(), tensorInputs(), derivativeInputs(), longBracketInputs(), otherInputs()) {
 		if !strings.Contains(in.subject+" "+in.name, options.Only) {
 			continue
 		}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"strings"
 
 	"alg/algebra/groebner"
 	"alg/algebra/groebner/internal/f4"
@@ -59,19 +60,24 @@ func (c calculator) lexicographic(ring *groebner.Ring, polys []groebner.Poly) (g
 	if d := must(graded.Dimension(c.run.Quiet(), leads, groebner.Left)); d > 0 {
 		panic(fault{&InfiniteError{d}})
 	}
-	if !c.run.Tracing() {
-		m, generators := graded.Ring.Cover(groebner.Lex, generators)
-		return m, must(m.Basis(c.run, generators, groebner.Options{}))
+	step := steps.Step{Rule: "elimination", Note: "a basis in the order lex has the same solutions, and brings in one unknown at a time, from the last"}
+	m, basis := graded.Ring.Cover(groebner.Lex, generators)
+	if inner := c.run.Nested(); c.run.Tracing() && len(must(must(graded.Staircase(c.run.Quiet(), leads, groebner.Left)).Standard(c.run))) <= byHand {
+		m, basis = ring.Cover(groebner.Lex, polys)
+		basis = must(m.Basis(inner, basis, groebner.Options{Method: groebner.Buchberger}))
+		step.Steps = inner.Steps()
+	} else {
+		basis = must(m.Basis(c.run.Quiet(), basis, groebner.Options{}))
+		step.Note += "; for so many solutions it is found by a change of order"
 	}
-	m, generators := ring.Cover(groebner.Lex, polys)
-	inner := c.run.Nested()
-	basis := must(m.Basis(inner, generators, groebner.Options{Method: groebner.Buchberger}))
-	c.run.Record(steps.Step{
-		Rule: "elimination", Note: "a basis in the order lex has the same solutions, and brings in one generator at a time, from the last",
-		Steps: inner.Steps(), State: []steps.Named{{Name: "basis", Formula: m.List(basis)}},
-	})
+	step.State = []steps.Named{{Name: "basis", Formula: m.List(basis)}}
+	c.run.Record(step)
 	return m, basis
 }
+
+// byHand is the number of complex solutions, with multiplicity, up to which a trace shows Buchberger's algorithm. Beyond, its
+// coefficients soon have thousands of digits.
+const byHand = 12
 
 // extendReal returns the solutions of g for generator x, given those after it, unless its leading coefficient vanishes. The given
 // values are functions of one root, which becomes a further unknown, so that the same holds of each result.
@@ -173,13 +179,18 @@ func (c calculator) recordExtension(ring *groebner.Ring, g groebner.Poly, x int,
 	for i := x + 1; i < len(row); i++ {
 		known = append(known, steps.Pair{From: steps.Word(names[i]), To: c.formula(ring, i, row[i])})
 	}
+	var decimals []string
 	for _, next := range longer {
-		values = append(values, c.formula(ring, x, next[x]))
+		near := new(big.Float).SetInt(c.approximate(next[x], firstBits))
+		values, decimals = append(values, c.formula(ring, x, next[x])), append(decimals, near.SetMantExp(near, -firstBits).Text('f', 4))
 	}
 	step := steps.Step{Rule: "roots", Note: "the first element has " + names[x] + " alone", State: []steps.Named{{Name: "polynomial", Formula: g}}}
 	if len(known) > 0 {
 		step.Rule, step.Note = "back substitution", "the first element that leads with "+names[x]+" and keeps its degree in it"
 		step.State = append(step.State, steps.Named{Name: "at", Formula: known})
+	}
+	if slices.ContainsFunc(longer, func(next []Number) bool { return next[x].irrational != nil }) {
+		step.Note += "; the values are about " + strings.Join(decimals, ", ")
 	}
 	step.State = append(step.State, steps.Named{Name: "values of " + names[x], Formula: values})
 	c.run.Record(step)

@@ -85,9 +85,11 @@ func (s System) Solutions(run *steps.Run) ([][]Number, error) {
 func (c calculator) saturated(s System) []groebner.Poly {
 	polys, m := s.Zero, groebner.Module{Ring: s.Ring}
 	for _, g := range s.Nonzero {
-		before := steps.Apply{Operator: "saturate", Args: []steps.Formula{m.List(polys), m.List([]groebner.Poly{g})}}
 		polys = must(s.Ring.Saturate(c.run, polys, []groebner.Poly{g}))
-		c.run.Record(steps.Step{Rule: "denominator", Note: "the numerators must vanish where this does not", Before: before, After: m.List(polys)})
+		c.run.Record(steps.Step{
+			Rule: "denominator", Note: "saturating the numerators drops the points at which it vanishes",
+			State: []steps.Named{{Name: "denominator", Formula: g}, {Name: "equations", Formula: m.List(polys)}},
+		})
 	}
 	return polys
 }

@@ -81,7 +81,9 @@ func (x *Indeterminates) Number(v core.Value) (sum number.Rat, err error) {
 		}
 		return x.Ring().Product(num, den.Pow(-1))
 	}
-	if c, ok := v.(Commuting); !ok {
+	if _, ok := v.(irrational); ok {
+		return sum, &core.Hinted{Message: "an entry cannot be an algebraic number", Hint: "calculate with a generator, and substitute the number in the result"}
+	} else if c, ok := v.(Commuting); !ok {
 		return sum, errors.New("expected a number or a polynomial that commutes, not " + core.Article(v))
 	} else if !c.Commutes() {
 		return sum, fmt.Errorf("expected a value that commutes with all others, not %s", x.Spell(v))

@@ -48,14 +48,25 @@ func unknownOf(c *core.Call) string {
 	return ""
 }
 
+// enter makes a ring the space of a call until it is left. Its generators hide the numbers of the same names.
+func enter(c *core.Call, ring *groebner.Ring) (leave func()) {
+	space, env := c.Space, c.Env
+	a := polynomials.NewAlgebra(ring, "polynomials("+strings.Join(ring.Names(), ", ")+")")
+	for _, name := range ring.Names() {
+		if v := c.Variable(name, env); v == nil || core.IsNumber(v) {
+			c.Env = &core.Scope{Name: name, Value: a.Element(name), Outer: c.Env}
+		}
+	}
+	c.Space = a
+	return func() { c.Space, c.Env = space, env }
+}
+
 // univariate reads the first argument as a polynomial over the rationals in one generator. It returns the name of that, and the
 // coefficients from the lowest.
 func univariate(c *core.Call) (unknown string, coefs []number.Rat, err error) {
 	if name := unknownOf(c); name != "" && scalars.ModulusOf(c.Space).IsZero() {
 		ring, _ := groebner.Polynomials([]string{name}, groebner.DegRevLex, number.Rat{}) // one generator is always allowed
-		a := polynomials.NewAlgebra(ring, "polynomials("+name+")")
-		defer func(space core.Space, env *core.Scope) { c.Space, c.Env = space, env }(c.Space, c.Env)
-		c.Space, c.Env = a, &core.Scope{Name: name, Value: a.Element(name), Outer: c.Env}
+		defer enter(c, ring)()
 	}
 	polynomials.ReadEquations(c, 0)
 	v, err := c.Value(0)

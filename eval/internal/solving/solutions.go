@@ -3,16 +3,44 @@ package solving
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"alg/algebra/groebner"
 	"alg/algebra/groebner/solve"
+	"alg/algebra/number"
 	"alg/eval/internal/core"
 	"alg/eval/internal/polynomials"
 	"alg/eval/internal/scalars"
+	"alg/lang"
 )
 
+// read returns the system of a call. Outside any algebra, its unknowns are the generators of a ring of its own.
+func read(c *core.Call) (polynomials.Equations, error) {
+	if _, inside := c.Space.(*polynomials.Algebra); inside {
+		return polynomials.ReadSystem(c)
+	} else if len(c.Args) == 1 {
+		e, err := polynomials.ReadSystem(c)
+		if fault, ok := errors.AsType[*lang.Error](err); ok && strings.HasPrefix(fault.Message, "unknown name") {
+			err = fault.WithHint("list the unknowns, as in solve(x^2 == 2, x), or start with use polynomials(x, y)")
+		}
+		return e, err
+	}
+	written := []lang.Expr{c.Args[1].Value}
+	if l, ok := core.AsList(written[0]).(*lang.List); ok {
+		written = l.Elements
+	}
+	if names, err := polynomials.GeneratorNames(c, written); err == nil && len(names) > 0 {
+		ring, err := groebner.Polynomials(names, groebner.DegRevLex, number.Rat{})
+		if err != nil {
+			return polynomials.Equations{}, err
+		}
+		defer enter(c, ring)()
+	}
+	return polynomials.ReadSystem(c)
+}
+
 func solutions(c *core.Call) (core.Value, error) {
-	e, err := polynomials.ReadSystem(c)
+	e, err := read(c)
 	if err != nil {
 		return nil, err
 	}

@@ -77,6 +77,19 @@ func Numerator(z dense.Integers, f []f4.Term, nums [][]big.Int, den []big.Int) [
 	return overIntegers(z, nums, den).numerator(f)
 }
 
+// isDistinct reports whether the root is a function of its solution, so that no two give the same: the last coordinate, or the linear
+// form that ends the inputs. The polynomial is squarefree, as it is so modulo a prime.
+func (r *Representation) isDistinct(poll dense.Poll, inputs [][]f4.Term) bool {
+	z, n, form := dense.Integers{Poll: poll}, len(r.Nums), inputs[len(inputs)-1]
+	root := slices.Concat([]big.Int{{}}, r.Den)
+	difference := z.Sub(root, r.Nums[n-1])
+	if len(form[0].Exponents) > n+1 {
+		difference = Numerator(z, form, append(slices.Clip(r.Nums), root), r.Den)
+	}
+	_, divides := z.Divide(difference, r.Poly)
+	return divides
+}
+
 // satisfies reports whether each root gives a solution of the system: in exact arithmetic within the budget, and otherwise modulo
 // a prime that had no part in the representation.
 func (r *Representation) satisfies(poll dense.Poll, system [][]f4.Term, prime uint64) bool {

@@ -167,7 +167,7 @@ func (p *problem) attempt(poll dense.Poll, inputs [][]f4.Term) (*Representation,
 		return nil, err
 	}
 	result := assemble(poll, lifting.Row(0), p.coordinates)
-	if !lifting.Agrees(checking, [][]uint32{check.row()}) || !result.satisfies(poll, p.system, p.longPrime()) {
+	if !lifting.Agrees(checking, [][]uint32{check.row()}) || !result.isDistinct(poll, inputs) || !result.satisfies(poll, p.system, p.longPrime()) {
 		return nil, modp.ErrUnlucky
 	}
 	return result, nil
