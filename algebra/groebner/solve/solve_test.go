@@ -220,6 +220,26 @@ func TestNumbersAreAnOrderedField(t *testing.T) {
 	})
 }
 
+func TestTheStepsAreEliminationAndBackSubstitution(t *testing.T) {
+	m := maker{Ring: property.Must(groebner.Polynomials([]string{"x", "y"}, groebner.DegRevLex, number.Rat{}))}
+	x, y, one := m.Generator(0), m.Generator(1), m.times()
+	rules := func(nonzero []groebner.Poly, zero ...groebner.Poly) (all []string) {
+		run := steps.New(context.Background(), 0).Traced()
+		property.Must(solve.System{Ring: m.Ring, Zero: zero, Nonzero: nonzero}.Solutions(run))
+		for _, step := range run.Steps() {
+			if all = append(all, step.Rule); len(step.Steps) > 0 {
+				all = append(all, "with steps")
+			}
+		}
+		return all
+	}
+	require.Equal(t, []string{"elimination", "with steps", "no solution", "solutions"}, rules(nil, x, x.Sub(one)))
+	require.Equal(t, []string{"denominator", "elimination", "with steps", "roots", "back substitution", "solutions"},
+		rules([]groebner.Poly{x}, m.times(y, y).Sub(y), x.Sub(y)))
+	require.Equal(t, []string{"elimination", "roots", "back substitution", "solutions"},
+		rules(nil, m.times(slices.Repeat([]groebner.Poly{x}, 13)...).Sub(one), x.Sub(y)))
+}
+
 func TestAStoppedRunLeavesANumberUsable(t *testing.T) {
 	ctx, stop := context.WithCancel(context.Background())
 	stop()
