@@ -30,4 +30,3 @@ evalf approx: decimal(x, places)`,
 		},
 	}
 }
-
