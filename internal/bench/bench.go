@@ -34,12 +34,14 @@ type peer struct {
 	command   []string
 	empty     string // a script that does nothing
 	canonical bool   // its answer must be ours; otherwise one that differs is marked
+	// answer, if it is not nil, takes from its output what alg prints.
+	answer func(output string) string
 }
 
 var (
-	singular  = &peer{"Singular", []string{"Singular", "-q"}, "quit;", true}
-	macaulay2 = &peer{"Macaulay2", []string{"M2", "--script"}, "", true}
-	cadabra   = &peer{"Cadabra", []string{"cadabra2"}, "", false}
+	singular  = &peer{"Singular", []string{"Singular", "-q"}, "quit;", true, nil}
+	macaulay2 = &peer{"Macaulay2", []string{"M2", "--script"}, "", true, nil}
+	cadabra   = &peer{"Cadabra", []string{"cadabra2"}, "", false, nil}
 )
 
 // input is a script for alg, with others that should print the same.
@@ -162,6 +164,9 @@ func (r *runner) race(ctx context.Context, in input) (res result, err error) {
 			return res, err
 		}
 		m, err := r.median(ctx, rival.command, rival.script, 3, limit+time.Duration(startUp.seconds*float64(time.Second)))
+		if rival.answer != nil {
+			m.output = rival.answer(m.output)
+		}
 		if err != nil {
 			return res, err
 		} else if rival.canonical && !m.stopped && m.output != res.one.output {

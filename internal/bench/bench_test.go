@@ -27,7 +27,7 @@ func TestTheTableReplacesItsPartOfThePage(t *testing.T) {
 
 // The programs here are shells, and so are their scripts.
 func TestAnswersMustAgreeAndSlowPeersAreStopped(t *testing.T) {
-	r, shell := &runner{Options{Limit: 3 * time.Second}, t.TempDir(), "sh"}, &peer{"shell", []string{"sh"}, "", true}
+	r, shell := &runner{Options{Limit: 3 * time.Second}, t.TempDir(), "sh"}, &peer{"shell", []string{"sh"}, "", true, nil}
 	_, err := r.race(t.Context(), input{script: "echo 1", rivals: []rival{{shell, "echo 2"}}})
 	require.ErrorContains(t, err, `alg answers "1", and shell "2"`)
 	m, err := r.once(t.Context(), shell.command, "sleep 60", 1, 10*time.Millisecond)

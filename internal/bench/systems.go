@@ -22,7 +22,7 @@ func groebnerInputs(evaluate func(script string) (string, error)) (inputs []inpu
 	for _, s := range []struct {
 		family, order string
 		size, modulus int
-		alone         bool
+		alone         bool // too large for the general systems
 	}{
 		{family: "cyclic", size: 8, modulus: 31991}, {family: "katsura", size: 11, modulus: 31991}, {family: "eco", size: 11, modulus: 31991},
 		{family: "noon", size: 8, modulus: 31991}, {family: "katsura", size: 10, modulus: 1<<31 - 1},
@@ -42,6 +42,9 @@ func groebnerInputs(evaluate func(script string) (string, error)) (inputs []inpu
 		}
 		in := input{subject: bases, name: fmt.Sprintf("%s in %d variables, %s", s.family, s.size, field), script: fmt.Sprintf("use polynomials(%s%s)\nlen(groebner(%s))", names, options, list)}
 		polys := strings.Trim(list, "{}")
+		if s.order == "" {
+			in.rivals = append(in.rivals, basisInMsolve(names, s.modulus, polys))
+		}
 		if !s.alone && 0 < s.modulus && s.modulus < 1<<15 {
 			in.rivals = append(in.rivals, rival{macaulay2, fmt.Sprintf("R = ZZ/%d[%s]\nprint numcols groebnerBasis(ideal(%s), Strategy => \"F4\")", s.modulus, names, polys)})
 		}
