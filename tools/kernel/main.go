@@ -8,8 +8,11 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
-// A line is 32 lanes of four bytes.
-const lineShift, lineBytes = 7, 1 << 7
+// A line is 16 lanes of four bytes.
+const lineShift, lineBytes = 6, 1 << 6
+
+// The places of the fields of a modp.Row, which a test there holds.
+const rowLead, rowCols, rowLength, rowCoefs = 0, 8, 16, 32
 
 // The places of the constants of a field.
 const (
@@ -17,6 +20,7 @@ const (
 	bound
 	reciprocalHigh
 	reciprocalLow
+	inverse
 )
 
 // unit is a vector instruction set, while one function is written for it.
@@ -33,7 +37,10 @@ func main() {
 	for _, u := range []*unit{{name: "AVX2", bytes: 32, vector: build.YMM}, {name: "AVX512", bytes: 64, vector: build.ZMM}} {
 		u.subtract("subtractNarrow", u.narrow)
 		u.subtract("subtractWide", u.wide)
-		u.seek()
+		u.eliminate("eliminateNarrow", u.narrow)
+		u.eliminate("eliminateWide", u.wide)
+		u.subtractFour()
+		u.settle()
 		u.addScaled()
 	}
 	build.Generate()
@@ -83,6 +90,11 @@ func (u *unit) highProduct(evens, odds operand.Op, c reg.VecVirtual) reg.VecVirt
 	even, odd := u.vector(), u.vector()
 	build.VPMULUDQ(evens, c, even)
 	build.VPMULUDQ(odds, c, odd)
+	return u.highHalves(even, odd)
+}
+
+// highHalves merges those of the even and the odd lanes, which it overwrites.
+func (u *unit) highHalves(even, odd reg.VecVirtual) reg.VecVirtual {
 	if u.bytes == 64 {
 		build.VPSHUFD(operand.U8(0xf5), even, u.evens, odd)
 	} else {
@@ -121,12 +133,7 @@ func (u *unit) wide(factors reg.VecVirtual) func(reg.VecVirtual) reg.VecVirtual 
 	scaled := u.constant(reciprocalHigh)
 	build.VPMULLD(factors, scaled, scaled)
 	build.VPADDD(u.highProduct(factors, u.odds(factors), u.constant(reciprocalLow)), scaled, scaled)
-	var odds operand.Op = u.odds(scaled)
-	if u.bytes == 32 { // sixteen registers are too few
-		spilled := build.AllocLocal(u.bytes)
-		u.move(odds, spilled)
-		odds = spilled
-	}
+	odds := u.odds(scaled)
 	return func(coef reg.VecVirtual) reg.VecVirtual {
 		quotient, x := u.highProduct(scaled, odds, coef), u.narrow(factors)(coef)
 		u.remainder(x, quotient)
@@ -135,16 +142,16 @@ func (u *unit) wide(factors reg.VecVirtual) func(reg.VecVirtual) reg.VecVirtual 
 }
 
 // loop repeats body with k from 0 up to count.
-func loop(count reg.Register, body func(k reg.Register)) {
+func loop(name string, count operand.Op, body func(k reg.Register)) {
 	k := build.GP64()
 	build.XORQ(k, k)
-	build.JMP(operand.LabelRef("test"))
-	build.Label("next")
+	build.JMP(operand.LabelRef(name + "Test"))
+	build.Label(name)
 	body(k)
 	build.INCQ(k)
-	build.Label("test")
+	build.Label(name + "Test")
 	build.CMPQ(k, count)
-	build.JL(operand.LabelRef("next"))
+	build.JL(operand.LabelRef(name))
 }
 
 func end() {
@@ -152,40 +159,163 @@ func end() {
 	build.RET()
 }
 
-func (u *unit) subtract(name string, prepare product) {
-	u.begin(name, "func(field *[4]uint32, dense *[32]uint32, columns, coefs []uint32, factors *[32]uint32)")
-	dense := build.Load(build.Param("dense"), build.GP64())
-	columns := build.Load(build.Param("columns").Base(), build.GP64())
-	coefs := build.Load(build.Param("coefs").Base(), build.GP64())
-	factors := build.Load(build.Param("factors"), build.GP64())
-	var products []func(reg.VecVirtual) reg.VecVirtual
+func word(at operand.Mem) reg.Register {
+	r := build.GP64()
+	build.MOVQ(at, r)
+	return r
+}
+
+// lineAt returns the line of dense whose number is stored at some place.
+func lineAt(dense reg.Register, number operand.Mem) operand.Mem {
+	offset := build.GP64()
+	build.MOVL(number, offset.As32())
+	build.SHLQ(operand.U8(lineShift), offset)
+	return operand.Mem{Base: dense, Index: offset, Scale: 1}
+}
+
+func entry(list, k reg.Register) operand.Mem { return operand.Mem{Base: list, Index: k, Scale: 4} }
+
+func (u *unit) loadLine(line operand.Mem) (parts []reg.VecVirtual) {
 	for at := 0; at < lineBytes; at += u.bytes {
-		negated := u.vector()
-		build.VPSUBD(operand.Mem{Base: factors, Disp: at}, u.p, negated)
-		products = append(products, prepare(negated))
+		parts = append(parts, u.load(line.Offset(at)))
+	}
+	return parts
+}
+
+// subtractRow overwrites the factors.
+func (u *unit) subtractRow(prepare product, dense, columns, coefs, count reg.Register, factors []reg.VecVirtual) {
+	var products []func(reg.VecVirtual) reg.VecVirtual
+	for _, factor := range factors {
+		build.VPSUBD(factor, u.p, factor)
+		products = append(products, prepare(factor))
 	}
 	limit := u.constant(bound)
-	loop(build.Load(build.Param("columns").Len(), build.GP64()), func(k reg.Register) {
-		offset, coef := build.GP64(), u.vector()
-		build.MOVL(operand.Mem{Base: columns, Index: k, Scale: 4}, offset.As32())
-		build.SHLQ(operand.U8(lineShift), offset)
-		build.VPBROADCASTD(operand.Mem{Base: coefs, Index: k, Scale: 4}, coef)
+	loop("entry", count, func(k reg.Register) {
+		line, coef := lineAt(dense, entry(columns, k)), u.vector()
+		build.VPBROADCASTD(entry(coefs, k), coef)
 		for i, times := range products {
-			entry, x := operand.Mem{Base: dense, Index: offset, Scale: 1, Disp: i * u.bytes}, times(coef)
-			build.VPADDD(entry, x, x)
+			x := times(coef)
+			build.VPADDD(line.Offset(i*u.bytes), x, x)
 			u.below(x, limit)
-			u.move(x, entry)
+			u.move(x, line.Offset(i*u.bytes))
 		}
 	})
+}
+
+func (u *unit) subtract(name string, prepare product) {
+	u.begin(name, "func(field *[5]uint32, dense *[16]uint32, columns, coefs []uint32, factors *[16]uint32)")
+	dense := build.Load(build.Param("dense"), build.GP64())
+	columns := build.Load(build.Param("columns").Base(), build.GP64())
+	count := build.Load(build.Param("columns").Len(), build.GP64())
+	coefs := build.Load(build.Param("coefs").Base(), build.GP64())
+	u.subtractRow(prepare, dense, columns, coefs, count, u.loadLine(operand.Mem{Base: build.Load(build.Param("factors"), build.GP64())}))
 	end()
 }
 
-func (u *unit) or(x operand.Op, into reg.VecVirtual) {
-	if u.bytes == 64 {
-		build.VPORD(x, into, into)
-	} else {
-		build.VPOR(x, into, into)
+// skipZero jumps to a label if all of a line is 0.
+func (u *unit) skipZero(parts []reg.VecVirtual, label string) {
+	some := parts[0]
+	if len(parts) > 1 {
+		some = u.vector()
+		build.VPOR(parts[0], parts[1], some)
 	}
+	u.test(some)
+	build.JZ(operand.LabelRef(label))
+}
+
+func (u *unit) reduce(parts []reg.VecVirtual) {
+	reciprocal := u.constant(reciprocalHigh)
+	for _, x := range parts {
+		u.remainder(x, u.highProduct(x, u.odds(x), reciprocal))
+	}
+}
+
+// ahead is by how many pivots the requests to memory come before their use.
+const ahead = 6
+
+func (u *unit) eliminate(name string, prepare product) {
+	u.begin(name, "func(field *[5]uint32, dense *[16]uint32, pivots **uint32, count int) int")
+	dense := build.Load(build.Param("dense"), build.GP64())
+	pivots := build.Load(build.Param("pivots"), build.GP64())
+	count, work := build.Load(build.Param("count"), build.GP64()), build.GP64()
+	build.XORQ(work, work)
+	loop("pivot", count, func(k reg.Register) {
+		later := build.GP64()
+		build.LEAQ(operand.Mem{Base: k, Disp: ahead}, later)
+		build.CMPQ(later, count)
+		build.CMOVQGE(k, later)
+		row := operand.Mem{Base: word(operand.Mem{Base: pivots, Index: later, Scale: 8})}
+		build.PREFETCHT0(lineAt(dense, row.Offset(rowLead)))
+		build.PREFETCHT0(operand.Mem{Base: word(row.Offset(rowCols))})
+
+		row = operand.Mem{Base: word(operand.Mem{Base: pivots, Index: k, Scale: 8})}
+		line := lineAt(dense, row.Offset(rowLead))
+		factors, zero := u.loadLine(line), u.vector()
+		u.skipZero(factors, "zero")
+		u.reduce(factors)
+		build.VPSUBD(u.p, u.p, zero)
+		for i := range factors {
+			u.move(zero, line.Offset(i*u.bytes))
+		}
+		u.skipZero(factors, "zero")
+		length := word(row.Offset(rowLength))
+		build.ADDQ(length, work)
+		u.subtractRow(prepare, dense, word(row.Offset(rowCols)), word(row.Offset(rowCoefs)), length, factors)
+		build.Label("zero")
+	})
+	build.Store(work, build.ReturnIndex(0))
+	end()
+}
+
+// subtractFour sums four products in 64 bits, and reduces the sum by Montgomery's method.
+func (u *unit) subtractFour() {
+	u.begin("subtractFour", "func(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs *[4]*uint32, factors *[5][16]uint32)")
+	dense := build.Load(build.Param("dense"), build.GP64())
+	columns := build.Load(build.Param("columns").Base(), build.GP64())
+	rows := operand.Mem{Base: build.Load(build.Param("coefs"), build.GP64())}
+	lines := operand.Mem{Base: build.Load(build.Param("factors"), build.GP64())}
+	var coefs [4]reg.Register
+	factors := map[int]operand.Op{} // by place; the odd lanes are read from four bytes further on
+	for j := range coefs {
+		coefs[j] = word(rows.Offset(8 * j))
+		for at := j * lineBytes; at < (j+1)*lineBytes; at += u.bytes {
+			if factors[at], factors[at+4] = lines.Offset(at), lines.Offset(at+4); u.bytes == 64 { // sixteen registers are too few
+				factors[at], factors[at+4] = u.load(lines.Offset(at)), u.load(lines.Offset(at+4))
+			}
+		}
+	}
+	inverse, limit := u.constant(inverse), u.constant(bound)
+	loop("entry", build.Load(build.Param("columns").Len(), build.GP64()), func(k reg.Register) {
+		line := lineAt(dense, entry(columns, k))
+		var coef [4]reg.VecVirtual
+		for j := range coef {
+			coef[j] = u.vector()
+			build.VPBROADCASTD(entry(coefs[j], k), coef[j])
+		}
+		for at := 0; at < lineBytes; at += u.bytes {
+			var sums, multiples [2]reg.VecVirtual
+			for odd := range sums {
+				sums[odd], multiples[odd] = u.vector(), u.vector()
+				build.VPMULUDQ(factors[at+4*odd], coef[0], sums[odd])
+				for j := 1; j < len(coef); j++ {
+					term := u.vector()
+					build.VPMULUDQ(factors[j*lineBytes+at+4*odd], coef[j], term)
+					build.VPADDQ(term, sums[odd], sums[odd])
+				}
+				build.VPMULUDQ(inverse, sums[odd], multiples[odd])
+				build.VPMULUDQ(u.p, multiples[odd], multiples[odd])
+			}
+			x, less := u.highHalves(sums[0], sums[1]), u.highHalves(multiples[0], multiples[1])
+			u.below(x, u.p)
+			build.VPSUBD(less, x, x)
+			build.VPADDD(u.p, x, less)
+			build.VPMINUD(less, x, x)
+			build.VPADDD(line.Offset(at), x, x)
+			u.below(x, limit)
+			u.move(x, line.Offset(at))
+		}
+	})
+	end()
 }
 
 // test sets the zero flag if x is zero.
@@ -199,39 +329,45 @@ func (u *unit) test(x reg.VecVirtual) {
 	}
 }
 
-func (u *unit) seek() {
-	u.begin("seek", "func(field *[4]uint32, dense [][32]uint32) int")
-	line := operand.Mem{Base: build.Load(build.Param("dense").Base(), build.GP64())}
-	count, reciprocal := build.Load(build.Param("dense").Len(), build.GP64()), u.constant(reciprocalHigh)
-	loop(count, func(k reg.Register) {
-		some := u.load(line)
-		for at := u.bytes; at < lineBytes; at += u.bytes {
-			u.or(line.Offset(at), some)
+// occupied returns a bit for each lane that is not zero.
+func (u *unit) occupied(parts []reg.VecVirtual) reg.GPVirtual {
+	lanes := build.GP32()
+	if u.bytes == 64 {
+		mask := build.K()
+		build.VPTESTMD(parts[0], parts[0], mask)
+		build.KMOVW(mask, lanes)
+		return lanes
+	}
+	zero, upper := u.vector(), build.GP32()
+	build.VPSUBD(u.p, u.p, zero)
+	for i, to := range []reg.GPVirtual{lanes, upper} {
+		build.VPCMPGTD(zero, parts[i], parts[i])
+		build.VMOVMSKPS(parts[i], to)
+	}
+	build.SHLL(operand.U8(8), upper)
+	build.ORL(upper, lanes)
+	return lanes
+}
+
+func (u *unit) settle() {
+	u.begin("settle", "func(field *[5]uint32, dense *[16]uint32, columns []uint32, lanes *uint16)")
+	dense := build.Load(build.Param("dense"), build.GP64())
+	columns := build.Load(build.Param("columns").Base(), build.GP64())
+	lanes := build.Load(build.Param("lanes"), build.GP64())
+	loop("column", build.Load(build.Param("columns").Len(), build.GP64()), func(k reg.Register) {
+		line, out := lineAt(dense, entry(columns, k)), operand.Mem{Base: lanes, Index: k, Scale: 2}
+		parts := u.loadLine(line)
+		u.reduce(parts)
+		for i, x := range parts {
+			u.move(x, line.Offset(i*u.bytes))
 		}
-		u.test(some)
-		build.JZ(operand.LabelRef("zero"))
-		for at := 0; at < lineBytes; at += u.bytes {
-			x := u.load(line.Offset(at))
-			u.remainder(x, u.highProduct(x, u.odds(x), reciprocal))
-			if u.move(x, line.Offset(at)); at == 0 {
-				some = x
-			} else {
-				u.or(x, some)
-			}
-		}
-		u.test(some)
-		build.JZ(operand.LabelRef("zero"))
-		build.Store(k, build.ReturnIndex(0))
-		end()
-		build.Label("zero")
-		build.ADDQ(operand.U32(lineBytes), line.Base)
+		build.MOVW(u.occupied(parts).As16(), out)
 	})
-	build.Store(count, build.ReturnIndex(0))
 	end()
 }
 
 func (u *unit) addScaled() {
-	u.begin("addScaled", "func(field *[4]uint32, sum, term [][32]uint32, factor, scaled uint32)")
+	u.begin("addScaled", "func(field *[5]uint32, sum, term [][16]uint32, factor, scaled uint32)")
 	sum := operand.Mem{Base: build.Load(build.Param("sum").Base(), build.GP64())}
 	term := operand.Mem{Base: build.Load(build.Param("term").Base(), build.GP64())}
 	broadcast := func(name string) reg.VecVirtual {
@@ -241,7 +377,7 @@ func (u *unit) addScaled() {
 		return v
 	}
 	factor, scaled := broadcast("factor"), broadcast("scaled")
-	loop(build.Load(build.Param("term").Len(), build.GP64()), func(reg.Register) {
+	loop("line", build.Load(build.Param("term").Len(), build.GP64()), func(reg.Register) {
 		for at := 0; at < lineBytes; at += u.bytes {
 			x := u.load(term.Offset(at))
 			quotient := u.highProduct(x, u.odds(x), scaled)

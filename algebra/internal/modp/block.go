@@ -10,99 +10,124 @@ import (
 // block is up to [Width] rows in dense form. Between uses it is zero.
 type block struct {
 	*Field
-	dense   []Line
-	start   int      // the first column that may be in use
-	left    []uint32 // the columns in use after a sweep
-	work    int      // the entries of pivots that sweeps have read
-	scratch Row
+	dense []Line
+	start uint32 // the least column that has been loaded
+	work  int    // the entries of pivots that have been read
+
+	left     []uint32 // the columns in use, in order, once they are gathered
+	lanes    []uint16 // of each of those, a bit for every lane that may not be zero
+	occupied uint16   // the same, of all of them
+
+	places, cols, coefs []uint32 // of the row that was read last; the places are in left
+	factors             [5]Line
 }
 
 func (b *block) reset(f *Field, columns int) {
 	if cap(b.dense) < columns {
-		b.dense = make([]Line, columns+columns/4)
+		b.dense = make([]Line, columns+columns/2)
 	}
-	b.Field, b.dense, b.start, b.work = f, b.dense[:columns], columns, 0
+	b.Field, b.dense, b.start, b.work = f, b.dense[:columns], uint32(columns), 0
 }
 
 func (b *block) loadTail(lane int, row *Row) {
+	dense, start, coefs := b.dense, b.start, row.Coefs[:len(row.Cols)]
 	for k, c := range row.Cols {
-		b.dense[c][lane], b.start = row.Coefs[k], min(b.start, int(c))
+		dense[c][lane%Width], start = coefs[k], min(start, c)
 	}
+	b.start = start
 }
 
 func (b *block) load(lane int, row *Row) {
-	b.dense[row.Lead][lane], b.start = 1, min(b.start, int(row.Lead))
+	b.dense[row.Lead][lane], b.start = 1, min(b.start, row.Lead)
 	b.loadTail(lane, row)
 }
 
 // loadCombinations fills each lane with a random combination of the rows.
-func (b *block) loadCombinations(rows []Row, seed uint64) {
-	random, one, lead := rand.NewPCG(seed, 0), []uint32{1}, []uint32{0}
-	factors := new(Line)
-	for _, row := range rows {
+func (b *block) loadCombinations(rows []Row, random *rand.Rand) {
+	one, lead, factors := []uint32{1}, []uint32{0}, &b.factors[0]
+	for i := range rows {
 		for lane := range factors {
-			factors[lane] = b.Reduce(random.Uint64())
+			factors[lane] = random.Uint32N(b.P)
 		}
-		lead[0] = row.Lead
+		lead[0] = rows[i].Lead
 		b.subtract(b.dense, lead, one, factors)
-		b.subtract(b.dense, row.Cols, row.Coefs, factors)
+		b.subtract(b.dense, rows[i].Cols, rows[i].Coefs, factors)
 	}
 	b.start = 0
 }
 
-// sweep clears every column that has a pivot.
-func (b *block) sweep(run *steps.Run, pivots []*Row) error {
-	b.left = b.left[:0]
-	for c := b.start; ; c++ {
-		if c += b.seek(b.dense[c:]); c == len(b.dense) {
-			break
+// sweep clears the columns of the pivots, in turn. The bundles are ranges of them.
+func (b *block) sweep(run *steps.Run, pivots []*Row, bundles [][2]int) error {
+	const stretch = 256
+	for from := 0; from < len(pivots); {
+		to := min(from+stretch, len(pivots))
+		if len(bundles) > 0 && bundles[0][0] == from {
+			to, bundles = bundles[0][1], bundles[1:]
+			b.work += b.eliminateBundle(b.dense, pivots[from:to], &b.factors)
+		} else {
+			if len(bundles) > 0 {
+				to = min(to, bundles[0][0])
+			}
+			b.work += b.eliminate(b.dense, pivots[from:to])
 		}
-		if pivots[c] == nil {
-			b.left = append(b.left, uint32(c))
-			continue
+		if from = to; run.Err() != nil {
+			return run.Err()
 		}
-		b.eliminate(pivots[c])
-		if err := run.Err(); err != nil {
-			*b = block{}
-			return err
-		}
-	}
-	if b.start = len(b.dense); len(b.left) > 0 {
-		b.start = int(b.left[0])
 	}
 	return nil
 }
 
-// eliminate clears the column of a pivot, which must be reduced.
-func (b *block) eliminate(pivot *Row) {
-	b.subtract(b.dense, pivot.Cols, pivot.Coefs, &b.dense[pivot.Lead])
-	b.dense[pivot.Lead], b.work = Line{}, b.work+len(pivot.Cols)
-}
+func sized[T any](room []T, n int) []T { return slices.Grow(room[:0], n)[:n] }
 
-// take moves one row out of a swept block.
-func (b *block) take(lane int) (cols, coefs []uint32) {
-	cols, coefs = slices.Grow(b.scratch.Cols[:0], len(b.left))[:len(b.left)], slices.Grow(b.scratch.Coefs[:0], len(b.left))[:len(b.left)]
-	b.scratch.Cols, b.scratch.Coefs = cols, coefs
-	n := 0
-	for _, c := range b.left {
-		x := &b.dense[c][lane]
-		if cols[n], coefs[n], *x = c, b.Reduce(uint64(*x)), 0; coefs[n] != 0 {
+// gather finds the columns in use, which must be among the given ones.
+func (b *block) gather(columns []uint32) {
+	left, lanes, n, occupied := sized(b.left, len(columns)), sized(b.lanes, len(columns)), 0, uint16(0)
+	b.settle(b.dense, columns, lanes)
+	for k, some := range lanes {
+		if left[n], lanes[n], occupied = columns[k], some, occupied|some; some != 0 {
 			n++
 		}
 	}
-	return slices.Clone(cols[:n]), slices.Clone(coefs[:n])
+	b.left, b.lanes, b.occupied = left[:n], lanes[:n], occupied
+}
+
+// read moves one row out of a gathered block, into cols and coefs.
+func (b *block) read(lane int) {
+	places, n := sized(b.places, len(b.left)), 0
+	if b.occupied>>lane&1 != 0 {
+		for k, some := range b.lanes {
+			places[n] = uint32(k)
+			n += int(some >> (lane & (Width - 1)) & 1)
+		}
+	}
+	places = places[:n]
+	cols, coefs, dense, left, narrow := sized(b.cols, n), sized(b.coefs, n), b.dense, b.left, b.narrow()
+	n = 0
+	for _, k := range places {
+		at := &dense[left[k]][lane&(Width-1)]
+		x := *at
+		if narrow {
+			x = b.Reduce(uint64(x))
+		}
+		if cols[n], coefs[n], *at = left[k], x, 0; x != 0 {
+			n++
+		}
+	}
+	b.places, b.cols, b.coefs = places, cols[:n], coefs[:n]
 }
 
 // takePivot moves a row out, monic, and clears its leading column in the others. It returns nil for a zero row.
 func (b *block) takePivot(lane int) *Row {
-	cols, coefs := b.take(lane)
-	if len(cols) == 0 {
+	if b.read(lane); len(b.cols) == 0 {
 		return nil
 	}
-	pivot := &Row{cols[0], cols[1:], coefs[1:]}
-	b.Divide(pivot.Coefs, coefs[0])
-	if b.seek(b.dense[pivot.Lead:][:1]) == 0 {
-		b.eliminate(pivot)
+	pivot := &Row{b.cols[0], slices.Clone(b.cols[1:]), slices.Clone(b.coefs[1:])}
+	b.Divide(pivot.Coefs, b.coefs[0])
+	if reached := b.settleGo(&b.dense[pivot.Lead]); reached != 0 {
+		b.work += b.eliminate(b.dense, []*Row{pivot})
+		for _, k := range b.places {
+			b.lanes[k] |= reached
+		}
 	}
 	return pivot
 }

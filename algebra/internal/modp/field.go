@@ -1,6 +1,6 @@
 // Package modp is linear algebra modulo a prime below 2^31, and the way back from several primes to the rationals.
 //
-// A [Reducer] takes sparse rows 32 at a time into one dense block, so that a pivot is read once for all of them and the
+// A [Reducer] takes sparse rows 16 at a time into one dense block, so that a pivot is read once for all of them and the
 // inner loop is a vector kernel. A [Lifting] joins results modulo many primes and finds their fractions.
 package modp
 
@@ -17,13 +17,17 @@ import (
 type Field struct {
 	P          uint32
 	reciprocal uint64    // of P, times 2^64, rounded down
-	constants  [4]uint32 // for the kernels: P, the bound on a dense entry, and the halves of the reciprocal
+	constants  [5]uint32 // for the kernels: P, the bound on a dense entry, the halves of the reciprocal, and 1/P modulo 2^32
 }
 
 // NewField returns the field of a prime.
 func NewField(p uint32) *Field {
 	f := &Field{P: p, reciprocal: ^uint64(0) / uint64(p)}
-	f.constants = [4]uint32{p, p, uint32(f.reciprocal >> 32), uint32(f.reciprocal)}
+	inverse := p
+	for range 4 { // Newton's method, from three bits
+		inverse *= 2 - p*inverse
+	}
+	f.constants = [5]uint32{p, p, uint32(f.reciprocal >> 32), uint32(f.reciprocal), inverse}
 	if f.narrow() {
 		f.constants[1] = 1 << 31 / p * p
 	}
@@ -62,8 +66,9 @@ func (f *Field) Inverse(a uint32) uint32 {
 func (f *Field) Divide(numbers []uint32, a uint32) {
 	if a != 1 {
 		inverse := f.Inverse(a)
+		scaled, p := f.scaled(inverse), f.P
 		for k, c := range numbers {
-			numbers[k] = f.Mul(c, inverse)
+			numbers[k] = times(c, inverse, scaled, p)
 		}
 	}
 }

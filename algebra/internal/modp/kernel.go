@@ -1,7 +1,9 @@
 package modp
 
+import "unsafe"
+
 // Width is the number of rows that are reduced together.
-const Width = 32
+const Width = 16
 
 // Line is one column of those rows, or a stretch of a dense vector.
 type Line = [Width]uint32
@@ -9,11 +11,15 @@ type Line = [Width]uint32
 // kernels are the inner loops, for one instruction set. Each takes first the constants of a field.
 type kernels struct {
 	// The two subtract a sparse row, times a factor for each lane, from dense rows, whose entries stay below the bound.
-	subtractNarrow, subtractWide func(field *[4]uint32, dense *Line, columns, coefs []uint32, factors *Line)
-	// seek reduces lines until one is not zero, and returns its place, or the length.
-	seek func(field *[4]uint32, dense []Line) int
+	subtractNarrow, subtractWide func(field *[5]uint32, dense *Line, columns, coefs []uint32, factors *Line)
+	// The two do that for each of some *Row in turn, with the line of its lead as the factors, and count the entries.
+	eliminateNarrow, eliminateWide func(field *[5]uint32, dense *Line, pivots **uint32, count int) int
+	// subtractFour subtracts four rows on the same columns. The factors are negated and times 2^32, and a spare line follows.
+	subtractFour func(field *[5]uint32, dense *Line, columns []uint32, coefs *[4]*uint32, factors *[5]Line)
+	// settle reduces some lines, and gives for each a bit for each lane that is not zero.
+	settle func(field *[5]uint32, dense *Line, columns []uint32, lanes *uint16)
 	// addScaled adds a multiple of one dense vector to another.
-	addScaled func(field *[4]uint32, sum, term []Line, factor, scaled uint32)
+	addScaled func(field *[5]uint32, sum, term []Line, factor, scaled uint32)
 }
 
 var (
@@ -64,21 +70,91 @@ func (f *Field) subtractGo(dense []Line, columns, coefs []uint32, factors *Line)
 	}
 }
 
-func (f *Field) seek(dense []Line) int {
-	if vector != nil {
-		return vector.seek(&f.constants, dense)
+// eliminate clears the columns of some pivots, in turn, and returns the number of entries that it has read.
+func (f *Field) eliminate(dense []Line, pivots []*Row) (work int) {
+	if vector != nil && len(pivots) > 0 {
+		kernel := vector.eliminateWide
+		if f.narrow() {
+			kernel = vector.eliminateNarrow
+		}
+		return kernel(&f.constants, &dense[0], (**uint32)(unsafe.Pointer(&pivots[0])), len(pivots)) // a row begins with its lead
 	}
-	for k := range dense {
-		if line := &dense[k]; *line != (Line{}) {
-			for lane := 0; lane < Width && f.narrow(); lane++ {
-				line[lane] = f.Reduce(uint64(line[lane]))
-			}
-			if *line != (Line{}) {
-				return k
-			}
+	for _, pivot := range pivots {
+		if line := &dense[pivot.Lead]; f.settleGo(line) != 0 {
+			f.subtractGo(dense, pivot.Cols, pivot.Coefs, line)
+			*line, work = Line{}, work+len(pivot.Cols)
 		}
 	}
-	return len(dense)
+	return work
+}
+
+// eliminateBundle is [Field.eliminate] for pivots whose columns are all ends of one list, in which no lead of theirs is. It
+// takes them four at a time, so that a line is read, reduced and written once for four products.
+func (f *Field) eliminateBundle(dense []Line, pivots []*Row, factors *[5]Line) (work int) {
+	if vector == nil || f.P == 2 {
+		return f.eliminate(dense, pivots)
+	}
+	var four [4]*Row
+	n, shift := 0, f.Neg(f.Reduce(1<<32))
+	for i, pivot := range pivots {
+		if dense[pivot.Lead] != (Line{}) {
+			four[n], n = pivot, n+1
+		}
+		if n < len(four) && i < len(pivots)-1 {
+			continue
+		}
+		if n < 3 {
+			for _, pivot := range four[:n] {
+				work += f.eliminate(dense, []*Row{pivot})
+			}
+			break
+		}
+		shared := four[0].Cols
+		for _, pivot := range four[1:n] {
+			shared = shared[max(len(shared)-len(pivot.Cols), 0):]
+		}
+		var coefs [4]*uint32
+		clear(factors[:])
+		for j, pivot := range four[:n] {
+			line, own := dense[pivot.Lead:][:1], len(pivot.Cols)-len(shared)
+			f.AddScaled(factors[j:], shift, line) // it reduces them too
+			if own > 0 {
+				clear(factors[4][:])
+				f.AddScaled(factors[4:], 1, line)
+				f.subtract(dense, pivot.Cols[:own], pivot.Coefs, &factors[4])
+			}
+			coefs[j], coefs[3], line[0], work = &pivot.Coefs[own], &pivot.Coefs[own], Line{}, work+len(pivot.Cols)
+		}
+		vector.subtractFour(&f.constants, &dense[0], shared, &coefs, factors)
+		n = 0
+	}
+	return work
+}
+
+// settle reduces the lines of some columns, and notes the lanes of each that are not zero.
+func (f *Field) settle(dense []Line, columns []uint32, lanes []uint16) {
+	if vector != nil && len(columns) > 0 {
+		vector.settle(&f.constants, &dense[0], columns, &lanes[:len(columns)][0])
+		return
+	}
+	for k, c := range columns {
+		lanes[k] = f.settleGo(&dense[c])
+	}
+}
+
+func (f *Field) settleGo(line *Line) (lanes uint16) {
+	if *line == (Line{}) {
+		return 0
+	}
+	for lane, x := range line {
+		if f.narrow() {
+			line[lane] = f.Reduce(uint64(x))
+		}
+		if line[lane] != 0 {
+			lanes |= 1 << lane
+		}
+	}
+	return lanes
 }
 
 // Vector is a dense vector with reduced entries.

@@ -2,18 +2,30 @@
 
 package modp
 
-func subtractNarrowAVX2(field *[4]uint32, dense *[32]uint32, columns []uint32, coefs []uint32, factors *[32]uint32)
+func subtractNarrowAVX2(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs []uint32, factors *[16]uint32)
 
-func subtractWideAVX2(field *[4]uint32, dense *[32]uint32, columns []uint32, coefs []uint32, factors *[32]uint32)
+func subtractWideAVX2(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs []uint32, factors *[16]uint32)
 
-func seekAVX2(field *[4]uint32, dense [][32]uint32) int
+func eliminateNarrowAVX2(field *[5]uint32, dense *[16]uint32, pivots **uint32, count int) int
 
-func addScaledAVX2(field *[4]uint32, sum [][32]uint32, term [][32]uint32, factor uint32, scaled uint32)
+func eliminateWideAVX2(field *[5]uint32, dense *[16]uint32, pivots **uint32, count int) int
 
-func subtractNarrowAVX512(field *[4]uint32, dense *[32]uint32, columns []uint32, coefs []uint32, factors *[32]uint32)
+func subtractFourAVX2(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs *[4]*uint32, factors *[5][16]uint32)
 
-func subtractWideAVX512(field *[4]uint32, dense *[32]uint32, columns []uint32, coefs []uint32, factors *[32]uint32)
+func settleAVX2(field *[5]uint32, dense *[16]uint32, columns []uint32, lanes *uint16)
 
-func seekAVX512(field *[4]uint32, dense [][32]uint32) int
+func addScaledAVX2(field *[5]uint32, sum [][16]uint32, term [][16]uint32, factor uint32, scaled uint32)
 
-func addScaledAVX512(field *[4]uint32, sum [][32]uint32, term [][32]uint32, factor uint32, scaled uint32)
+func subtractNarrowAVX512(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs []uint32, factors *[16]uint32)
+
+func subtractWideAVX512(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs []uint32, factors *[16]uint32)
+
+func eliminateNarrowAVX512(field *[5]uint32, dense *[16]uint32, pivots **uint32, count int) int
+
+func eliminateWideAVX512(field *[5]uint32, dense *[16]uint32, pivots **uint32, count int) int
+
+func subtractFourAVX512(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs *[4]*uint32, factors *[5][16]uint32)
+
+func settleAVX512(field *[5]uint32, dense *[16]uint32, columns []uint32, lanes *uint16)
+
+func addScaledAVX512(field *[5]uint32, sum [][16]uint32, term [][16]uint32, factor uint32, scaled uint32)

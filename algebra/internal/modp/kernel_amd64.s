@@ -2,265 +2,499 @@
 
 #include "textflag.h"
 
-// func subtractNarrowAVX2(field *[4]uint32, dense *[32]uint32, columns []uint32, coefs []uint32, factors *[32]uint32)
+// func subtractNarrowAVX2(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs []uint32, factors *[16]uint32)
 // Requires: AVX, AVX2
 TEXT ·subtractNarrowAVX2(SB), NOSPLIT, $0-72
 	MOVQ         field+0(FP), AX
 	VPBROADCASTD (AX), Y0
 	MOVQ         dense+8(FP), CX
 	MOVQ         columns_base+16(FP), DX
-	MOVQ         coefs_base+40(FP), BX
-	MOVQ         factors+64(FP), SI
-	VPSUBD       (SI), Y0, Y1
-	VPSUBD       32(SI), Y0, Y2
-	VPSUBD       64(SI), Y0, Y3
-	VPSUBD       96(SI), Y0, Y0
-	VPBROADCASTD 4(AX), Y4
-	MOVQ         columns_len+24(FP), AX
-	XORQ         SI, SI
-	JMP          test
+	MOVQ         columns_len+24(FP), BX
+	MOVQ         coefs_base+40(FP), SI
+	MOVQ         factors+64(FP), DI
+	VMOVDQU      (DI), Y1
+	VMOVDQU      32(DI), Y2
+	VPSUBD       Y1, Y0, Y1
+	VPSUBD       Y2, Y0, Y2
+	VPBROADCASTD 4(AX), Y0
+	XORQ         AX, AX
+	JMP          entryTest
 
-next:
-	MOVL         (DX)(SI*4), DI
-	SHLQ         $0x07, DI
-	VPBROADCASTD (BX)(SI*4), Y5
-	VPMULLD      Y1, Y5, Y6
-	VPADDD       (CX)(DI*1), Y6, Y6
-	VPSUBD       Y4, Y6, Y7
-	VPMINUD      Y7, Y6, Y6
-	VMOVDQU      Y6, (CX)(DI*1)
-	VPMULLD      Y2, Y5, Y6
-	VPADDD       32(CX)(DI*1), Y6, Y6
-	VPSUBD       Y4, Y6, Y7
-	VPMINUD      Y7, Y6, Y6
-	VMOVDQU      Y6, 32(CX)(DI*1)
-	VPMULLD      Y3, Y5, Y6
-	VPADDD       64(CX)(DI*1), Y6, Y6
-	VPSUBD       Y4, Y6, Y7
-	VPMINUD      Y7, Y6, Y6
-	VMOVDQU      Y6, 64(CX)(DI*1)
-	VPMULLD      Y0, Y5, Y5
-	VPADDD       96(CX)(DI*1), Y5, Y5
-	VPSUBD       Y4, Y5, Y6
-	VPMINUD      Y6, Y5, Y5
-	VMOVDQU      Y5, 96(CX)(DI*1)
-	INCQ         SI
+entry:
+	MOVL         (DX)(AX*4), DI
+	SHLQ         $0x06, DI
+	VPBROADCASTD (SI)(AX*4), Y3
+	VPMULLD      Y1, Y3, Y4
+	VPADDD       (CX)(DI*1), Y4, Y4
+	VPSUBD       Y0, Y4, Y5
+	VPMINUD      Y5, Y4, Y4
+	VMOVDQU      Y4, (CX)(DI*1)
+	VPMULLD      Y2, Y3, Y3
+	VPADDD       32(CX)(DI*1), Y3, Y3
+	VPSUBD       Y0, Y3, Y4
+	VPMINUD      Y4, Y3, Y3
+	VMOVDQU      Y3, 32(CX)(DI*1)
+	INCQ         AX
 
-test:
-	CMPQ SI, AX
-	JL   next
+entryTest:
+	CMPQ AX, BX
+	JL   entry
 	VZEROUPPER
 	RET
 
-// func subtractWideAVX2(field *[4]uint32, dense *[32]uint32, columns []uint32, coefs []uint32, factors *[32]uint32)
+// func subtractWideAVX2(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs []uint32, factors *[16]uint32)
 // Requires: AVX, AVX2
-TEXT ·subtractWideAVX2(SB), NOSPLIT, $128-72
+TEXT ·subtractWideAVX2(SB), NOSPLIT, $0-72
 	MOVQ         field+0(FP), AX
 	VPBROADCASTD (AX), Y0
 	MOVQ         dense+8(FP), CX
 	MOVQ         columns_base+16(FP), DX
-	MOVQ         coefs_base+40(FP), BX
-	MOVQ         factors+64(FP), SI
-	VPSUBD       (SI), Y0, Y1
-	VPBROADCASTD 8(AX), Y2
-	VPMULLD      Y1, Y2, Y2
-	VPSRLQ       $0x20, Y1, Y3
-	VPBROADCASTD 12(AX), Y4
-	VPMULUDQ     Y1, Y4, Y5
-	VPMULUDQ     Y3, Y4, Y3
-	VPSRLQ       $0x20, Y5, Y5
-	VPBLENDD     $0x55, Y5, Y3, Y3
-	VPADDD       Y3, Y2, Y2
-	VPSRLQ       $0x20, Y2, Y3
-	VMOVDQU      Y3, (SP)
-	VPSUBD       32(SI), Y0, Y3
-	VPBROADCASTD 8(AX), Y4
-	VPMULLD      Y3, Y4, Y4
-	VPSRLQ       $0x20, Y3, Y5
-	VPBROADCASTD 12(AX), Y6
-	VPMULUDQ     Y3, Y6, Y7
-	VPMULUDQ     Y5, Y6, Y5
-	VPSRLQ       $0x20, Y7, Y7
-	VPBLENDD     $0x55, Y7, Y5, Y5
-	VPADDD       Y5, Y4, Y4
-	VPSRLQ       $0x20, Y4, Y5
-	VMOVDQU      Y5, 32(SP)
-	VPSUBD       64(SI), Y0, Y5
-	VPBROADCASTD 8(AX), Y6
-	VPMULLD      Y5, Y6, Y6
-	VPSRLQ       $0x20, Y5, Y7
-	VPBROADCASTD 12(AX), Y8
-	VPMULUDQ     Y5, Y8, Y9
-	VPMULUDQ     Y7, Y8, Y7
+	MOVQ         columns_len+24(FP), BX
+	MOVQ         coefs_base+40(FP), SI
+	MOVQ         factors+64(FP), DI
+	VMOVDQU      (DI), Y1
+	VMOVDQU      32(DI), Y2
+	VPSUBD       Y1, Y0, Y1
+	VPBROADCASTD 8(AX), Y3
+	VPMULLD      Y1, Y3, Y3
+	VPSRLQ       $0x20, Y1, Y4
+	VPBROADCASTD 12(AX), Y5
+	VPMULUDQ     Y1, Y5, Y6
+	VPMULUDQ     Y4, Y5, Y4
+	VPSRLQ       $0x20, Y6, Y6
+	VPBLENDD     $0x55, Y6, Y4, Y4
+	VPADDD       Y4, Y3, Y3
+	VPSRLQ       $0x20, Y3, Y4
+	VPSUBD       Y2, Y0, Y2
+	VPBROADCASTD 8(AX), Y5
+	VPMULLD      Y2, Y5, Y5
+	VPSRLQ       $0x20, Y2, Y6
+	VPBROADCASTD 12(AX), Y7
+	VPMULUDQ     Y2, Y7, Y8
+	VPMULUDQ     Y6, Y7, Y6
+	VPSRLQ       $0x20, Y8, Y8
+	VPBLENDD     $0x55, Y8, Y6, Y6
+	VPADDD       Y6, Y5, Y5
+	VPSRLQ       $0x20, Y5, Y6
+	VPBROADCASTD 4(AX), Y7
+	XORQ         AX, AX
+	JMP          entryTest
+
+entry:
+	MOVL         (DX)(AX*4), DI
+	SHLQ         $0x06, DI
+	VPBROADCASTD (SI)(AX*4), Y8
+	VPMULUDQ     Y3, Y8, Y9
+	VPMULUDQ     Y4, Y8, Y10
 	VPSRLQ       $0x20, Y9, Y9
-	VPBLENDD     $0x55, Y9, Y7, Y7
-	VPADDD       Y7, Y6, Y6
-	VPSRLQ       $0x20, Y6, Y7
-	VMOVDQU      Y7, 64(SP)
-	VPSUBD       96(SI), Y0, Y7
-	VPBROADCASTD 8(AX), Y8
-	VPMULLD      Y7, Y8, Y8
-	VPSRLQ       $0x20, Y7, Y9
-	VPBROADCASTD 12(AX), Y10
-	VPMULUDQ     Y7, Y10, Y11
-	VPMULUDQ     Y9, Y10, Y9
-	VPSRLQ       $0x20, Y11, Y11
-	VPBLENDD     $0x55, Y11, Y9, Y9
-	VPADDD       Y9, Y8, Y8
-	VPSRLQ       $0x20, Y8, Y9
-	VMOVDQU      Y9, 96(SP)
-	VPBROADCASTD 4(AX), Y9
-	MOVQ         columns_len+24(FP), AX
-	XORQ         SI, SI
-	JMP          test
+	VPBLENDD     $0x55, Y9, Y10, Y10
+	VPMULLD      Y1, Y8, Y9
+	VPMULLD      Y0, Y10, Y10
+	VPSUBD       Y10, Y9, Y9
+	VPSUBD       Y0, Y9, Y10
+	VPMINUD      Y10, Y9, Y9
+	VPADDD       (CX)(DI*1), Y9, Y9
+	VPSUBD       Y7, Y9, Y10
+	VPMINUD      Y10, Y9, Y9
+	VMOVDQU      Y9, (CX)(DI*1)
+	VPMULUDQ     Y5, Y8, Y9
+	VPMULUDQ     Y6, Y8, Y10
+	VPSRLQ       $0x20, Y9, Y9
+	VPBLENDD     $0x55, Y9, Y10, Y10
+	VPMULLD      Y2, Y8, Y8
+	VPMULLD      Y0, Y10, Y10
+	VPSUBD       Y10, Y8, Y8
+	VPSUBD       Y0, Y8, Y9
+	VPMINUD      Y9, Y8, Y8
+	VPADDD       32(CX)(DI*1), Y8, Y8
+	VPSUBD       Y7, Y8, Y9
+	VPMINUD      Y9, Y8, Y8
+	VMOVDQU      Y8, 32(CX)(DI*1)
+	INCQ         AX
 
-next:
-	MOVL         (DX)(SI*4), DI
-	SHLQ         $0x07, DI
-	VPBROADCASTD (BX)(SI*4), Y10
-	VPMULUDQ     Y2, Y10, Y11
-	VPMULUDQ     (SP), Y10, Y12
-	VPSRLQ       $0x20, Y11, Y11
-	VPBLENDD     $0x55, Y11, Y12, Y12
-	VPMULLD      Y1, Y10, Y11
-	VPMULLD      Y0, Y12, Y12
-	VPSUBD       Y12, Y11, Y11
-	VPSUBD       Y0, Y11, Y12
-	VPMINUD      Y12, Y11, Y11
-	VPADDD       (CX)(DI*1), Y11, Y11
-	VPSUBD       Y9, Y11, Y12
-	VPMINUD      Y12, Y11, Y11
-	VMOVDQU      Y11, (CX)(DI*1)
-	VPMULUDQ     Y4, Y10, Y11
-	VPMULUDQ     32(SP), Y10, Y12
-	VPSRLQ       $0x20, Y11, Y11
-	VPBLENDD     $0x55, Y11, Y12, Y12
-	VPMULLD      Y3, Y10, Y11
-	VPMULLD      Y0, Y12, Y12
-	VPSUBD       Y12, Y11, Y11
-	VPSUBD       Y0, Y11, Y12
-	VPMINUD      Y12, Y11, Y11
-	VPADDD       32(CX)(DI*1), Y11, Y11
-	VPSUBD       Y9, Y11, Y12
-	VPMINUD      Y12, Y11, Y11
-	VMOVDQU      Y11, 32(CX)(DI*1)
-	VPMULUDQ     Y6, Y10, Y11
-	VPMULUDQ     64(SP), Y10, Y12
-	VPSRLQ       $0x20, Y11, Y11
-	VPBLENDD     $0x55, Y11, Y12, Y12
-	VPMULLD      Y5, Y10, Y11
-	VPMULLD      Y0, Y12, Y12
-	VPSUBD       Y12, Y11, Y11
-	VPSUBD       Y0, Y11, Y12
-	VPMINUD      Y12, Y11, Y11
-	VPADDD       64(CX)(DI*1), Y11, Y11
-	VPSUBD       Y9, Y11, Y12
-	VPMINUD      Y12, Y11, Y11
-	VMOVDQU      Y11, 64(CX)(DI*1)
-	VPMULUDQ     Y8, Y10, Y11
-	VPMULUDQ     96(SP), Y10, Y12
-	VPSRLQ       $0x20, Y11, Y11
-	VPBLENDD     $0x55, Y11, Y12, Y12
-	VPMULLD      Y7, Y10, Y10
-	VPMULLD      Y0, Y12, Y12
-	VPSUBD       Y12, Y10, Y10
-	VPSUBD       Y0, Y10, Y11
-	VPMINUD      Y11, Y10, Y10
-	VPADDD       96(CX)(DI*1), Y10, Y10
-	VPSUBD       Y9, Y10, Y11
-	VPMINUD      Y11, Y10, Y10
-	VMOVDQU      Y10, 96(CX)(DI*1)
-	INCQ         SI
-
-test:
-	CMPQ SI, AX
-	JL   next
+entryTest:
+	CMPQ AX, BX
+	JL   entry
 	VZEROUPPER
 	RET
 
-// func seekAVX2(field *[4]uint32, dense [][32]uint32) int
-// Requires: AVX, AVX2
-TEXT ·seekAVX2(SB), NOSPLIT, $0-40
+// func eliminateNarrowAVX2(field *[5]uint32, dense *[16]uint32, pivots **uint32, count int) int
+// Requires: AVX, AVX2, CMOV, MMX+
+TEXT ·eliminateNarrowAVX2(SB), NOSPLIT, $0-40
 	MOVQ         field+0(FP), AX
 	VPBROADCASTD (AX), Y0
-	MOVQ         dense_base+8(FP), CX
-	MOVQ         dense_len+16(FP), DX
-	VPBROADCASTD 8(AX), Y1
-	XORQ         AX, AX
-	JMP          test
+	MOVQ         dense+8(FP), CX
+	MOVQ         pivots+16(FP), DX
+	MOVQ         count+24(FP), BX
+	XORQ         SI, SI
+	XORQ         DI, DI
+	JMP          pivotTest
 
-next:
-	VMOVDQU  (CX), Y2
-	VPOR     32(CX), Y2, Y2
-	VPOR     64(CX), Y2, Y2
-	VPOR     96(CX), Y2, Y2
-	VPTEST   Y2, Y2
-	JZ       zero
-	VMOVDQU  (CX), Y2
-	VPSRLQ   $0x20, Y2, Y3
-	VPMULUDQ Y2, Y1, Y4
-	VPMULUDQ Y3, Y1, Y3
-	VPSRLQ   $0x20, Y4, Y4
-	VPBLENDD $0x55, Y4, Y3, Y3
-	VPMULLD  Y0, Y3, Y3
-	VPSUBD   Y3, Y2, Y2
-	VPSUBD   Y0, Y2, Y3
-	VPMINUD  Y3, Y2, Y2
-	VMOVDQU  Y2, (CX)
-	VMOVDQU  32(CX), Y3
-	VPSRLQ   $0x20, Y3, Y4
-	VPMULUDQ Y3, Y1, Y5
-	VPMULUDQ Y4, Y1, Y4
-	VPSRLQ   $0x20, Y5, Y5
-	VPBLENDD $0x55, Y5, Y4, Y4
-	VPMULLD  Y0, Y4, Y4
-	VPSUBD   Y4, Y3, Y3
-	VPSUBD   Y0, Y3, Y4
-	VPMINUD  Y4, Y3, Y3
-	VMOVDQU  Y3, 32(CX)
-	VPOR     Y3, Y2, Y2
-	VMOVDQU  64(CX), Y3
-	VPSRLQ   $0x20, Y3, Y4
-	VPMULUDQ Y3, Y1, Y5
-	VPMULUDQ Y4, Y1, Y4
-	VPSRLQ   $0x20, Y5, Y5
-	VPBLENDD $0x55, Y5, Y4, Y4
-	VPMULLD  Y0, Y4, Y4
-	VPSUBD   Y4, Y3, Y3
-	VPSUBD   Y0, Y3, Y4
-	VPMINUD  Y4, Y3, Y3
-	VMOVDQU  Y3, 64(CX)
-	VPOR     Y3, Y2, Y2
-	VMOVDQU  96(CX), Y3
-	VPSRLQ   $0x20, Y3, Y4
-	VPMULUDQ Y3, Y1, Y5
-	VPMULUDQ Y4, Y1, Y4
-	VPSRLQ   $0x20, Y5, Y5
-	VPBLENDD $0x55, Y5, Y4, Y4
-	VPMULLD  Y0, Y4, Y4
-	VPSUBD   Y4, Y3, Y3
-	VPSUBD   Y0, Y3, Y4
-	VPMINUD  Y4, Y3, Y3
-	VMOVDQU  Y3, 96(CX)
-	VPOR     Y3, Y2, Y2
-	VPTEST   Y2, Y2
-	JZ       zero
-	MOVQ     AX, ret+32(FP)
-	VZEROUPPER
-	RET
+pivot:
+	LEAQ         6(DI), R8
+	CMPQ         R8, BX
+	CMOVQGE      DI, R8
+	MOVQ         (DX)(R8*8), R8
+	MOVL         (R8), R9
+	SHLQ         $0x06, R9
+	PREFETCHT0   (CX)(R9*1)
+	MOVQ         8(R8), R8
+	PREFETCHT0   (R8)
+	MOVQ         (DX)(DI*8), R8
+	MOVL         (R8), R9
+	SHLQ         $0x06, R9
+	VMOVDQU      (CX)(R9*1), Y1
+	VMOVDQU      32(CX)(R9*1), Y2
+	VPOR         Y1, Y2, Y3
+	VPTEST       Y3, Y3
+	JZ           zero
+	VPBROADCASTD 8(AX), Y3
+	VPSRLQ       $0x20, Y1, Y4
+	VPMULUDQ     Y1, Y3, Y5
+	VPMULUDQ     Y4, Y3, Y4
+	VPSRLQ       $0x20, Y5, Y5
+	VPBLENDD     $0x55, Y5, Y4, Y4
+	VPMULLD      Y0, Y4, Y4
+	VPSUBD       Y4, Y1, Y1
+	VPSUBD       Y0, Y1, Y4
+	VPMINUD      Y4, Y1, Y1
+	VPSRLQ       $0x20, Y2, Y4
+	VPMULUDQ     Y2, Y3, Y5
+	VPMULUDQ     Y4, Y3, Y3
+	VPSRLQ       $0x20, Y5, Y5
+	VPBLENDD     $0x55, Y5, Y3, Y3
+	VPMULLD      Y0, Y3, Y3
+	VPSUBD       Y3, Y2, Y2
+	VPSUBD       Y0, Y2, Y3
+	VPMINUD      Y3, Y2, Y2
+	VPSUBD       Y0, Y0, Y3
+	VMOVDQU      Y3, (CX)(R9*1)
+	VMOVDQU      Y3, 32(CX)(R9*1)
+	VPOR         Y1, Y2, Y3
+	VPTEST       Y3, Y3
+	JZ           zero
+	MOVQ         16(R8), R9
+	ADDQ         R9, SI
+	MOVQ         8(R8), R10
+	MOVQ         32(R8), R8
+	VPSUBD       Y1, Y0, Y1
+	VPSUBD       Y2, Y0, Y2
+	VPBROADCASTD 4(AX), Y3
+	XORQ         R11, R11
+	JMP          entryTest
+
+entry:
+	MOVL         (R10)(R11*4), R12
+	SHLQ         $0x06, R12
+	VPBROADCASTD (R8)(R11*4), Y4
+	VPMULLD      Y1, Y4, Y5
+	VPADDD       (CX)(R12*1), Y5, Y5
+	VPSUBD       Y3, Y5, Y6
+	VPMINUD      Y6, Y5, Y5
+	VMOVDQU      Y5, (CX)(R12*1)
+	VPMULLD      Y2, Y4, Y4
+	VPADDD       32(CX)(R12*1), Y4, Y4
+	VPSUBD       Y3, Y4, Y5
+	VPMINUD      Y5, Y4, Y4
+	VMOVDQU      Y4, 32(CX)(R12*1)
+	INCQ         R11
+
+entryTest:
+	CMPQ R11, R9
+	JL   entry
 
 zero:
-	ADDQ $0x00000080, CX
-	INCQ AX
+	INCQ DI
 
-test:
-	CMPQ AX, DX
-	JL   next
-	MOVQ DX, ret+32(FP)
+pivotTest:
+	CMPQ DI, BX
+	JL   pivot
+	MOVQ SI, ret+32(FP)
 	VZEROUPPER
 	RET
 
-// func addScaledAVX2(field *[4]uint32, sum [][32]uint32, term [][32]uint32, factor uint32, scaled uint32)
+// func eliminateWideAVX2(field *[5]uint32, dense *[16]uint32, pivots **uint32, count int) int
+// Requires: AVX, AVX2, CMOV, MMX+
+TEXT ·eliminateWideAVX2(SB), NOSPLIT, $0-40
+	MOVQ         field+0(FP), AX
+	VPBROADCASTD (AX), Y0
+	MOVQ         dense+8(FP), CX
+	MOVQ         pivots+16(FP), DX
+	MOVQ         count+24(FP), BX
+	XORQ         SI, SI
+	XORQ         DI, DI
+	JMP          pivotTest
+
+pivot:
+	LEAQ         6(DI), R8
+	CMPQ         R8, BX
+	CMOVQGE      DI, R8
+	MOVQ         (DX)(R8*8), R8
+	MOVL         (R8), R9
+	SHLQ         $0x06, R9
+	PREFETCHT0   (CX)(R9*1)
+	MOVQ         8(R8), R8
+	PREFETCHT0   (R8)
+	MOVQ         (DX)(DI*8), R8
+	MOVL         (R8), R9
+	SHLQ         $0x06, R9
+	VMOVDQU      (CX)(R9*1), Y1
+	VMOVDQU      32(CX)(R9*1), Y2
+	VPOR         Y1, Y2, Y3
+	VPTEST       Y3, Y3
+	JZ           zero
+	VPBROADCASTD 8(AX), Y3
+	VPSRLQ       $0x20, Y1, Y4
+	VPMULUDQ     Y1, Y3, Y5
+	VPMULUDQ     Y4, Y3, Y4
+	VPSRLQ       $0x20, Y5, Y5
+	VPBLENDD     $0x55, Y5, Y4, Y4
+	VPMULLD      Y0, Y4, Y4
+	VPSUBD       Y4, Y1, Y1
+	VPSUBD       Y0, Y1, Y4
+	VPMINUD      Y4, Y1, Y1
+	VPSRLQ       $0x20, Y2, Y4
+	VPMULUDQ     Y2, Y3, Y5
+	VPMULUDQ     Y4, Y3, Y3
+	VPSRLQ       $0x20, Y5, Y5
+	VPBLENDD     $0x55, Y5, Y3, Y3
+	VPMULLD      Y0, Y3, Y3
+	VPSUBD       Y3, Y2, Y2
+	VPSUBD       Y0, Y2, Y3
+	VPMINUD      Y3, Y2, Y2
+	VPSUBD       Y0, Y0, Y3
+	VMOVDQU      Y3, (CX)(R9*1)
+	VMOVDQU      Y3, 32(CX)(R9*1)
+	VPOR         Y1, Y2, Y3
+	VPTEST       Y3, Y3
+	JZ           zero
+	MOVQ         16(R8), R9
+	ADDQ         R9, SI
+	MOVQ         8(R8), R10
+	MOVQ         32(R8), R8
+	VPSUBD       Y1, Y0, Y1
+	VPBROADCASTD 8(AX), Y3
+	VPMULLD      Y1, Y3, Y3
+	VPSRLQ       $0x20, Y1, Y4
+	VPBROADCASTD 12(AX), Y5
+	VPMULUDQ     Y1, Y5, Y6
+	VPMULUDQ     Y4, Y5, Y4
+	VPSRLQ       $0x20, Y6, Y6
+	VPBLENDD     $0x55, Y6, Y4, Y4
+	VPADDD       Y4, Y3, Y3
+	VPSRLQ       $0x20, Y3, Y4
+	VPSUBD       Y2, Y0, Y2
+	VPBROADCASTD 8(AX), Y5
+	VPMULLD      Y2, Y5, Y5
+	VPSRLQ       $0x20, Y2, Y6
+	VPBROADCASTD 12(AX), Y7
+	VPMULUDQ     Y2, Y7, Y8
+	VPMULUDQ     Y6, Y7, Y6
+	VPSRLQ       $0x20, Y8, Y8
+	VPBLENDD     $0x55, Y8, Y6, Y6
+	VPADDD       Y6, Y5, Y5
+	VPSRLQ       $0x20, Y5, Y6
+	VPBROADCASTD 4(AX), Y7
+	XORQ         R11, R11
+	JMP          entryTest
+
+entry:
+	MOVL         (R10)(R11*4), R12
+	SHLQ         $0x06, R12
+	VPBROADCASTD (R8)(R11*4), Y8
+	VPMULUDQ     Y3, Y8, Y9
+	VPMULUDQ     Y4, Y8, Y10
+	VPSRLQ       $0x20, Y9, Y9
+	VPBLENDD     $0x55, Y9, Y10, Y10
+	VPMULLD      Y1, Y8, Y9
+	VPMULLD      Y0, Y10, Y10
+	VPSUBD       Y10, Y9, Y9
+	VPSUBD       Y0, Y9, Y10
+	VPMINUD      Y10, Y9, Y9
+	VPADDD       (CX)(R12*1), Y9, Y9
+	VPSUBD       Y7, Y9, Y10
+	VPMINUD      Y10, Y9, Y9
+	VMOVDQU      Y9, (CX)(R12*1)
+	VPMULUDQ     Y5, Y8, Y9
+	VPMULUDQ     Y6, Y8, Y10
+	VPSRLQ       $0x20, Y9, Y9
+	VPBLENDD     $0x55, Y9, Y10, Y10
+	VPMULLD      Y2, Y8, Y8
+	VPMULLD      Y0, Y10, Y10
+	VPSUBD       Y10, Y8, Y8
+	VPSUBD       Y0, Y8, Y9
+	VPMINUD      Y9, Y8, Y8
+	VPADDD       32(CX)(R12*1), Y8, Y8
+	VPSUBD       Y7, Y8, Y9
+	VPMINUD      Y9, Y8, Y8
+	VMOVDQU      Y8, 32(CX)(R12*1)
+	INCQ         R11
+
+entryTest:
+	CMPQ R11, R9
+	JL   entry
+
+zero:
+	INCQ DI
+
+pivotTest:
+	CMPQ DI, BX
+	JL   pivot
+	MOVQ SI, ret+32(FP)
+	VZEROUPPER
+	RET
+
+// func subtractFourAVX2(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs *[4]*uint32, factors *[5][16]uint32)
+// Requires: AVX, AVX2
+TEXT ·subtractFourAVX2(SB), NOSPLIT, $0-56
+	MOVQ         field+0(FP), AX
+	VPBROADCASTD (AX), Y0
+	MOVQ         dense+8(FP), CX
+	MOVQ         columns_base+16(FP), DX
+	MOVQ         coefs+40(FP), BX
+	MOVQ         factors+48(FP), SI
+	MOVQ         (BX), DI
+	MOVQ         8(BX), R8
+	MOVQ         16(BX), R9
+	MOVQ         24(BX), BX
+	VPBROADCASTD 16(AX), Y1
+	VPBROADCASTD 4(AX), Y2
+	MOVQ         columns_len+24(FP), AX
+	XORQ         R10, R10
+	JMP          entryTest
+
+entry:
+	MOVL         (DX)(R10*4), R11
+	SHLQ         $0x06, R11
+	VPBROADCASTD (DI)(R10*4), Y3
+	VPBROADCASTD (R8)(R10*4), Y4
+	VPBROADCASTD (R9)(R10*4), Y5
+	VPBROADCASTD (BX)(R10*4), Y6
+	VPMULUDQ     (SI), Y3, Y7
+	VPMULUDQ     64(SI), Y4, Y8
+	VPADDQ       Y8, Y7, Y7
+	VPMULUDQ     128(SI), Y5, Y8
+	VPADDQ       Y8, Y7, Y7
+	VPMULUDQ     192(SI), Y6, Y8
+	VPADDQ       Y8, Y7, Y7
+	VPMULUDQ     Y1, Y7, Y8
+	VPMULUDQ     Y0, Y8, Y8
+	VPMULUDQ     4(SI), Y3, Y9
+	VPMULUDQ     68(SI), Y4, Y10
+	VPADDQ       Y10, Y9, Y9
+	VPMULUDQ     132(SI), Y5, Y10
+	VPADDQ       Y10, Y9, Y9
+	VPMULUDQ     196(SI), Y6, Y10
+	VPADDQ       Y10, Y9, Y9
+	VPMULUDQ     Y1, Y9, Y10
+	VPMULUDQ     Y0, Y10, Y10
+	VPSRLQ       $0x20, Y7, Y7
+	VPBLENDD     $0x55, Y7, Y9, Y9
+	VPSRLQ       $0x20, Y8, Y8
+	VPBLENDD     $0x55, Y8, Y10, Y10
+	VPSUBD       Y0, Y9, Y7
+	VPMINUD      Y7, Y9, Y9
+	VPSUBD       Y10, Y9, Y9
+	VPADDD       Y0, Y9, Y10
+	VPMINUD      Y10, Y9, Y9
+	VPADDD       (CX)(R11*1), Y9, Y9
+	VPSUBD       Y2, Y9, Y7
+	VPMINUD      Y7, Y9, Y9
+	VMOVDQU      Y9, (CX)(R11*1)
+	VPMULUDQ     32(SI), Y3, Y7
+	VPMULUDQ     96(SI), Y4, Y8
+	VPADDQ       Y8, Y7, Y7
+	VPMULUDQ     160(SI), Y5, Y8
+	VPADDQ       Y8, Y7, Y7
+	VPMULUDQ     224(SI), Y6, Y8
+	VPADDQ       Y8, Y7, Y7
+	VPMULUDQ     Y1, Y7, Y8
+	VPMULUDQ     Y0, Y8, Y8
+	VPMULUDQ     36(SI), Y3, Y3
+	VPMULUDQ     100(SI), Y4, Y4
+	VPADDQ       Y4, Y3, Y3
+	VPMULUDQ     164(SI), Y5, Y4
+	VPADDQ       Y4, Y3, Y3
+	VPMULUDQ     228(SI), Y6, Y4
+	VPADDQ       Y4, Y3, Y3
+	VPMULUDQ     Y1, Y3, Y4
+	VPMULUDQ     Y0, Y4, Y4
+	VPSRLQ       $0x20, Y7, Y7
+	VPBLENDD     $0x55, Y7, Y3, Y3
+	VPSRLQ       $0x20, Y8, Y8
+	VPBLENDD     $0x55, Y8, Y4, Y4
+	VPSUBD       Y0, Y3, Y5
+	VPMINUD      Y5, Y3, Y3
+	VPSUBD       Y4, Y3, Y3
+	VPADDD       Y0, Y3, Y4
+	VPMINUD      Y4, Y3, Y3
+	VPADDD       32(CX)(R11*1), Y3, Y3
+	VPSUBD       Y2, Y3, Y4
+	VPMINUD      Y4, Y3, Y3
+	VMOVDQU      Y3, 32(CX)(R11*1)
+	INCQ         R10
+
+entryTest:
+	CMPQ R10, AX
+	JL   entry
+	VZEROUPPER
+	RET
+
+// func settleAVX2(field *[5]uint32, dense *[16]uint32, columns []uint32, lanes *uint16)
+// Requires: AVX, AVX2
+TEXT ·settleAVX2(SB), NOSPLIT, $0-48
+	MOVQ         field+0(FP), AX
+	VPBROADCASTD (AX), Y0
+	MOVQ         dense+8(FP), CX
+	MOVQ         columns_base+16(FP), DX
+	MOVQ         lanes+40(FP), BX
+	MOVQ         columns_len+24(FP), SI
+	XORQ         DI, DI
+	JMP          columnTest
+
+column:
+	MOVL         (DX)(DI*4), R8
+	SHLQ         $0x06, R8
+	VMOVDQU      (CX)(R8*1), Y1
+	VMOVDQU      32(CX)(R8*1), Y2
+	VPBROADCASTD 8(AX), Y3
+	VPSRLQ       $0x20, Y1, Y4
+	VPMULUDQ     Y1, Y3, Y5
+	VPMULUDQ     Y4, Y3, Y4
+	VPSRLQ       $0x20, Y5, Y5
+	VPBLENDD     $0x55, Y5, Y4, Y4
+	VPMULLD      Y0, Y4, Y4
+	VPSUBD       Y4, Y1, Y1
+	VPSUBD       Y0, Y1, Y4
+	VPMINUD      Y4, Y1, Y1
+	VPSRLQ       $0x20, Y2, Y4
+	VPMULUDQ     Y2, Y3, Y5
+	VPMULUDQ     Y4, Y3, Y3
+	VPSRLQ       $0x20, Y5, Y5
+	VPBLENDD     $0x55, Y5, Y3, Y3
+	VPMULLD      Y0, Y3, Y3
+	VPSUBD       Y3, Y2, Y2
+	VPSUBD       Y0, Y2, Y3
+	VPMINUD      Y3, Y2, Y2
+	VMOVDQU      Y1, (CX)(R8*1)
+	VMOVDQU      Y2, 32(CX)(R8*1)
+	VPSUBD       Y0, Y0, Y3
+	VPCMPGTD     Y3, Y1, Y1
+	VMOVMSKPS    Y1, R8
+	VPCMPGTD     Y3, Y2, Y2
+	VMOVMSKPS    Y2, R9
+	SHLL         $0x08, R9
+	ORL          R9, R8
+	MOVW         R8, (BX)(DI*2)
+	INCQ         DI
+
+columnTest:
+	CMPQ DI, SI
+	JL   column
+	VZEROUPPER
+	RET
+
+// func addScaledAVX2(field *[5]uint32, sum [][16]uint32, term [][16]uint32, factor uint32, scaled uint32)
 // Requires: AVX, AVX2
 TEXT ·addScaledAVX2(SB), NOSPLIT, $0-64
 	MOVQ         field+0(FP), AX
@@ -275,9 +509,9 @@ TEXT ·addScaledAVX2(SB), NOSPLIT, $0-64
 	VPBROADCASTD X2, Y2
 	MOVQ         term_len+40(FP), DX
 	XORQ         BX, BX
-	JMP          test
+	JMP          lineTest
 
-next:
+line:
 	VMOVDQU  (CX), Y3
 	VPSRLQ   $0x20, Y3, Y4
 	VPMULUDQ Y3, Y2, Y5
@@ -308,47 +542,17 @@ next:
 	VPSUBD   Y0, Y3, Y4
 	VPMINUD  Y4, Y3, Y3
 	VMOVDQU  Y3, 32(AX)
-	VMOVDQU  64(CX), Y3
-	VPSRLQ   $0x20, Y3, Y4
-	VPMULUDQ Y3, Y2, Y5
-	VPMULUDQ Y4, Y2, Y4
-	VPSRLQ   $0x20, Y5, Y5
-	VPBLENDD $0x55, Y5, Y4, Y4
-	VPMULLD  Y1, Y3, Y3
-	VPMULLD  Y0, Y4, Y4
-	VPSUBD   Y4, Y3, Y3
-	VPSUBD   Y0, Y3, Y4
-	VPMINUD  Y4, Y3, Y3
-	VPADDD   64(AX), Y3, Y3
-	VPSUBD   Y0, Y3, Y4
-	VPMINUD  Y4, Y3, Y3
-	VMOVDQU  Y3, 64(AX)
-	VMOVDQU  96(CX), Y3
-	VPSRLQ   $0x20, Y3, Y4
-	VPMULUDQ Y3, Y2, Y5
-	VPMULUDQ Y4, Y2, Y4
-	VPSRLQ   $0x20, Y5, Y5
-	VPBLENDD $0x55, Y5, Y4, Y4
-	VPMULLD  Y1, Y3, Y3
-	VPMULLD  Y0, Y4, Y4
-	VPSUBD   Y4, Y3, Y3
-	VPSUBD   Y0, Y3, Y4
-	VPMINUD  Y4, Y3, Y3
-	VPADDD   96(AX), Y3, Y3
-	VPSUBD   Y0, Y3, Y4
-	VPMINUD  Y4, Y3, Y3
-	VMOVDQU  Y3, 96(AX)
-	ADDQ     $0x00000080, AX
-	ADDQ     $0x00000080, CX
+	ADDQ     $0x00000040, AX
+	ADDQ     $0x00000040, CX
 	INCQ     BX
 
-test:
+lineTest:
 	CMPQ BX, DX
-	JL   next
+	JL   line
 	VZEROUPPER
 	RET
 
-// func subtractNarrowAVX512(field *[4]uint32, dense *[32]uint32, columns []uint32, coefs []uint32, factors *[32]uint32)
+// func subtractNarrowAVX512(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs []uint32, factors *[16]uint32)
 // Requires: AVX, AVX512F
 TEXT ·subtractNarrowAVX512(SB), NOSPLIT, $0-72
 	MOVQ         field+0(FP), AX
@@ -357,38 +561,33 @@ TEXT ·subtractNarrowAVX512(SB), NOSPLIT, $0-72
 	KMOVW        CX, K1
 	MOVQ         dense+8(FP), CX
 	MOVQ         columns_base+16(FP), DX
-	MOVQ         coefs_base+40(FP), BX
-	MOVQ         factors+64(FP), SI
-	VPSUBD       (SI), Z0, Z1
-	VPSUBD       64(SI), Z0, Z0
-	VPBROADCASTD 4(AX), Z2
-	MOVQ         columns_len+24(FP), AX
-	XORQ         SI, SI
-	JMP          test
+	MOVQ         columns_len+24(FP), BX
+	MOVQ         coefs_base+40(FP), SI
+	MOVQ         factors+64(FP), DI
+	VMOVDQU32    (DI), Z1
+	VPSUBD       Z1, Z0, Z1
+	VPBROADCASTD 4(AX), Z0
+	XORQ         AX, AX
+	JMP          entryTest
 
-next:
-	MOVL         (DX)(SI*4), DI
-	SHLQ         $0x07, DI
-	VPBROADCASTD (BX)(SI*4), Z3
-	VPMULLD      Z1, Z3, Z4
-	VPADDD       (CX)(DI*1), Z4, Z4
-	VPSUBD       Z2, Z4, Z5
-	VPMINUD      Z5, Z4, Z4
-	VMOVDQU32    Z4, (CX)(DI*1)
-	VPMULLD      Z0, Z3, Z3
-	VPADDD       64(CX)(DI*1), Z3, Z3
-	VPSUBD       Z2, Z3, Z4
-	VPMINUD      Z4, Z3, Z3
-	VMOVDQU32    Z3, 64(CX)(DI*1)
-	INCQ         SI
+entry:
+	MOVL         (DX)(AX*4), DI
+	SHLQ         $0x06, DI
+	VPBROADCASTD (SI)(AX*4), Z2
+	VPMULLD      Z1, Z2, Z2
+	VPADDD       (CX)(DI*1), Z2, Z2
+	VPSUBD       Z0, Z2, Z3
+	VPMINUD      Z3, Z2, Z2
+	VMOVDQU32    Z2, (CX)(DI*1)
+	INCQ         AX
 
-test:
-	CMPQ SI, AX
-	JL   next
+entryTest:
+	CMPQ AX, BX
+	JL   entry
 	VZEROUPPER
 	RET
 
-// func subtractWideAVX512(field *[4]uint32, dense *[32]uint32, columns []uint32, coefs []uint32, factors *[32]uint32)
+// func subtractWideAVX512(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs []uint32, factors *[16]uint32)
 // Requires: AVX, AVX512F
 TEXT ·subtractWideAVX512(SB), NOSPLIT, $0-72
 	MOVQ         field+0(FP), AX
@@ -397,9 +596,11 @@ TEXT ·subtractWideAVX512(SB), NOSPLIT, $0-72
 	KMOVW        CX, K1
 	MOVQ         dense+8(FP), CX
 	MOVQ         columns_base+16(FP), DX
-	MOVQ         coefs_base+40(FP), BX
-	MOVQ         factors+64(FP), SI
-	VPSUBD       (SI), Z0, Z1
+	MOVQ         columns_len+24(FP), BX
+	MOVQ         coefs_base+40(FP), SI
+	MOVQ         factors+64(FP), DI
+	VMOVDQU32    (DI), Z1
+	VPSUBD       Z1, Z0, Z1
 	VPBROADCASTD 8(AX), Z2
 	VPMULLD      Z1, Z2, Z2
 	VPSRLQ       $0x20, Z1, Z3
@@ -409,116 +610,321 @@ TEXT ·subtractWideAVX512(SB), NOSPLIT, $0-72
 	VPSHUFD      $0xf5, Z5, K1, Z3
 	VPADDD       Z3, Z2, Z2
 	VPSRLQ       $0x20, Z2, Z3
-	VPSUBD       64(SI), Z0, Z4
-	VPBROADCASTD 8(AX), Z5
-	VPMULLD      Z4, Z5, Z5
-	VPSRLQ       $0x20, Z4, Z6
-	VPBROADCASTD 12(AX), Z7
-	VPMULUDQ     Z4, Z7, Z8
-	VPMULUDQ     Z6, Z7, Z6
-	VPSHUFD      $0xf5, Z8, K1, Z6
-	VPADDD       Z6, Z5, Z5
-	VPSRLQ       $0x20, Z5, Z6
-	VPBROADCASTD 4(AX), Z7
-	MOVQ         columns_len+24(FP), AX
-	XORQ         SI, SI
-	JMP          test
+	VPBROADCASTD 4(AX), Z4
+	XORQ         AX, AX
+	JMP          entryTest
 
-next:
-	MOVL         (DX)(SI*4), DI
-	SHLQ         $0x07, DI
-	VPBROADCASTD (BX)(SI*4), Z8
-	VPMULUDQ     Z2, Z8, Z9
-	VPMULUDQ     Z3, Z8, Z10
-	VPSHUFD      $0xf5, Z9, K1, Z10
-	VPMULLD      Z1, Z8, Z9
-	VPMULLD      Z0, Z10, Z10
-	VPSUBD       Z10, Z9, Z9
-	VPSUBD       Z0, Z9, Z10
-	VPMINUD      Z10, Z9, Z9
-	VPADDD       (CX)(DI*1), Z9, Z9
-	VPSUBD       Z7, Z9, Z10
-	VPMINUD      Z10, Z9, Z9
-	VMOVDQU32    Z9, (CX)(DI*1)
-	VPMULUDQ     Z5, Z8, Z9
-	VPMULUDQ     Z6, Z8, Z10
-	VPSHUFD      $0xf5, Z9, K1, Z10
-	VPMULLD      Z4, Z8, Z8
-	VPMULLD      Z0, Z10, Z10
-	VPSUBD       Z10, Z8, Z8
-	VPSUBD       Z0, Z8, Z9
-	VPMINUD      Z9, Z8, Z8
-	VPADDD       64(CX)(DI*1), Z8, Z8
-	VPSUBD       Z7, Z8, Z9
-	VPMINUD      Z9, Z8, Z8
-	VMOVDQU32    Z8, 64(CX)(DI*1)
-	INCQ         SI
+entry:
+	MOVL         (DX)(AX*4), DI
+	SHLQ         $0x06, DI
+	VPBROADCASTD (SI)(AX*4), Z5
+	VPMULUDQ     Z2, Z5, Z6
+	VPMULUDQ     Z3, Z5, Z7
+	VPSHUFD      $0xf5, Z6, K1, Z7
+	VPMULLD      Z1, Z5, Z5
+	VPMULLD      Z0, Z7, Z7
+	VPSUBD       Z7, Z5, Z5
+	VPSUBD       Z0, Z5, Z6
+	VPMINUD      Z6, Z5, Z5
+	VPADDD       (CX)(DI*1), Z5, Z5
+	VPSUBD       Z4, Z5, Z6
+	VPMINUD      Z6, Z5, Z5
+	VMOVDQU32    Z5, (CX)(DI*1)
+	INCQ         AX
 
-test:
-	CMPQ SI, AX
-	JL   next
+entryTest:
+	CMPQ AX, BX
+	JL   entry
 	VZEROUPPER
 	RET
 
-// func seekAVX512(field *[4]uint32, dense [][32]uint32) int
-// Requires: AVX, AVX512F
-TEXT ·seekAVX512(SB), NOSPLIT, $0-40
+// func eliminateNarrowAVX512(field *[5]uint32, dense *[16]uint32, pivots **uint32, count int) int
+// Requires: AVX, AVX512F, CMOV, MMX+
+TEXT ·eliminateNarrowAVX512(SB), NOSPLIT, $0-40
 	MOVQ         field+0(FP), AX
 	VPBROADCASTD (AX), Z0
 	MOVL         $0x00005555, CX
 	KMOVW        CX, K1
-	MOVQ         dense_base+8(FP), CX
-	MOVQ         dense_len+16(FP), DX
-	VPBROADCASTD 8(AX), Z1
-	XORQ         AX, AX
-	JMP          test
+	MOVQ         dense+8(FP), CX
+	MOVQ         pivots+16(FP), DX
+	MOVQ         count+24(FP), BX
+	XORQ         SI, SI
+	XORQ         DI, DI
+	JMP          pivotTest
 
-next:
-	VMOVDQU32 (CX), Z2
-	VPORD     64(CX), Z2, Z2
-	VPTESTMD  Z2, Z2, K2
-	KORTESTW  K2, K2
-	JZ        zero
-	VMOVDQU32 (CX), Z2
-	VPSRLQ    $0x20, Z2, Z3
-	VPMULUDQ  Z2, Z1, Z4
-	VPMULUDQ  Z3, Z1, Z3
-	VPSHUFD   $0xf5, Z4, K1, Z3
-	VPMULLD   Z0, Z3, Z3
-	VPSUBD    Z3, Z2, Z2
-	VPSUBD    Z0, Z2, Z3
-	VPMINUD   Z3, Z2, Z2
-	VMOVDQU32 Z2, (CX)
-	VMOVDQU32 64(CX), Z3
-	VPSRLQ    $0x20, Z3, Z4
-	VPMULUDQ  Z3, Z1, Z5
-	VPMULUDQ  Z4, Z1, Z4
-	VPSHUFD   $0xf5, Z5, K1, Z4
-	VPMULLD   Z0, Z4, Z4
-	VPSUBD    Z4, Z3, Z3
-	VPSUBD    Z0, Z3, Z4
-	VPMINUD   Z4, Z3, Z3
-	VMOVDQU32 Z3, 64(CX)
-	VPORD     Z3, Z2, Z2
-	VPTESTMD  Z2, Z2, K2
-	KORTESTW  K2, K2
-	JZ        zero
-	MOVQ      AX, ret+32(FP)
-	VZEROUPPER
-	RET
+pivot:
+	LEAQ         6(DI), R8
+	CMPQ         R8, BX
+	CMOVQGE      DI, R8
+	MOVQ         (DX)(R8*8), R8
+	MOVL         (R8), R9
+	SHLQ         $0x06, R9
+	PREFETCHT0   (CX)(R9*1)
+	MOVQ         8(R8), R8
+	PREFETCHT0   (R8)
+	MOVQ         (DX)(DI*8), R8
+	MOVL         (R8), R9
+	SHLQ         $0x06, R9
+	VMOVDQU32    (CX)(R9*1), Z1
+	VPTESTMD     Z1, Z1, K2
+	KORTESTW     K2, K2
+	JZ           zero
+	VPBROADCASTD 8(AX), Z2
+	VPSRLQ       $0x20, Z1, Z3
+	VPMULUDQ     Z1, Z2, Z4
+	VPMULUDQ     Z3, Z2, Z2
+	VPSHUFD      $0xf5, Z4, K1, Z2
+	VPMULLD      Z0, Z2, Z2
+	VPSUBD       Z2, Z1, Z1
+	VPSUBD       Z0, Z1, Z2
+	VPMINUD      Z2, Z1, Z1
+	VPSUBD       Z0, Z0, Z2
+	VMOVDQU32    Z2, (CX)(R9*1)
+	VPTESTMD     Z1, Z1, K2
+	KORTESTW     K2, K2
+	JZ           zero
+	MOVQ         16(R8), R9
+	ADDQ         R9, SI
+	MOVQ         8(R8), R10
+	MOVQ         32(R8), R8
+	VPSUBD       Z1, Z0, Z1
+	VPBROADCASTD 4(AX), Z2
+	XORQ         R11, R11
+	JMP          entryTest
+
+entry:
+	MOVL         (R10)(R11*4), R12
+	SHLQ         $0x06, R12
+	VPBROADCASTD (R8)(R11*4), Z3
+	VPMULLD      Z1, Z3, Z3
+	VPADDD       (CX)(R12*1), Z3, Z3
+	VPSUBD       Z2, Z3, Z4
+	VPMINUD      Z4, Z3, Z3
+	VMOVDQU32    Z3, (CX)(R12*1)
+	INCQ         R11
+
+entryTest:
+	CMPQ R11, R9
+	JL   entry
 
 zero:
-	ADDQ $0x00000080, CX
-	INCQ AX
+	INCQ DI
 
-test:
-	CMPQ AX, DX
-	JL   next
-	MOVQ DX, ret+32(FP)
+pivotTest:
+	CMPQ DI, BX
+	JL   pivot
+	MOVQ SI, ret+32(FP)
 	VZEROUPPER
 	RET
 
-// func addScaledAVX512(field *[4]uint32, sum [][32]uint32, term [][32]uint32, factor uint32, scaled uint32)
+// func eliminateWideAVX512(field *[5]uint32, dense *[16]uint32, pivots **uint32, count int) int
+// Requires: AVX, AVX512F, CMOV, MMX+
+TEXT ·eliminateWideAVX512(SB), NOSPLIT, $0-40
+	MOVQ         field+0(FP), AX
+	VPBROADCASTD (AX), Z0
+	MOVL         $0x00005555, CX
+	KMOVW        CX, K1
+	MOVQ         dense+8(FP), CX
+	MOVQ         pivots+16(FP), DX
+	MOVQ         count+24(FP), BX
+	XORQ         SI, SI
+	XORQ         DI, DI
+	JMP          pivotTest
+
+pivot:
+	LEAQ         6(DI), R8
+	CMPQ         R8, BX
+	CMOVQGE      DI, R8
+	MOVQ         (DX)(R8*8), R8
+	MOVL         (R8), R9
+	SHLQ         $0x06, R9
+	PREFETCHT0   (CX)(R9*1)
+	MOVQ         8(R8), R8
+	PREFETCHT0   (R8)
+	MOVQ         (DX)(DI*8), R8
+	MOVL         (R8), R9
+	SHLQ         $0x06, R9
+	VMOVDQU32    (CX)(R9*1), Z1
+	VPTESTMD     Z1, Z1, K2
+	KORTESTW     K2, K2
+	JZ           zero
+	VPBROADCASTD 8(AX), Z2
+	VPSRLQ       $0x20, Z1, Z3
+	VPMULUDQ     Z1, Z2, Z4
+	VPMULUDQ     Z3, Z2, Z2
+	VPSHUFD      $0xf5, Z4, K1, Z2
+	VPMULLD      Z0, Z2, Z2
+	VPSUBD       Z2, Z1, Z1
+	VPSUBD       Z0, Z1, Z2
+	VPMINUD      Z2, Z1, Z1
+	VPSUBD       Z0, Z0, Z2
+	VMOVDQU32    Z2, (CX)(R9*1)
+	VPTESTMD     Z1, Z1, K2
+	KORTESTW     K2, K2
+	JZ           zero
+	MOVQ         16(R8), R9
+	ADDQ         R9, SI
+	MOVQ         8(R8), R10
+	MOVQ         32(R8), R8
+	VPSUBD       Z1, Z0, Z1
+	VPBROADCASTD 8(AX), Z2
+	VPMULLD      Z1, Z2, Z2
+	VPSRLQ       $0x20, Z1, Z3
+	VPBROADCASTD 12(AX), Z4
+	VPMULUDQ     Z1, Z4, Z5
+	VPMULUDQ     Z3, Z4, Z3
+	VPSHUFD      $0xf5, Z5, K1, Z3
+	VPADDD       Z3, Z2, Z2
+	VPSRLQ       $0x20, Z2, Z3
+	VPBROADCASTD 4(AX), Z4
+	XORQ         R11, R11
+	JMP          entryTest
+
+entry:
+	MOVL         (R10)(R11*4), R12
+	SHLQ         $0x06, R12
+	VPBROADCASTD (R8)(R11*4), Z5
+	VPMULUDQ     Z2, Z5, Z6
+	VPMULUDQ     Z3, Z5, Z7
+	VPSHUFD      $0xf5, Z6, K1, Z7
+	VPMULLD      Z1, Z5, Z5
+	VPMULLD      Z0, Z7, Z7
+	VPSUBD       Z7, Z5, Z5
+	VPSUBD       Z0, Z5, Z6
+	VPMINUD      Z6, Z5, Z5
+	VPADDD       (CX)(R12*1), Z5, Z5
+	VPSUBD       Z4, Z5, Z6
+	VPMINUD      Z6, Z5, Z5
+	VMOVDQU32    Z5, (CX)(R12*1)
+	INCQ         R11
+
+entryTest:
+	CMPQ R11, R9
+	JL   entry
+
+zero:
+	INCQ DI
+
+pivotTest:
+	CMPQ DI, BX
+	JL   pivot
+	MOVQ SI, ret+32(FP)
+	VZEROUPPER
+	RET
+
+// func subtractFourAVX512(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs *[4]*uint32, factors *[5][16]uint32)
+// Requires: AVX, AVX512F
+TEXT ·subtractFourAVX512(SB), NOSPLIT, $0-56
+	MOVQ         field+0(FP), AX
+	VPBROADCASTD (AX), Z0
+	MOVL         $0x00005555, CX
+	KMOVW        CX, K1
+	MOVQ         dense+8(FP), CX
+	MOVQ         columns_base+16(FP), DX
+	MOVQ         coefs+40(FP), BX
+	MOVQ         factors+48(FP), SI
+	MOVQ         (BX), DI
+	VMOVDQU32    (SI), Z1
+	VMOVDQU32    4(SI), Z2
+	MOVQ         8(BX), R8
+	VMOVDQU32    64(SI), Z3
+	VMOVDQU32    68(SI), Z4
+	MOVQ         16(BX), R9
+	VMOVDQU32    128(SI), Z5
+	VMOVDQU32    132(SI), Z6
+	MOVQ         24(BX), BX
+	VMOVDQU32    192(SI), Z7
+	VMOVDQU32    196(SI), Z8
+	VPBROADCASTD 16(AX), Z9
+	VPBROADCASTD 4(AX), Z10
+	MOVQ         columns_len+24(FP), AX
+	XORQ         SI, SI
+	JMP          entryTest
+
+entry:
+	MOVL         (DX)(SI*4), R10
+	SHLQ         $0x06, R10
+	VPBROADCASTD (DI)(SI*4), Z11
+	VPBROADCASTD (R8)(SI*4), Z12
+	VPBROADCASTD (R9)(SI*4), Z13
+	VPBROADCASTD (BX)(SI*4), Z14
+	VPMULUDQ     Z1, Z11, Z15
+	VPMULUDQ     Z3, Z12, Z16
+	VPADDQ       Z16, Z15, Z15
+	VPMULUDQ     Z5, Z13, Z16
+	VPADDQ       Z16, Z15, Z15
+	VPMULUDQ     Z7, Z14, Z16
+	VPADDQ       Z16, Z15, Z15
+	VPMULUDQ     Z9, Z15, Z16
+	VPMULUDQ     Z0, Z16, Z16
+	VPMULUDQ     Z2, Z11, Z11
+	VPMULUDQ     Z4, Z12, Z12
+	VPADDQ       Z12, Z11, Z11
+	VPMULUDQ     Z6, Z13, Z12
+	VPADDQ       Z12, Z11, Z11
+	VPMULUDQ     Z8, Z14, Z12
+	VPADDQ       Z12, Z11, Z11
+	VPMULUDQ     Z9, Z11, Z12
+	VPMULUDQ     Z0, Z12, Z12
+	VPSHUFD      $0xf5, Z15, K1, Z11
+	VPSHUFD      $0xf5, Z16, K1, Z12
+	VPSUBD       Z0, Z11, Z13
+	VPMINUD      Z13, Z11, Z11
+	VPSUBD       Z12, Z11, Z11
+	VPADDD       Z0, Z11, Z12
+	VPMINUD      Z12, Z11, Z11
+	VPADDD       (CX)(R10*1), Z11, Z11
+	VPSUBD       Z10, Z11, Z12
+	VPMINUD      Z12, Z11, Z11
+	VMOVDQU32    Z11, (CX)(R10*1)
+	INCQ         SI
+
+entryTest:
+	CMPQ SI, AX
+	JL   entry
+	VZEROUPPER
+	RET
+
+// func settleAVX512(field *[5]uint32, dense *[16]uint32, columns []uint32, lanes *uint16)
+// Requires: AVX, AVX512F
+TEXT ·settleAVX512(SB), NOSPLIT, $0-48
+	MOVQ         field+0(FP), AX
+	VPBROADCASTD (AX), Z0
+	MOVL         $0x00005555, CX
+	KMOVW        CX, K1
+	MOVQ         dense+8(FP), CX
+	MOVQ         columns_base+16(FP), DX
+	MOVQ         lanes+40(FP), BX
+	MOVQ         columns_len+24(FP), SI
+	XORQ         DI, DI
+	JMP          columnTest
+
+column:
+	MOVL         (DX)(DI*4), R8
+	SHLQ         $0x06, R8
+	VMOVDQU32    (CX)(R8*1), Z1
+	VPBROADCASTD 8(AX), Z2
+	VPSRLQ       $0x20, Z1, Z3
+	VPMULUDQ     Z1, Z2, Z4
+	VPMULUDQ     Z3, Z2, Z2
+	VPSHUFD      $0xf5, Z4, K1, Z2
+	VPMULLD      Z0, Z2, Z2
+	VPSUBD       Z2, Z1, Z1
+	VPSUBD       Z0, Z1, Z2
+	VPMINUD      Z2, Z1, Z1
+	VMOVDQU32    Z1, (CX)(R8*1)
+	VPTESTMD     Z1, Z1, K2
+	KMOVW        K2, R8
+	MOVW         R8, (BX)(DI*2)
+	INCQ         DI
+
+columnTest:
+	CMPQ DI, SI
+	JL   column
+	VZEROUPPER
+	RET
+
+// func addScaledAVX512(field *[5]uint32, sum [][16]uint32, term [][16]uint32, factor uint32, scaled uint32)
 // Requires: AVX, AVX512F
 TEXT ·addScaledAVX512(SB), NOSPLIT, $0-64
 	MOVQ         field+0(FP), AX
@@ -535,9 +941,9 @@ TEXT ·addScaledAVX512(SB), NOSPLIT, $0-64
 	VPBROADCASTD X2, Z2
 	MOVQ         term_len+40(FP), DX
 	XORQ         BX, BX
-	JMP          test
+	JMP          lineTest
 
-next:
+line:
 	VMOVDQU32 (CX), Z3
 	VPSRLQ    $0x20, Z3, Z4
 	VPMULUDQ  Z3, Z2, Z5
@@ -552,26 +958,12 @@ next:
 	VPSUBD    Z0, Z3, Z4
 	VPMINUD   Z4, Z3, Z3
 	VMOVDQU32 Z3, (AX)
-	VMOVDQU32 64(CX), Z3
-	VPSRLQ    $0x20, Z3, Z4
-	VPMULUDQ  Z3, Z2, Z5
-	VPMULUDQ  Z4, Z2, Z4
-	VPSHUFD   $0xf5, Z5, K1, Z4
-	VPMULLD   Z1, Z3, Z3
-	VPMULLD   Z0, Z4, Z4
-	VPSUBD    Z4, Z3, Z3
-	VPSUBD    Z0, Z3, Z4
-	VPMINUD   Z4, Z3, Z3
-	VPADDD    64(AX), Z3, Z3
-	VPSUBD    Z0, Z3, Z4
-	VPMINUD   Z4, Z3, Z3
-	VMOVDQU32 Z3, 64(AX)
-	ADDQ      $0x00000080, AX
-	ADDQ      $0x00000080, CX
+	ADDQ      $0x00000040, AX
+	ADDQ      $0x00000040, CX
 	INCQ      BX
 
-test:
+lineTest:
 	CMPQ BX, DX
-	JL   next
+	JL   line
 	VZEROUPPER
 	RET

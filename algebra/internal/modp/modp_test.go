@@ -47,7 +47,9 @@ func TestKernelsAgreeWithDivision(t *testing.T) {
 				f.subtract(dense, []uint32{3, 1}, []uint32{c, f.Neg(c)}, &factors)
 				f.AddScaled(sum, c, Vector{factors})
 			}
-			require.Equal(t, []int{1, 1, 1}, []int{f.seek(dense), f.seek(dense[2:]), f.seek(dense[4:])})
+			lanes := make([]uint16, 3)
+			f.settle(dense, []uint32{3, 0, 1}, lanes)
+			require.Equal(t, []uint16{f.settleGo(&want[3]), 0, f.settleGo(&want[1])}, lanes)
 			require.Equal(t, want, dense)
 			require.Equal(t, want[1], sum[0])
 		}
@@ -81,6 +83,10 @@ func plainEchelon(f *Field, rows [][]uint32) (reduced [][]uint32) {
 func TestEchelonFormsAreThoseOfGauss(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
 	const columns = 150
+	names := make([]uint32, columns)
+	for c := range names {
+		names[c] = uint32(c)
+	}
 	for _, p := range property.Size(testPrimes, testPrimes[len(testPrimes)-1:]) {
 		f, random := NewField(p), rand.New(rand.NewPCG(uint64(p), 1))
 		var dense [][]uint32
@@ -95,7 +101,7 @@ func TestEchelonFormsAreThoseOfGauss(t *testing.T) {
 			dense = append(dense, slices.Clone(row))
 			if lead := slices.IndexFunc(row, func(x uint32) bool { return x != 0 }); lead >= 0 {
 				f.Divide(row, row[lead])
-				rows = append(rows, Row{uint32(lead), NewMatrix(nil, columns).names[lead+1:], row[lead+1:]})
+				rows = append(rows, Row{uint32(lead), names[lead+1:], row[lead+1:]})
 			}
 		}
 		want := plainEchelon(f, dense)

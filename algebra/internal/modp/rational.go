@@ -18,17 +18,14 @@ type Exact struct {
 
 // Matrix is a matrix over the rationals, whose echelon form is found modulo primes and then proved.
 type Matrix struct {
-	rows   []Exact  // of integers
-	names  []uint32 // the columns
-	primes *Primes
+	rows    []Exact // of integers
+	columns int
+	primes  *Primes
 }
 
 // NewMatrix takes over the rows.
 func NewMatrix(rows []Exact, columns int) *Matrix {
-	m := &Matrix{rows: rows, names: make([]uint32, columns), primes: NewPrimes(0)}
-	for c := range m.names {
-		m.names[c] = uint32(c)
-	}
+	m := &Matrix{rows: rows, columns: columns, primes: NewPrimes(0)}
 	for _, row := range rows {
 		den := number.Int(1)
 		for _, c := range row.Coefs {
@@ -51,7 +48,7 @@ func commonDenominator(den, c number.Rat) number.Rat {
 
 // image returns the pivots of the reduced echelon form modulo a prime.
 func (m *Matrix) image(run *steps.Run, f *Field, r *Reducer) ([]*Row, error) {
-	r.Reset(f, len(m.names))
+	r.Reset(f, m.columns)
 	var rest []Row
 	for _, exact := range m.rows {
 		cols, coefs := exact.Cols, make([]uint32, len(exact.Cols))
@@ -80,7 +77,7 @@ func (m *Matrix) image(run *steps.Run, f *Field, r *Reducer) ([]*Row, error) {
 // Rank returns the rank. That modulo a prime is never greater, so it needs no proof if it is full.
 func (m *Matrix) Rank(run *steps.Run) (int, error) {
 	pivots, err := m.image(run, m.primes.Next(), &Reducer{})
-	if err != nil || len(pivots) == min(len(m.rows), len(m.names)) {
+	if err != nil || len(pivots) == min(len(m.rows), m.columns) {
 		return len(pivots), err
 	}
 	rows, err := m.Echelon(run)
@@ -108,14 +105,14 @@ func (m *Matrix) lift(run *steps.Run) ([]Exact, error) {
 	}
 	supports, first := make([][]uint32, len(pivots)), make([][]uint32, len(pivots))
 	for i, row := range pivots {
-		supports[i], first[i] = row.Support(m.names), row.Coefs
+		supports[i], first[i] = row.Support(), row.Coefs
 	}
 	lifting, err := Lift(run, f, first, m.primes.Next, func(f *Field, r *Reducer) ([][]uint32, error) {
 		pivots, err := m.image(run, f, r)
 		if err != nil {
 			return nil, err
 		}
-		return Spread(pivots, m.names, supports)
+		return Spread(pivots, supports)
 	})
 	if err != nil {
 		return nil, err
@@ -130,7 +127,7 @@ func (m *Matrix) lift(run *steps.Run) ([]Exact, error) {
 // verify checks that each row of the matrix is the combination of the echelon form that its entries under the pivots give.
 // It clears the denominators column by column, so that the sums are of integers.
 func (m *Matrix) verify(run *steps.Run, echelon []Exact) error {
-	dens, tails := slices.Repeat([]number.Rat{number.Int(1)}, len(m.names)), make([]*Exact, len(m.names))
+	dens, tails := slices.Repeat([]number.Rat{number.Int(1)}, m.columns), make([]*Exact, m.columns)
 	for i := 0; i < len(echelon) && run.Err() == nil; i++ {
 		for k, c := range echelon[i].Cols {
 			dens[c] = commonDenominator(dens[c], echelon[i].Coefs[k])
@@ -146,7 +143,7 @@ func (m *Matrix) verify(run *steps.Run, echelon []Exact) error {
 	sums := make([][]number.Rat, parallel.Workers())
 	return parallel.For(min(len(sums), 1+len(m.rows)/64), len(m.rows), func(worker, i int) error {
 		if sums[worker] == nil {
-			sums[worker] = make([]number.Rat, len(m.names))
+			sums[worker] = make([]number.Rat, m.columns)
 		}
 		sum, row, open := sums[worker], m.rows[i], 0
 		add := func(c uint32, x number.Rat) {

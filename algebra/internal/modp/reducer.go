@@ -1,6 +1,7 @@
 package modp
 
 import (
+	"cmp"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -9,26 +10,67 @@ import (
 	"alg/algebra/steps"
 )
 
+// Frame describes the columns of a matrix, whose numbers need not be in their order.
+type Frame struct {
+	Size int      // a bound on the numbers
+	Free []uint32 // the columns without a pivot, from the first
+	// Bundles are ranges of the pivots, in order. The tails in one are all ends of one list of columns, none is empty, and none
+	// holds the lead of another.
+	Bundles [][2]int
+}
+
 // Reducer reduces rows by pivots. It keeps its buffers from one matrix to the next.
 type Reducer struct {
-	Pivots []*Row // by column, or nil
+	Pivots []*Row // after [Reducer.Reset]: by column, or nil
 
 	serial bool // the other threads are busy
 	field  *Field
+	frame  Frame
+	known  []*Row   // no tail holds the lead of an earlier one
+	place  []uint32 // by free column, in the frame
 	blocks []*block
+	rows   []Row
 }
 
-// Reset starts a matrix without pivots.
+// Reset starts a matrix without pivots, whose columns are in the order of their numbers.
 func (r *Reducer) Reset(f *Field, columns int) {
 	clear(r.Pivots)
-	r.field, r.Pivots = f, slices.Grow(r.Pivots[:0], columns)[:columns]
+	r.field, r.Pivots, r.frame, r.known = f, sized(r.Pivots, columns), Frame{Size: columns}, r.known[:0]
+}
+
+// Load starts a matrix, and returns room for the caller to fill: for the pivots, of which no tail may hold the lead of an earlier
+// one, and for some other rows. It is good until the next call.
+func (r *Reducer) Load(f *Field, frame Frame, pivots, others int) []Row {
+	r.field, r.Pivots, r.frame = f, nil, frame
+	if cap(r.rows) < pivots+others {
+		r.rows = make([]Row, (pivots+others)*3/2)
+	}
+	r.known = sized(r.known, pivots)
+	for i := range r.known {
+		r.known[i] = &r.rows[i]
+	}
+	return r.rows[:pivots+others]
+}
+
+// arrange finds the frame of a matrix whose pivots are given by column.
+func (r *Reducer) arrange() {
+	if r.Pivots != nil {
+		r.known, r.frame.Free = r.known[:0], r.frame.Free[:0]
+	}
+	for c, pivot := range r.Pivots {
+		if pivot != nil {
+			r.known = append(r.known, pivot)
+		} else {
+			r.frame.Free = append(r.frame.Free, uint32(c))
+		}
+	}
 }
 
 // sharedWork is the number of entries read by a sweep from which waking another thread pays.
 const sharedWork = 20_000
 
-// sweep loads and sweeps some of the next blocks: one, or one for each thread if the last took enough work.
-func (r *Reducer) sweep(run *steps.Run, blocks, work int, load func(b *block, i int)) ([]*block, error) {
+// inBlocks calls do with some of the next blocks, empty: one, or one for each thread if the last took enough work.
+func (r *Reducer) inBlocks(blocks, work int, do func(b *block, i int) error) ([]*block, error) {
 	if blocks = min(blocks, parallel.Workers()); r.serial || work < sharedWork {
 		blocks = 1
 	}
@@ -36,15 +78,24 @@ func (r *Reducer) sweep(run *steps.Run, blocks, work int, load func(b *block, i 
 		r.blocks = append(r.blocks, &block{})
 	}
 	err := parallel.For(blocks, blocks, func(_, i int) error {
-		r.blocks[i].reset(r.field, len(r.Pivots))
-		load(r.blocks[i], i)
-		return r.blocks[i].sweep(run, r.Pivots)
+		r.blocks[i].reset(r.field, r.frame.Size)
+		return do(r.blocks[i], i)
 	})
 	if err != nil {
 		r.blocks = nil
 		return nil, err
 	}
-	return r.blocks[:blocks], run.Err()
+	return r.blocks[:blocks], nil
+}
+
+// sweep reduces a block by the known pivots, and returns the columns that may be left.
+func (r *Reducer) sweep(run *steps.Run, b *block) ([]uint32, error) {
+	known, free := r.known, r.frame.Free
+	if r.Pivots != nil {
+		before, _ := slices.BinarySearch(free, b.start)
+		known, free = known[int(b.start)-before:], free[before:]
+	}
+	return free, cmp.Or(b.sweep(run, known, r.frame.Bundles), run.Err())
 }
 
 func blocksFor(rows int) int { return (rows + Width - 1) / Width }
@@ -52,23 +103,36 @@ func blocksFor(rows int) int { return (rows + Width - 1) / Width }
 // ReduceTails clears the columns with pivots from the tails of the rows, which then are sorted. It goes from the last row to
 // the first, so that pivots given in order are reduced by reduced ones.
 func (r *Reducer) ReduceTails(run *steps.Run, rows []*Row) error {
+	r.arrange()
+	return r.backwards(rows, false, func(b *block, _ int) ([]uint32, error) { return r.sweep(run, b) })
+}
+
+// backwards replaces the tails of the rows by what a sweep leaves. That is told the place of the first row in its block. If
+// the tails are owned, their room is used again.
+func (r *Reducer) backwards(rows []*Row, owned bool, sweep func(b *block, first int) ([]uint32, error)) error {
 	for work := 0; len(rows) > 0; {
-		part := func(i int) []*Row { return rows[max(len(rows)-(i+1)*Width, 0) : len(rows)-i*Width] }
-		blocks, err := r.sweep(run, blocksFor(len(rows)), work, func(b *block, i int) {
-			for lane, row := range part(i) {
+		first := func(i int) int { return max(len(rows)-(i+1)*Width, 0) }
+		blocks, err := r.inBlocks(blocksFor(len(rows)), work, func(b *block, i int) error {
+			for lane, row := range rows[first(i) : len(rows)-i*Width] {
 				b.loadTail(lane, row)
 			}
+			free, err := sweep(b, first(i))
+			b.gather(free)
+			return err
 		})
 		if err != nil {
 			return err
 		}
 		_ = parallel.For(len(blocks), len(blocks), func(_, i int) error { // nothing here fails
-			for lane, row := range part(i) {
-				row.Cols, row.Coefs = blocks[i].take(lane)
+			for lane, row := range rows[first(i) : len(rows)-i*Width] {
+				if blocks[i].read(lane); !owned || 2*len(blocks[i].cols) < len(row.Cols) {
+					row.Cols, row.Coefs = nil, nil
+				}
+				row.Cols, row.Coefs = append(row.Cols[:0], blocks[i].cols...), append(row.Coefs[:0], blocks[i].coefs...)
 			}
 			return nil
 		})
-		work, rows = blocks[0].work+Width*len(blocks[0].left), rows[:max(len(rows)-len(blocks)*Width, 0)]
+		work, rows = blocks[0].work+Width*len(blocks[0].left), rows[:first(len(blocks)-1)]
 	}
 	return nil
 }
@@ -80,60 +144,85 @@ const certainty = 128
 //
 // Without a source of chance it takes every row, and also returns the places of those that gave a pivot. With one, once most
 // rows reduce to zero, it takes random combinations of all the rest, until so many in succession have reduced to zero that the
-// chance of this, with a pivot missing, is below 2^-128.
+// chance of this, with a pivot missing, is below 2^-128. There is one such chance for each pivot that combinations must find.
 func (r *Reducer) Echelon(run *steps.Run, rows []Row, random *rand.Rand) (fresh []*Row, useful []int, err error) {
+	r.arrange()
 	entries := 0
-	for _, row := range r.Pivots {
-		if row != nil && random != nil {
-			entries += len(row.Cols)
-		}
-	}
-	for _, row := range rows {
+	for _, row := range r.known {
 		entries += len(row.Cols)
 	}
-	from, work, zeros, combine := 0, entries, 0, false
-	for enough := int(certainty/math.Log2(float64(r.field.P))) + 1; from < len(rows) && (!combine || zeros < enough); {
-		var seed uint64
-		if combine {
-			seed = random.Uint64()
-		}
-		blocks, err := r.sweep(run, blocksFor(len(rows)-from), work, func(b *block, i int) {
-			if combine {
-				b.loadCombinations(rows[from:], seed+uint64(i))
+	for i := range rows {
+		entries += len(rows[i].Cols)
+	}
+	from, work, zeros := 0, entries, 0
+	var chances []*rand.Rand // by block, once rows are combined
+	for enough := int(certainty/math.Log2(float64(r.field.P))) + 1; from < len(rows) && zeros < enough; {
+		blocks, err := r.inBlocks(blocksFor(len(rows)-from), work, func(b *block, i int) error {
+			if chances != nil {
+				b.loadCombinations(rows[from:], chances[i])
 			}
-			for lane := 0; !combine && lane < Width && from+i*Width+lane < len(rows); lane++ {
+			for lane := 0; chances == nil && lane < Width && from+i*Width+lane < len(rows); lane++ {
 				b.load(lane, &rows[from+i*Width+lane])
 			}
+			_, err := r.sweep(run, b)
+			return cmp.Or(err, b.sweep(run, fresh, nil))
 		})
 		if err != nil {
 			return nil, nil, err
 		}
 		before := len(fresh)
 		for i, b := range blocks {
-			if len(fresh) > before {
-				if err := b.sweep(run, r.Pivots); err != nil {
-					r.blocks = nil
-					return nil, nil, err
-				}
-			}
-			for lane := 0; lane < Width && (combine || from+i*Width+lane < len(rows)); lane++ {
-				zeros++
-				if pivot := b.takePivot(lane); pivot != nil {
-					r.Pivots[pivot.Lead], zeros, entries = pivot, 0, entries+len(pivot.Cols)
+			b.eliminate(b.dense, fresh[before:])
+			b.gather(r.frame.Free)
+			for lane := range Width {
+				if zeros++; b.occupied == 0 {
+					continue
+				} else if pivot := b.takePivot(lane); pivot != nil {
 					fresh, useful = append(fresh, pivot), append(useful, from+i*Width+lane)
+					zeros, entries = 0, entries+len(pivot.Cols)
 				}
 			}
 		}
-		if work = blocks[0].work; !combine {
+		if work = blocks[0].work; chances == nil {
 			// A block of combinations reads every entry, and gives as many pivots as it has lanes.
 			from, zeros = from+len(blocks)*Width, 0
 			yield := (len(fresh) - before) / len(blocks)
-			combine = random != nil && work*Width > entries*(yield+1) && work*blocksFor(len(rows)-from) > entries*(blocksFor(enough)+1)
+			if random != nil && work*Width > entries*(yield+1) && work*blocksFor(len(rows)-from) > entries*blocksFor(enough+yield) {
+				chances = split(random, parallel.Workers())
+			}
 		}
 	}
 	if random != nil {
 		useful = nil
 	}
-	slices.SortFunc(fresh, func(a, b *Row) int { return int(a.Lead) - int(b.Lead) })
-	return fresh, useful, r.ReduceTails(run, fresh)
+	err = r.backwards(fresh[:max(len(fresh)-1, 0)], true, func(b *block, first int) ([]uint32, error) {
+		return r.frame.Free, b.sweep(run, fresh[first+1:], nil)
+	})
+	r.sortByLead(fresh)
+	for i := 0; i < len(fresh) && r.Pivots != nil; i++ {
+		r.Pivots[fresh[i].Lead] = fresh[i]
+	}
+	return fresh, useful, err
+}
+
+// split returns independent sources of chance.
+func split(random *rand.Rand, n int) (sources []*rand.Rand) {
+	for range n {
+		var seed [32]byte
+		for i := range seed {
+			seed[i] = byte(random.Uint32())
+		}
+		sources = append(sources, rand.New(rand.NewChaCha8(seed)))
+	}
+	return sources
+}
+
+func (r *Reducer) sortByLead(rows []*Row) {
+	if len(rows) > 1 {
+		r.place = sized(r.place, r.frame.Size)
+		for k, c := range r.frame.Free {
+			r.place[c] = uint32(k)
+		}
+		slices.SortFunc(rows, func(a, b *Row) int { return cmp.Compare(r.place[a.Lead], r.place[b.Lead]) })
+	}
 }

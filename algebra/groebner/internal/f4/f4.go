@@ -32,9 +32,10 @@ type element struct {
 
 // round is one matrix, with the monomials of the elements that it gave.
 type round struct {
-	*matrix
-	fresh [][]uint32
-	idle  bool // the result does not depend on it
+	*matrix         // of the rows that gave them
+	whole   *matrix // of all rows
+	fresh   [][]uint32
+	idle    bool // the result does not depend on it
 }
 
 // Engine solves one stage, modulo one prime after another.
@@ -42,25 +43,29 @@ type Engine struct {
 	Stage
 	table
 	inputs   []element
-	places   [][]int // of their terms, as they were given
-	module   bool    // some input has a component
-	one      uint32
+	places   [][]int  // of their terms, as they were given
+	module   bool     // some input has a component
+	one      uint32   // it is 0
 	singles  []uint32 // the generators
 	products products
 	run      *steps.Run
 	err      error
 	spend    func(work int) error // may be nil
 	work     int
-	// whole is the work up to which the first run sets Keep aside.
+	// whole is the work up to which the run sets Keep aside.
 	whole int
 
-	// The rest belongs to the last complete run.
-	elements []element // the inputs, and then the basis as it grows
-	active   []int     // the elements whose leading monomials are minimal
-	pairs    []pair
-	rounds   []round // the last reduces the tails of the basis
-	change   *change
-	kept     []int // the places of the result in that of a change of order
+	multiples
+	elements   []element // the inputs, and then the basis as it grows
+	heads      heads
+	active     []int // the elements whose leading monomials are minimal
+	pairs      []pair
+	excess     []uint64 // room for [Engine.partners]
+	candidates []int
+	spare      matrix  // the room of the last one, if none is kept
+	rounds     []round // the last reduces the tails of the basis
+	change     *change
+	kept       []int // the places of the result in that of a change of order
 }
 
 // newEngine returns an engine for inputs with these monomials, in any order. A lane has 8, 16 or 32 bits.
@@ -69,7 +74,11 @@ func newEngine(stage Stage, bits int, inputs [][][]uint32) *Engine {
 		stage, inputs = homogenize(stage, inputs)
 	}
 	e := &Engine{Stage: stage, products: products{spans: make([][]span, 2*stage.Generators)}}
-	e.init(stage.Generators+1, bits, stage.Order)
+	used := stage.Generators
+	if slices.ContainsFunc(slices.Concat(inputs...), func(t []uint32) bool { return t[used] > 0 }) {
+		e.module, used = true, used+1
+	}
+	e.init(stage.Generators+1, used, bits, stage.Order)
 	exponents := make([]uint32, stage.Generators+1)
 	e.one = e.fromExponents(exponents)
 	for x := range stage.Generators {
@@ -79,14 +88,16 @@ func newEngine(stage Stage, bits int, inputs [][][]uint32) *Engine {
 	for i, terms := range inputs {
 		given, places, sorted := make([]uint32, len(terms)), make([]int, len(terms)), make([]uint32, len(terms))
 		for k, t := range terms {
-			given[k], places[k], e.module = e.fromExponents(t), k, e.module || t[stage.Generators] > 0
+			given[k], places[k] = e.fromExponents(t), k
 		}
 		slices.SortFunc(places, func(a, b int) int { return e.compare(given[b], given[a]) })
 		for k, place := range places {
 			sorted[k] = given[place]
 		}
 		e.inputs, e.places = append(e.inputs, element{monos: sorted, family: i}), append(e.places, places)
+		e.addHead(sorted[0])
 	}
+	e.elements = slices.Clone(e.inputs)
 	return e
 }
 
@@ -116,27 +127,21 @@ func (e *Engine) lead(i int) uint32 { return e.elements[i].monos[0] }
 
 // solve returns the basis over a field, for the coefficients of the inputs. Given a source of chance, it skips rows as
 // [modp.Reducer.Echelon] does; given none, it learns what [Engine.replay] needs.
-func (e *Engine) solve(run *steps.Run, f *modp.Field, coefs [][]uint32, random *rand.Rand) (Basis, error) {
-	e.run, e.elements, e.active, e.pairs, e.rounds = run, slices.Clone(e.inputs), nil, nil, nil
+func (e *Engine) solve(run *steps.Run, f *modp.Field, coefs [][]uint32, reducer *modp.Reducer, random *rand.Rand) (Basis, error) {
+	e.run = run
 	if err := e.failure(); err != nil {
 		return Basis{}, err
 	}
-	for id := range e.facts {
-		e.facts[id].tried = 0
-	}
 	for i := range e.inputs {
 		if e.Minimal {
-			e.active = append(e.active, i)
+			e.activate(i)
 		} else {
-			e.pairs = append(e.pairs, pair{first: source{i, e.one, false}, single: true, degree: e.degree(e.of(e.lead(i)))})
+			e.pairs = append(e.pairs, pair{first: source{int32(i), e.one, false}, single: true, degree: e.degree(e.head(i))})
 		}
 	}
-	image, err := e.newImage(f, coefs, &modp.Reducer{}, true)
+	image, err := e.newImage(f, coefs, reducer, true)
 	if err != nil {
 		return Basis{}, err
-	}
-	if random != nil {
-		image.room = &arena{}
 	}
 	for len(e.pairs) > 0 {
 		if err := e.advance(image, random); err != nil {
@@ -146,7 +151,6 @@ func (e *Engine) solve(run *steps.Run, f *modp.Field, coefs [][]uint32, random *
 	if e.work < e.whole {
 		e.Keep = nil
 	}
-	e.whole = 0
 	last, tails, err := e.reduceTails(image, e.wanted())
 	if e.rounds = append(e.rounds, last); err != nil {
 		return Basis{}, err
@@ -158,7 +162,6 @@ func (e *Engine) solve(run *steps.Run, f *modp.Field, coefs [][]uint32, random *
 		return Basis{last.fresh, tails}, nil
 	}
 	basis, err := e.changeOrder(image, Basis{last.fresh, tails})
-	e.kept = nil
 	for i, monos := range basis.Monos {
 		if e.keeps(monos[0]) {
 			e.kept = append(e.kept, i)
@@ -185,7 +188,7 @@ func (e *Engine) wanted() (sources []source) {
 	}
 	for _, i := range minimal {
 		if e.Target != nil || e.keeps(e.lead(i)) {
-			sources = append(sources, source{i, e.one, false})
+			sources = append(sources, source{int32(i), e.one, false})
 		}
 	}
 	return sources
@@ -200,8 +203,11 @@ func (e *Engine) markIdle() {
 			r.idle = !slices.Contains(needed[end-len(r.fresh):end], true)
 			end -= len(r.fresh)
 		}
+		if r.idle {
+			continue
+		}
 		for _, rows := range [...][]pattern{r.rows, r.pivots} {
-			for i := 0; i < len(rows) && !r.idle; i++ {
+			for i := range rows {
 				needed[rows[i].element] = true
 			}
 		}
@@ -210,14 +216,17 @@ func (e *Engine) markIdle() {
 
 // advance treats the pairs of the lowest degree.
 func (e *Engine) advance(image *image, random *rand.Rand) error {
-	degree, reducers, sources := e.selectRows()
+	degree, pivots, sources := e.selectRows()
 	progress := fmt.Sprintf("F4: degree %d, %d elements, %d pairs left", degree, len(e.active), len(e.pairs))
 	e.run.Report(progress)
-	m, err := e.preprocess(image, reducers, sources)
-	if err != nil {
+	m := &matrix{}
+	if random != nil {
+		m = e.spareMatrix()
+	}
+	if err := e.preprocess(m, image.support, pivots, sources); err != nil {
 		return err
 	}
-	e.run.Report(fmt.Sprintf("%s; %d rows by %d columns", progress, len(m.rows), len(m.monos)))
+	e.run.Report(fmt.Sprintf("%s; %d rows by %d columns", progress, len(m.rows), len(m.pivots)+len(m.Free)))
 	rows, err := image.load(m)
 	if err != nil {
 		return err
@@ -229,19 +238,29 @@ func (e *Engine) advance(image *image, random *rand.Rand) error {
 	if e.run.Tracing() {
 		e.run.Record(steps.Step{Rule: "F4 matrix", Note: fmt.Sprintf("in degree %d, %d of %d rows give new elements modulo %d", degree, len(fresh), len(sources), image.P)})
 	}
-	r, first := round{matrix: m}, len(e.elements)
+	r, first := round{whole: m}, len(e.elements)
 	for _, row := range fresh {
-		r.fresh, image.tails = append(r.fresh, row.Support(m.monos)), append(image.tails, row.Coefs)
+		r.fresh, image.tails = append(r.fresh, row.Support()), append(image.tails, row.Coefs)
 		e.addElement(r.fresh[len(r.fresh)-1], first)
 		if err := e.failure(); err != nil {
 			return err
 		}
 	}
-	if len(useful) > 0 {
-		m.keepRows(useful)
+	if random == nil {
+		m.putFirst(useful)
+		if r.idle = len(useful) == 0; !r.idle {
+			r.matrix = m.part(len(useful))
+		}
 		e.rounds = append(e.rounds, r)
 	}
 	return nil
+}
+
+// spareMatrix returns an empty one in the room of the last.
+func (e *Engine) spareMatrix() *matrix {
+	m := &e.spare
+	*m = matrix{Frame: modp.Frame{Free: m.Free[:0]}, pivots: m.pivots[:0], rows: m.rows[:0]}
+	return m
 }
 
 // addElement adds to the basis. It looks for a family among the last elements from first on.
@@ -257,42 +276,35 @@ func (e *Engine) addElement(monos []uint32, first int) {
 	}
 	own.mixed = e.module && slices.ContainsFunc(tail, func(id uint32) bool { return !e.sameComponent(e.of(id), e.of(monos[0])) })
 	e.elements = append(e.elements, own)
+	e.addHead(monos[0])
 	e.charge(len(e.active) + len(e.pairs))
 	e.update(k)
 }
 
 // reduceTails reduces some multiples by the basis, except for their first terms.
 func (e *Engine) reduceTails(image *image, sources []source) (r round, tails [][]uint32, err error) {
-	if r.matrix, err = e.preprocess(image, nil, sources); err != nil {
+	r.matrix = &matrix{}
+	if err = e.preprocess(r.matrix, image.support, nil, sources); err != nil {
 		return r, nil, err
 	}
 	rows, err := image.reduceTails(e.run, r.matrix)
 	for _, row := range rows {
-		r.fresh, tails = append(r.fresh, row.Support(r.monos)), append(tails, row.Coefs)
+		r.fresh, tails = append(r.fresh, row.Support()), append(tails, row.Coefs)
 	}
 	return r, tails, err
 }
 
-// replay returns the tails of the basis over another field, along the run that was learnt.
-func (e *Engine) replay(run *steps.Run, f *modp.Field, coefs [][]uint32, reducer *modp.Reducer) (tails [][]uint32, err error) {
+// replay returns the tails of the basis over another field, along the run that was learnt. Given a source of chance, it takes all
+// the rows, and is then a complete run.
+func (e *Engine) replay(run *steps.Run, f *modp.Field, coefs [][]uint32, reducer *modp.Reducer, random *rand.Rand) (tails [][]uint32, err error) {
 	image, err := e.newImage(f, coefs, reducer, false)
 	if err != nil {
 		return nil, err
 	}
 	for _, r := range e.rounds[:len(e.rounds)-1] {
-		if r.idle {
+		if random == nil && r.idle {
 			image.tails = append(image.tails, make([][]uint32, len(r.fresh))...)
-			continue
-		}
-		rows, err := image.load(r.matrix)
-		if err != nil {
-			return nil, err
-		}
-		fresh, _, err := reducer.Echelon(run, rows, nil)
-		if err == nil {
-			tails, err = modp.Spread(fresh, r.monos, r.fresh)
-		}
-		if image.tails = append(image.tails, tails...); err != nil {
+		} else if err := r.replay(run, image, random); err != nil {
 			return nil, err
 		}
 	}
@@ -305,10 +317,31 @@ func (e *Engine) replay(run *steps.Run, f *modp.Field, coefs [][]uint32, reducer
 	return pick(tails, e.kept), nil
 }
 
+// replay adds the elements of the round to the image.
+func (r round) replay(run *steps.Run, image *image, random *rand.Rand) error {
+	m := r.matrix
+	if random != nil {
+		if m = r.whole; slices.ContainsFunc(m.vanished, func(s source) bool { return len(image.support(s)) > 0 || image.strayed }) {
+			return modp.ErrUnlucky
+		}
+	}
+	rows, err := image.load(m)
+	if err != nil {
+		return err
+	}
+	fresh, _, err := image.reducer.Echelon(run, rows, random)
+	if err != nil {
+		return err
+	}
+	tails, err := modp.Spread(fresh, r.fresh)
+	image.tails = append(image.tails, tails...)
+	return err
+}
+
 func (r round) replayTails(run *steps.Run, image *image) ([][]uint32, error) {
 	rows, err := image.reduceTails(run, r.matrix)
 	if err != nil {
 		return nil, err
 	}
-	return modp.Spread(rows, r.monos, r.fresh)
+	return modp.Spread(rows, r.fresh)
 }

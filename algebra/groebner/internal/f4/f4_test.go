@@ -178,7 +178,7 @@ func TestReplaysAgreeWithCompleteRuns(t *testing.T) {
 			basis := property.Must(route.Solve(nil, field, nil))
 			basis.Tails = property.Must(route.Replay(nil, otherField, &modp.Reducer{}))
 			require.Equal(t, solve(otherField, inputs, stage), polysOf(route, basis))
-			require.Equal(t, basis.Tails, property.Must(route.Confirm(nil, otherField, nil)))
+			require.Equal(t, basis.Tails, property.Must(route.Confirm(nil, otherField, rand.New(rand.NewPCG(1, 2)))))
 		}
 	})
 }

@@ -116,10 +116,8 @@ func (e *Engine) changeOrder(image *image, old Basis) (basis Basis, err error) {
 		c.visits = append(c.visits, next.visit)
 	}
 	c.border.fresh = c.reduced[len(old.Monos):]
-	if c.border.matrix, err = e.preprocess(image, nil, border); err != nil {
-		return basis, err
-	}
-	return basis, e.failure()
+	c.border.matrix = &matrix{}
+	return basis, e.preprocess(c.border.matrix, image.support, nil, border)
 }
 
 func (c *change) addReduced(all [][]uint32) {
@@ -134,7 +132,7 @@ func (e *Engine) missingForms(q *quotient, v visit) (missing []source) {
 	for j := 0; j < len(q.stairs) && v.from >= 0; j++ {
 		if id := q.shifts[v.generator][j]; q.places[id] == 0 && *q.found[v.from].At(j) != 0 {
 			n := slices.IndexFunc(e.active, func(i int) bool { return e.divides(e.of(e.lead(i)), e.of(id)) })
-			missing = append(missing, source{element: e.active[n], multiplier: e.quotient(id, e.lead(e.active[n]))})
+			missing = append(missing, source{element: int32(e.active[n]), multiplier: e.quotient(id, e.lead(e.active[n]))})
 		}
 	}
 	return missing

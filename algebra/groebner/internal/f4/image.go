@@ -15,7 +15,6 @@ type image struct {
 	engine   *Engine
 	reducer  *modp.Reducer
 	learning bool
-	room     *arena     // nil if the matrices are kept
 	tails    [][]uint32 // of the elements, made monic
 
 	// The rest serves an algebra that is not commutative.
@@ -56,23 +55,23 @@ func residues(f *modp.Field, out []uint32, exact []number.Rat) []uint32 {
 // maxBuilt is how many terms of built rows are kept from one matrix for the next.
 const maxBuilt = 1 << 22
 
+func (im *image) support(s source) []uint32 { return im.build(s).monos }
+
 // load gives the pivots of a matrix to the reducer, and returns its other rows.
 func (im *image) load(m *matrix) ([]modp.Row, error) {
-	im.reducer.Reset(im.Field, len(m.monos))
-	rows := make([]modp.Row, 0, len(m.pivots)+len(m.rows))
+	e, rows, n := im.engine, im.reducer.Load(im.Field, m.Frame, len(m.pivots), len(m.rows)), 0
 	for _, patterns := range [...][]pattern{m.pivots, m.rows} {
-		for _, p := range patterns {
+		for i := range patterns {
+			p := &patterns[i]
 			coefs := im.tails[p.element]
-			if im.engine.Times != nil && p.multiplier != im.engine.one {
-				if coefs = im.arrange(im.build(p.source), p, m.monos); im.strayed || im.engine.run.Err() != nil {
-					return nil, cmp.Or(im.engine.run.Err(), modp.ErrUnlucky)
+			if e.isBuilt(p.source) {
+				if coefs = im.arrange(im.build(p.source), p); im.strayed || e.run.Err() != nil {
+					return nil, cmp.Or(e.run.Err(), modp.ErrUnlucky)
 				}
 			}
-			rows = append(rows, modp.Row{Lead: p.lead, Cols: p.cols, Coefs: coefs})
+			rows[n] = modp.Row{Lead: p.lead, Cols: p.cols, Coefs: coefs}
+			n++
 		}
-	}
-	for i := range m.pivots {
-		im.reducer.Pivots[rows[i].Lead] = &rows[i]
 	}
 	if im.builtSize > maxBuilt {
 		im.built, im.builtSize = map[source]poly{}, 0
@@ -81,14 +80,11 @@ func (im *image) load(m *matrix) ([]modp.Row, error) {
 }
 
 // arrange returns the monic tail of q, which must have the monomials of the pattern.
-func (im *image) arrange(q poly, p pattern, monos []uint32) []uint32 {
-	at := slices.Index(q.monos, monos[p.lead])
-	if at < 0 || len(q.monos) != len(p.cols)+1 {
+func (im *image) arrange(q poly, p *pattern) []uint32 {
+	at := slices.Index(q.monos, p.lead)
+	if at < 0 || len(q.monos) != len(p.cols)+1 || !slices.Equal(q.monos[:at], p.cols[:at]) || !slices.Equal(q.monos[at+1:], p.cols[at:]) {
 		im.strayed = true
 		return nil
-	}
-	for k := 0; k < len(p.cols) && !im.learning; k++ {
-		im.strayed = im.strayed || monos[p.cols[k]] != q.monos[k+min(max(k-at+1, 0), 1)]
 	}
 	if at == 0 && q.coefs[0] == 1 {
 		return q.coefs[1:]

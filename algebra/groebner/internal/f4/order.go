@@ -11,6 +11,7 @@ type ordering struct {
 	fields   []orderField
 	keyWords int
 	keys     []uint64 // of each monomial
+	sorted   []uint32 // the first monomials, from the highest
 }
 
 type orderField struct {
@@ -19,9 +20,14 @@ type orderField struct {
 	mask        uint64
 }
 
-func newOrdering(criteria []Criterion, laneBits int) (o ordering) {
-	free := 0
+// newOrdering leaves out what compares only lanes that are not in use.
+func newOrdering(criteria []Criterion, laneBits, used int) (o ordering) {
+	free := 64
+	o.keyWords = 1
 	for _, c := range criteria {
+		if !slices.ContainsFunc(c.Entries, func(x int) bool { return x < used }) {
+			continue
+		}
 		width := laneBits - 1 + bits.Len(uint(max(len(c.Entries)-1, 0)))
 		if width > free {
 			o.keyWords, free = o.keyWords+1, 64
@@ -33,7 +39,7 @@ func newOrdering(criteria []Criterion, laneBits int) (o ordering) {
 }
 
 func (o *ordering) addKey(exponents []uint32) {
-	o.keys = append(o.keys, make([]uint64, o.keyWords)...)
+	o.keys = append(roomy(o.keys, o.keyWords), make([]uint64, o.keyWords)...)
 	key := o.keys[len(o.keys)-o.keyWords:]
 	for i := range o.fields {
 		f, sum := &o.fields[i], uint64(0)
@@ -51,27 +57,79 @@ func (o *ordering) addKey(exponents []uint32) {
 	}
 }
 
-func (o *ordering) compare(a, b uint32) int {
-	return slices.Compare(o.keys[int(a)*o.keyWords:][:o.keyWords], o.keys[int(b)*o.keyWords:][:o.keyWords])
+// deriveKey adds the key of a times b over c, where c has the component of a or of b. Keys are affine in the other exponents.
+func (o *ordering) deriveKey(a, b, c uint32) {
+	n := o.keyWords
+	o.keys = roomy(o.keys, n)
+	for k := range n {
+		o.keys = append(o.keys, o.keys[int(a)*n+k]+o.keys[int(b)*n+k]-o.keys[int(c)*n+k])
+	}
 }
 
-// sortDown puts monomials in decreasing order.
-func (o *ordering) sortDown(ids []uint32) {
-	type keyed struct {
-		first uint64
-		id    uint32
-	}
-	all := make([]keyed, len(ids))
-	for i, id := range ids {
-		all[i] = keyed{o.keys[int(id)*o.keyWords], id}
-	}
-	slices.SortFunc(all, func(a, b keyed) int {
-		if a.first != b.first {
-			return cmp.Compare(b.first, a.first)
+func (o *ordering) compare(a, b uint32) int {
+	x, y := o.keys[int(a)*o.keyWords:][:o.keyWords], o.keys[int(b)*o.keyWords:][:o.keyWords]
+	for k := range x {
+		if x[k] != y[k] {
+			return cmp.Compare(x[k], y[k])
 		}
-		return o.compare(b.id, a.id)
-	})
-	for i, k := range all {
-		ids[i] = k.id
 	}
+	return 0
+}
+
+// sortDown puts the marked monomials in decreasing order. If they are a good part of all, it picks them from the list of all, to
+// which it adds the new ones.
+func (o *ordering) sortDown(ids []uint32, marks []uint8) {
+	old, all := len(o.sorted), len(o.keys)/o.keyWords
+	if 16*len(ids) < all {
+		o.sort(ids)
+		return
+	}
+	added := make([]uint32, all-old)
+	for i := range added {
+		added[i] = uint32(old + i)
+	}
+	o.sort(added)
+	o.sorted = roomy(o.sorted, len(added))[:all]
+	for k, id := range slices.Backward(added) {
+		for ; old > 0 && o.compare(o.sorted[old-1], id) < 0; old-- {
+			o.sorted[old+k] = o.sorted[old-1]
+		}
+		o.sorted[old+k] = id
+	}
+	for k, n := 0, 0; n < len(ids); k++ {
+		ids[n] = o.sorted[k]
+		n += int(min(marks[ids[n]], 1))
+	}
+}
+
+// sort is decreasing. A long list is sorted by the bytes of the keys, from the last.
+func (o *ordering) sort(ids []uint32) {
+	if len(ids) < 100*o.keyWords {
+		slices.SortFunc(ids, func(a, b uint32) int { return o.compare(b, a) })
+		return
+	}
+	from, to := ids, make([]uint32, len(ids))
+	for word := o.keyWords - 1; word >= 0; word-- {
+		keys, n, varying := o.keys[word:], o.keyWords, uint64(0)
+		for _, id := range from {
+			varying |= keys[int(id)*n] ^ keys[int(ids[0])*n]
+		}
+		for varying != 0 {
+			var starts [256]int32
+			shift, sum := bits.TrailingZeros64(varying)&63, int32(0)
+			for _, id := range from {
+				starts[^uint8(keys[int(id)*n]>>shift)]++
+			}
+			for digit, count := range starts {
+				starts[digit], sum = sum, sum+count
+			}
+			for _, id := range from {
+				start := &starts[^uint8(keys[int(id)*n]>>shift)]
+				to[*start] = id
+				*start++
+			}
+			from, to, varying = to, from, varying&^(255<<shift)
+		}
+	}
+	copy(ids, from)
 }

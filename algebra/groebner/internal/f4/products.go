@@ -40,6 +40,15 @@ func (e *Engine) learnProduct(side int, id uint32) {
 	ps.spans[side][id] = span{uint32(from), uint32(len(ps.monos)), true}
 }
 
+// rest returns a monomial without one of its first generator.
+func (e *Engine) rest(id uint32) uint32 {
+	if e.facts[id].rest == 0 {
+		rest := e.quotient(id, e.singles[e.first(id)])
+		e.facts[id].rest = rest + 1
+	}
+	return e.facts[id].rest - 1
+}
+
 // build multiplies by the generators of the multiplier in some order, which gives a multiple with the right leading monomial.
 func (im *image) build(s source) poly {
 	e := im.engine

@@ -17,7 +17,7 @@ type Route struct {
 	monos   [][][]uint32 // of the inputs
 	exact   [][]number.Rat
 	engines []*Engine
-	shapes  [][][]uint32         // the monomials of each stage's result
+	reducer modp.Reducer         // of the complete runs
 	spend   func(work int) error // may be nil
 }
 
@@ -68,7 +68,7 @@ func monic(tails [][]uint32) [][]uint32 {
 // as [modp.Reducer.Echelon] does; given none, it learns what [Route.Replay] needs. Each stage starts with narrow exponents, and
 // again with wider ones if they overflow.
 func (r *Route) Solve(run *steps.Run, f *modp.Field, random *rand.Rand) (basis Basis, err error) {
-	r.engines, r.shapes = nil, nil
+	r.engines = nil
 	monos, coefs := r.monos, r.inputs(f)
 	for k, stage := range r.stages {
 		if k > 0 {
@@ -88,13 +88,13 @@ func (r *Route) Solve(run *steps.Run, f *modp.Field, random *rand.Rand) (basis B
 				e.whole = littleWork
 			}
 			e.spend = r.spend
-			basis, err = e.solve(run, f, coefs, random)
+			basis, err = e.solve(run, f, coefs, &r.reducer, random)
 			e.spend = nil
 		}
 		if err != nil {
 			return Basis{}, err
 		}
-		r.engines, r.shapes = append(r.engines, e), append(r.shapes, basis.Monos)
+		r.engines = append(r.engines, e)
 	}
 	return basis, nil
 }
@@ -102,25 +102,19 @@ func (r *Route) Solve(run *steps.Run, f *modp.Field, random *rand.Rand) (basis B
 // Replay returns the tails of the basis over another field, along the run that was learnt. Replays may run at the same time,
 // each with its own reducer.
 func (r *Route) Replay(run *steps.Run, f *modp.Field, reducer *modp.Reducer) ([][]uint32, error) {
-	return r.again(f, func(k int, coefs [][]uint32) ([][]uint32, error) { return r.engines[k].replay(run, f, coefs, reducer) })
+	return r.again(run, f, reducer, nil)
 }
 
-// Confirm returns the tails of the basis over another field, from a complete run, after which no replay is possible. It
-// fails with [modp.ErrUnlucky] if a stage gives other monomials than before.
+// Confirm is [Route.Replay] with all the rows of each matrix, skipped as [modp.Reducer.Echelon] does. So it is a complete run, which
+// takes from the first only what follows from the monomials of its elements. It fails with [modp.ErrUnlucky] if it finds others.
 func (r *Route) Confirm(run *steps.Run, f *modp.Field, random *rand.Rand) ([][]uint32, error) {
-	return r.again(f, func(k int, coefs [][]uint32) ([][]uint32, error) {
-		basis, err := r.engines[k].solve(run, f, coefs, random)
-		if errors.Is(err, ErrOverflow) || errors.Is(err, ErrLargeQuotient) || err == nil && !slices.EqualFunc(basis.Monos, r.shapes[k], slices.Equal) {
-			err = modp.ErrUnlucky
-		}
-		return basis.Tails, err
-	})
+	return r.again(run, f, &r.reducer, random)
 }
 
-func (r *Route) again(f *modp.Field, stage func(k int, coefs [][]uint32) ([][]uint32, error)) ([][]uint32, error) {
-	tails, err := stage(0, r.inputs(f))
+func (r *Route) again(run *steps.Run, f *modp.Field, reducer *modp.Reducer, random *rand.Rand) ([][]uint32, error) {
+	tails, err := r.engines[0].replay(run, f, r.inputs(f), reducer, random)
 	for k := 1; k < len(r.engines) && err == nil; k++ {
-		tails, err = stage(k, monic(tails))
+		tails, err = r.engines[k].replay(run, f, monic(tails), reducer, random)
 	}
 	return tails, err
 }

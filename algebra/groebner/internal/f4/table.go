@@ -1,38 +1,61 @@
 package f4
 
-import "math/bits"
+import (
+	"math"
+	"math/bits"
+	"slices"
+)
 
 // table numbers the monomials that have been met. Their exponents, and last their component, are packed into lanes whose
 // top bit is kept free: it shows an overflow after a sum, and a borrow after a difference.
+//
+// The hash of a monomial has its exponents as digits. As long as they are below the base, it tells all monomials apart.
 type table struct {
 	lanes, bits, words int
 	tops               uint64
 	component          uint64 // its lane, in the last word
+	base, digits       uint64 // digits is the bound on them, or 0 if too many are needed
+	widest             uint64 // the greatest exponent
 	packed             []uint64
+	hashes             []uint64
 	facts              []facts
-	marks              []uint32 // 0, except while a matrix is built
-	slots              []uint32 // open addressing: an id + 1, or 0
+	slots              []slot // open addressing
+	shift              uint   // from a mixed hash to its slot
 	scratch            []uint64
-	shifts             [][]uint32 // by generator and monomial: 1 + their product, or 0 if it has not been needed
 	unpacked           []uint32
 	overflow           bool
 	ordering
 }
 
+type slot struct {
+	hash uint64
+	id   uint32 // + 1, or 0
+}
+
 type facts struct {
-	hash  uint64 // linear in the exponents
 	tried uint32 // no active element before this one has a leading monomial that divides it
 	rest  uint32 // 1 + the monomial without one of its first generator, once it is needed
 }
 
-func (t *table) init(lanes, width int, order []Criterion) {
+// init takes the number of lanes that can be in use, which is one less outside a module.
+func (t *table) init(lanes, used, width int, order []Criterion) {
 	per := 64 / width
-	*t = table{lanes: lanes, bits: width, words: (lanes + per - 1) / per, slots: make([]uint32, 64), shifts: make([][]uint32, lanes), unpacked: make([]uint32, lanes), ordering: newOrdering(order, width)}
+	*t = table{lanes: lanes, bits: width, words: (max(used, 1) + per - 1) / per, slots: make([]slot, 64), shift: 64 - 6, unpacked: make([]uint32, lanes), ordering: newOrdering(order, width, used)}
 	for i := range per {
 		t.tops |= 1 << (i*width + width - 1)
 	}
-	t.component, t.scratch = (1<<width-1)<<((lanes-1)%per*width), make([]uint64, t.words)
+	if t.scratch, t.base = make([]uint64, t.words), mixer; used == lanes {
+		t.component = (1<<width - 1) << ((lanes - 1) % per * width)
+	}
+	if used <= 20 {
+		t.base = uint64(math.Exp2(63.99/float64(max(used, 2)))-1) | 1
+		t.digits = t.base
+	}
 }
+
+const mixer = 0x9e3779b97f4a7c15
+
+func (t *table) slotOf(hash uint64) uint64 { return (hash ^ hash>>29) * mixer >> (t.shift & 63) }
 
 func (t *table) of(id uint32) []uint64 { return t.packed[int(id)*t.words:][:t.words] }
 
@@ -43,15 +66,22 @@ func (t *table) lane(w []uint64, i int) uint32 {
 func (t *table) exponents(id uint32) []uint32 { return t.unpack(make([]uint32, t.lanes), t.of(id)) }
 
 func (t *table) unpack(e []uint32, w []uint64) []uint32 {
-	for i := range e {
-		e[i] = t.lane(w, i)
+	width, per := uint(t.bits)&63, 64>>bits.TrailingZeros(uint(t.bits))
+	mask, rest := uint64(1)<<width-1, e
+	for _, x := range w {
+		some := rest[:min(per, len(rest))]
+		for i := range some {
+			some[i], x = uint32(x&mask), x>>width
+		}
+		rest = rest[len(some):]
 	}
+	clear(rest)
 	return e
 }
 
 func (t *table) degree(w []uint64) (d int) {
-	for i := range t.lanes - 1 {
-		d += int(t.lane(w, i))
+	for _, x := range t.unpack(t.unpacked, w)[:t.lanes-1] {
+		d += int(x)
 	}
 	return d
 }
@@ -59,58 +89,79 @@ func (t *table) degree(w []uint64) (d int) {
 func (t *table) fromExponents(e []uint32) uint32 {
 	clear(t.scratch)
 	for i, x := range e {
-		t.overflow = t.overflow || x>>(t.bits-1) != 0
-		t.scratch[i*t.bits/64] |= uint64(x) & (1<<t.bits - 1) << (i * t.bits % 64)
+		if t.overflow = t.overflow || x>>(t.bits-1) != 0; x != 0 {
+			t.scratch[i*t.bits/64] |= uint64(x) & (1<<t.bits - 1) << (i * t.bits % 64)
+		}
 	}
 	return t.intern(t.scratch)
 }
 
 func (t *table) intern(w []uint64) uint32 {
 	var hash uint64
-	for i, x := range w {
-		hash += x * (0x9e3779b97f4a7c15*uint64(2*i+1) ^ 0xc2b2ae3d27d4eb4e*uint64(i*i))
+	for _, x := range slices.Backward(t.unpack(t.unpacked, w)) {
+		hash = hash*t.base + uint64(x)
 	}
-	return t.find(hash, w)
+	id, isNew := t.find(hash, w)
+	if isNew {
+		t.addKey(t.unpack(t.unpacked, w))
+	}
+	return id
 }
 
-func slotOf(hash uint64) uint64 { return (hash ^ hash>>29) * 0xbf58476d1ce4e5b9 >> 32 }
-
-func (t *table) find(hash uint64, w []uint64) uint32 {
+// find returns the number of a monomial. If it is new, the caller must add its key.
+func (t *table) find(hash uint64, w []uint64) (id uint32, isNew bool) {
 	mask := uint64(len(t.slots) - 1)
-	i := slotOf(hash)
-probe:
-	for ; t.slots[i&mask] != 0; i++ {
-		id := t.slots[i&mask] - 1
-		for k, x := range t.of(id) {
-			if x != w[k] {
-				continue probe
-			}
-		}
-		return id
-	}
-	for _, x := range w {
-		t.overflow = t.overflow || x&t.tops != 0
-	}
-	t.packed, t.facts, t.marks = append(t.packed, w...), append(t.facts, facts{hash: hash}), append(t.marks, 0)
-	t.addKey(t.unpack(t.unpacked, w))
-	if t.slots[i&mask] = uint32(len(t.facts)); 3*len(t.facts) > len(t.slots) {
-		t.slots = make([]uint32, 2*len(t.slots))
-		for id, f := range t.facts {
-			for i = slotOf(f.hash); t.slots[i&(2*mask+1)] != 0; {
-				i++
-			}
-			t.slots[i&(2*mask+1)] = uint32(id + 1)
+	i := t.slotOf(hash)
+	for ; t.slots[i].id != 0; i = (i + 1) & mask {
+		if s := t.slots[i]; s.hash == hash && slices.Equal(t.of(s.id-1), w) {
+			return s.id - 1, false
 		}
 	}
-	return uint32(len(t.facts) - 1)
+	t.noteWidth(w)
+	t.packed, t.hashes, t.facts = append(roomy(t.packed, len(w)), w...), append(roomy(t.hashes, 1), hash), append(roomy(t.facts, 1), facts{})
+	if t.slots[i] = (slot{hash, uint32(len(t.facts))}); 5*len(t.facts) > 2*len(t.slots) {
+		old := t.slots
+		t.slots, t.shift = make([]slot, 2*len(old)), t.shift-1
+		for _, s := range old {
+			if s.id != 0 {
+				for i = t.slotOf(s.hash); t.slots[i].id != 0; {
+					i = (i + 1) & (2*mask + 1)
+				}
+				t.slots[i] = s
+			}
+		}
+	}
+	return uint32(len(t.facts) - 1), true
 }
 
+// roomy makes room for n more, and at least doubles a list that has none.
+func roomy[T any](list []T, n int) []T {
+	if cap(list)-len(list) < n {
+		return slices.Grow(list, len(list)+n)
+	}
+	return list
+}
+
+func (t *table) noteWidth(w []uint64) {
+	widest := t.tops >> (uint(t.bits-1) & 63) * t.widest
+	for _, x := range w {
+		if t.overflow = t.overflow || x&t.tops != 0; ^((widest|t.tops)-x)&t.tops != 0 {
+			t.widest = max(t.widest, uint64(slices.Max(t.unpack(t.unpacked, w))))
+		}
+	}
+}
+
+// product takes a second factor without a component.
 func (t *table) product(a, b uint32) uint32 {
 	x, y := t.of(a), t.of(b)
 	for k := range t.scratch {
 		t.scratch[k] = x[k] + y[k]
 	}
-	return t.find(t.facts[a].hash+t.facts[b].hash, t.scratch)
+	id, isNew := t.find(t.hashes[a]+t.hashes[b], t.scratch)
+	if isNew {
+		t.deriveKey(a, b, 0)
+	}
+	return id
 }
 
 func (t *table) quotient(a, b uint32) uint32 {
@@ -118,7 +169,55 @@ func (t *table) quotient(a, b uint32) uint32 {
 	for k := range t.scratch {
 		t.scratch[k] = x[k] - y[k]
 	}
-	return t.find(t.facts[a].hash-t.facts[b].hash, t.scratch)
+	id, isNew := t.find(t.hashes[a]-t.hashes[b], t.scratch)
+	if isNew {
+		t.deriveKey(a, 0, b)
+	}
+	return id
+}
+
+// multiply fills out with the products of a monomial and the first of some others.
+func (t *table) multiply(out, monos []uint32, by uint32) {
+	hash, reach := t.hashes[by], uint64(slices.Max(t.unpack(t.unpacked, t.of(by))))
+	for k := 0; k < len(out); k++ {
+		if t.widest+reach < t.digits {
+			if k += t.lookUp(out[k:], monos[k:], hash); k == len(out) {
+				return
+			}
+		}
+		out[k] = t.product(monos[k], by)
+	}
+}
+
+// lookUp is [table.multiply] by hashes alone. It stops at the first product that is new, and returns its place.
+func (t *table) lookUp(out, monos []uint32, by uint64) int {
+	slots, hashes := t.slots, t.hashes
+	for k, id := range monos[:len(out)] {
+		hash := hashes[id] + by
+		i := t.slotOf(hash)
+		for slots[i].hash != hash && slots[i].id != 0 {
+			i = (i + 1) & uint64(len(slots)-1)
+		}
+		if slots[i].id == 0 {
+			return k
+		}
+		out[k] = slots[i].id - 1
+	}
+	return len(out)
+}
+
+// areCoprime ignores the components.
+func (t *table) areCoprime(a, b []uint64) bool {
+	ones := t.tops >> (t.bits - 1)
+	for k, x := range a {
+		if k == len(a)-1 {
+			x &^= t.component
+		}
+		if ((x|t.tops)-ones)&((b[k]|t.tops)-ones)&t.tops != 0 {
+			return false
+		}
+	}
+	return true
 }
 
 func (t *table) sameComponent(a, b []uint64) bool { return (a[len(a)-1]^b[len(a)-1])&t.component == 0 }
