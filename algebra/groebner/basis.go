@@ -23,6 +23,7 @@ const (
 type Options struct {
 	Side   Side
 	Method Method
+	Verify bool // prove the result by [Ring.Verify]
 }
 
 // Basis returns the reduced, monic Gröbner basis of an ideal or submodule, by increasing leading monomial. In a module, the
@@ -36,6 +37,9 @@ func (m Module) Basis(run *steps.Run, polys []Poly, opts Options) ([]Poly, error
 	r := m.Ring
 	if opts.Method >= GLB && (!r.isGrassmann() || opts.Side != Left || r.ideal != nil) {
 		return nil, errors.New("the bases of Stokes are for left ideals of a Grassmann algebra")
+	}
+	if opts.Method == GLB && opts.Verify {
+		return nil, errors.New("a left basis of Stokes need not reduce the members of its ideal to zero, so it cannot be verified")
 	}
 	var record *account
 	if run.Tracing() && !r.takesF4(run, opts, polys) {
@@ -56,6 +60,12 @@ func (m Module) Basis(run *steps.Run, polys []Poly, opts Options) ([]Poly, error
 			note += "; the relations of the quotient are left out"
 		}
 		record.finish(rule, note, basis)
+	}
+	if opts.Verify && err == nil {
+		if err := r.Verify(run, polys, basis, opts.Side); err != nil {
+			return nil, err
+		}
+		run.Record(steps.Step{Rule: "exact check", Note: "the S-polynomials and the generators reduce to zero, and the basis lies in the ideal"})
 	}
 	return basis, err
 }

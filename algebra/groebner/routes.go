@@ -17,13 +17,7 @@ import (
 // without bound. There a finite quotient allows a change of order by linear algebra; otherwise the direct route, which is the
 // better for an input that is nearly a basis, races a detour through a homogeneous ideal.
 func (m *modular) solve(f *modp.Field, random *rand.Rand) (basis f4.Basis, err error) {
-	r, inputs := m.ring, make([][]f4.Term, len(m.polys))
-	for i, p := range m.polys {
-		if r.modulus.IsZero() {
-			p = p.Primitive()
-		}
-		inputs[i] = toEngine(p)
-	}
+	r, inputs := m.ring, m.toEngine(m.polys)
 	module := rankOf(m.polys) > 1
 	graded := r.isGraded() && !module || len(r.names) == 0
 	err = f4.ErrLargeQuotient
@@ -110,15 +104,32 @@ func (r *Ring) keepsDegrees() bool {
 
 // modular is one problem for the F4 engine, which may be solved modulo many primes.
 type modular struct {
-	ring  *Ring
-	run   *steps.Run
-	polys []Poly
-	side  Side
-	part  part
-	route *f4.Route // the one that reached the basis first
-	// All chance is seeded by the input, so that no input can be made to fit it.
+	ring   *Ring
+	run    *steps.Run
+	polys  []Poly
+	side   Side
+	part   part
+	field  *modp.Field // nil for the rationals
+	route  *f4.Route   // the one that reached the basis first
 	random *rand.Rand
 	primes *modp.Primes
+}
+
+// toEngine shares the exponents of equal monomials.
+func (m *modular) toEngine(polys []Poly) [][]f4.Term {
+	all, known := make([][]f4.Term, len(polys)), map[string]exponents{}
+	for i, p := range polys {
+		all[i] = make([]f4.Term, p.Len())
+		for k, t := range p.Terms() {
+			e := known[t.Mono.key]
+			if e == nil {
+				e = t.Mono.exponents()
+				known[t.Mono.key] = e
+			}
+			all[i][k] = f4.Term{Coef: t.Coef, Exponents: e}
+		}
+	}
+	return all
 }
 
 func toEngine(p Poly) []f4.Term {

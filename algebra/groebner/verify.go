@@ -5,95 +5,137 @@ import (
 	"errors"
 	"slices"
 
+	"alg/algebra/groebner/internal/f4"
+	"alg/algebra/internal/modp"
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
 
-var errWrong = errors.New("the reconstructed basis is wrong")
+// The faults that [Ring.Verify] finds.
+var (
+	ErrPairRemains  = errors.New("the basis is wrong: an S-polynomial or a multiple does not reduce to zero")
+	ErrInputRemains = errors.New("the basis is wrong: a generator does not reduce to zero")
+	ErrOutsideIdeal = errors.New("the basis is wrong: an element does not lie in the ideal")
+)
 
-// exactBudget is the size of a basis, in terms times words of the longest coefficient, up to which it is verified exactly.
-const exactBudget = 400
+// Verify proves that a list is a Gröbner basis, reduced or not, of the ideal or submodule of the polys, or returns the first fault:
+// the S-polynomials must reduce to zero, the polys must, and the list must lie in the ideal. Nothing is left to chance.
+func (r *Ring) Verify(run *steps.Run, polys, basis []Poly, side Side) error {
+	if run = run.Quiet(); r.IsCommutative() {
+		side = Left
+	}
+	ideal := r.idealFor(slices.Concat(polys, basis)...)
+	polys, basis = slices.Concat(polys, ideal), slices.Concat(basis, ideal)
+	polys, basis = slices.DeleteFunc(polys, Poly.IsZero), slices.DeleteFunc(basis, Poly.IsZero)
+	slices.SortStableFunc(basis, byLead)
+	if !r.takesF4(run, Options{}, nil) || slices.ContainsFunc(slices.Concat(polys, basis), Poly.HasParameters) {
+		return r.verifyByDivision(run, polys, basis, side)
+	}
+	err := r.newModular(run, polys, side, part{}).verify(basis)
+	if errors.Is(err, f4.ErrOverflow) {
+		return ErrDegree
+	}
+	return err
+}
 
-// verify checks over the rationals that the generators and the S-polynomials of a small basis reduce to zero.
-func (r *Ring) verify(run *steps.Run, polys, basis []Poly, side Side) (string, error) {
-	size := 0
-	for _, p := range basis {
-		size += p.Len() * (1 + p.BitLen()/64)
-	}
-	if size > exactBudget || len(basis) > 30 || slices.ContainsFunc(polys, func(p Poly) bool { return p.Lead().Mono.Degree() > 1000 }) {
-		return "", nil
-	}
-	v := verifier{buchberger: &buchberger{Ring: r, run: run, side: side, pending: map[[2]int]bool{}}}
-	for _, p := range basis {
-		v.add(p)
-		v.integral = append(v.integral, p.Primitive())
-	}
-	for _, p := range polys {
-		if err := v.vanishes(p.Primitive()); err != nil {
-			return "", err
+// unless returns the fault of a check that has failed.
+func unless(fault error) func(holds bool, err error) error {
+	return func(holds bool, err error) error {
+		if err == nil && !holds {
+			return fault
 		}
-	}
-	slices.SortStableFunc(v.pairs, func(p, q pair) int { return p.lcm.Compare(q.lcm) })
-	for _, p := range v.pairs {
-		if v.needless(p) == needed {
-			if err := v.check(p); err != nil {
-				return "", err
-			}
-		}
-		delete(v.pending, [2]int{p.i, p.j})
-	}
-	return ", and verified over the rationals", nil
-}
-
-// verifier goes through the pairs of a finished basis. It reduces without fractions, which spares a gcd for each term.
-type verifier struct {
-	*buchberger
-	integral []Poly // the primitive multiples of the basis
-}
-
-// reducer returns the multiple of element i that has this leading monomial.
-func (v verifier) reducer(i int, lead Monomial) (Poly, error) {
-	return v.multiple(v.run, minus(lead.exponents(), v.heads[i]), v.integral[i], v.side)
-}
-
-// cancel returns a combination of p and q, which lead with the same monomial, that is without it.
-func cancel(p, q Poly) Poly {
-	common := number.GCD(p.Lead().Coef, q.Lead().Coef)
-	return p.Scale(q.Lead().Coef.Quo(common)).AddScaled(p.Lead().Coef.Quo(common).Neg(), q)
-}
-
-func (v verifier) check(p pair) error {
-	if p.j < 0 {
-		multiple, err := v.multiple(v.run, v.single(p.generator), v.integral[p.i], p.side)
-		if err != nil {
-			return err
-		}
-		return v.vanishes(multiple)
-	}
-	first, errFirst := v.reducer(p.i, p.lcm)
-	second, errSecond := v.reducer(p.j, p.lcm)
-	if err := cmp.Or(errFirst, errSecond); err != nil {
 		return err
 	}
-	return v.vanishes(cancel(first, second))
 }
 
-// vanishes returns errWrong unless p reduces to zero. It takes out the content whenever the coefficients have doubled in length.
-func (v verifier) vanishes(p Poly) error {
-	for bits := p.BitLen(); !p.IsZero(); {
-		e := p.Lead().Mono.exponents()
-		i := slices.IndexFunc(v.heads, func(head exponents) bool { return divides(head, e) })
-		if i < 0 {
-			return errWrong
-		}
-		reducer, err := v.reducer(i, p.Lead().Mono)
-		if err := cmp.Or(err, v.run.Err()); err != nil {
+// verify takes its matrices from F4.
+func (m *modular) verify(basis []Poly) error {
+	r, given := m.ring, m.toEngine(basis)
+	if err := m.generatesAll(m.stage(r.criteria, nil), given); err != nil || len(basis) == 0 {
+		return err
+	} else if len(m.polys) == 0 {
+		return ErrOutsideIdeal
+	}
+	// Any order serves to show membership, and a graded one has the smallest basis.
+	graded := m.stage(r.criteria, nil)
+	if r.keepsDegrees() && len(r.names) > 0 {
+		graded = m.detour()[0]
+	}
+	for {
+		members, err := m.members(graded)
+		if errors.Is(err, modp.ErrUnlucky) {
+			continue
+		} else if err != nil {
+			return err
+		} else if inside, err := f4.Reduces(m.run, graded, m.field, given, members); inside || err != nil {
 			return err
 		}
-		if p = cancel(p, reducer); p.BitLen() > 2*bits+1024 {
-			p = p.Primitive()
-			bits = p.BitLen()
+		// A remainder refutes membership only if it is by a basis of the whole ideal.
+		if err := m.generatesAll(graded, members); !errors.Is(err, ErrPairRemains) && !errors.Is(err, ErrInputRemains) {
+			return cmp.Or(err, ErrOutsideIdeal)
 		}
 	}
-	return nil
+}
+
+// generatesAll checks that a list is a basis of an ideal that holds the polys.
+func (m *modular) generatesAll(stage f4.Stage, basis [][]f4.Term) error {
+	if err := unless(ErrPairRemains)(f4.IsBasis(m.run, stage, m.field, basis)); err != nil {
+		return err
+	}
+	return unless(ErrInputRemains)(f4.Reduces(m.run, stage, m.field, m.toEngine(m.polys), basis))
+}
+
+// members returns what is most likely a basis, and certainly lies in the ideal. Modulo a prime, all that F4 finds does.
+func (m *modular) members(stage f4.Stage) ([][]f4.Term, error) {
+	if m.route = f4.NewRoute(m.toEngine(m.polys), stage); m.field == nil {
+		first := m.prime()
+		if _, err := m.route.Solve(m.run, first, nil); err != nil {
+			return nil, err
+		}
+		return m.route.Members(m.run, first, m.prime)
+	}
+	image, err := m.route.Solve(m.run, m.field, m.random)
+	members, known := make([][]f4.Term, len(image.Monos)), map[uint32]exponents{}
+	for i, ids := range image.Monos {
+		for k, c := range slices.Concat([]uint32{1}, image.Tails[i]) {
+			if known[ids[k]] == nil {
+				known[ids[k]] = m.route.Exponents(ids[k])
+			}
+			members[i] = append(members[i], f4.Term{Coef: number.Int(int64(c)), Exponents: known[ids[k]]})
+		}
+	}
+	return members, err
+}
+
+// verifyByDivision serves the fields that F4 does not: those of parameters, and of large primes.
+func (r *Ring) verifyByDivision(run *steps.Run, polys, basis []Poly, side Side) error {
+	reduces := func(polys, divisors []Poly) (bool, error) {
+		for _, p := range polys {
+			if _, rest, err := r.divide(run, p, divisors, side, nil); err != nil || !rest.IsZero() {
+				return false, err
+			}
+		}
+		return true, nil
+	}
+	b := &buchberger{Ring: r, run: run, side: side, pending: map[[2]int]bool{}}
+	for _, p := range basis {
+		b.add(p)
+	}
+	slices.SortStableFunc(b.pairs, func(p, q pair) int { return p.lcm.Compare(q.lcm) })
+	for _, p := range b.pairs {
+		if err := cmp.Or(run.Err(), b.treat(p)); err != nil {
+			return err
+		} else if len(b.basis) > len(basis) {
+			return ErrPairRemains
+		}
+		delete(b.pending, [2]int{p.i, p.j})
+	}
+	if err := unless(ErrInputRemains)(reduces(polys, basis)); err != nil {
+		return err
+	}
+	members, err := r.byBuchberger(run, polys, side, false, nil)
+	if err != nil {
+		return err
+	}
+	return unless(ErrOutsideIdeal)(reduces(basis, members))
 }

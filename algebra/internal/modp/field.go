@@ -102,9 +102,10 @@ type Primes struct {
 }
 
 // NewPrimes returns the sequence of a seed.
-func NewPrimes(seed uint64) *Primes {
-	return &Primes{rand.New(rand.NewPCG(seed, 6)), map[uint32]bool{}}
-}
+func NewPrimes(seed uint64) *Primes { return DrawPrimes(rand.New(rand.NewPCG(seed, 6))) }
+
+// DrawPrimes returns a sequence in which each of the 50,697,537 primes that is left is as likely to come next as any other.
+func DrawPrimes(random *rand.Rand) *Primes { return &Primes{random, map[uint32]bool{}} }
 
 // Next returns the field of a new prime.
 func (s *Primes) Next() *Field {

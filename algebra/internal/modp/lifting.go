@@ -23,11 +23,26 @@ type Lifting struct {
 // liftedRow is a row of which the first fractions are found. They share most of their denominator, so each is tried
 // first as an integer over the denominator so far, and needs few more primes than its numerator takes.
 type liftedRow struct {
-	images    [][]uint32 // by prime, until all are found
-	size      int
-	den       *big.Int
-	fractions []number.Rat
+	images [][]uint32 // by prime, until all are found
+	size   int
+	nums   []big.Int
+	parts  []fractionPart // the last is open
 }
+
+// fractionPart is a stretch of numerators with one denominator, which is a multiple of those before.
+type fractionPart struct {
+	from int
+	den  *big.Int
+}
+
+func (r *liftedRow) numerators(part int) []big.Int {
+	if part+1 < len(r.parts) {
+		return r.nums[r.parts[part].from:r.parts[part+1].from]
+	}
+	return r.nums[r.parts[part].from:]
+}
+
+func (r *liftedRow) den() *big.Int { return r.parts[len(r.parts)-1].den }
 
 // Primes returns the number of images.
 func (l *Lifting) Primes() int { return len(l.fields) }
@@ -73,7 +88,7 @@ func Lift(run *steps.Run, f *Field, first [][]uint32, next func() *Field, image 
 func (l *Lifting) add(f *Field, image [][]uint32) {
 	if l.fields == nil {
 		for _, row := range image {
-			l.rows = append(l.rows, liftedRow{size: len(row), den: big.NewInt(1)})
+			l.rows = append(l.rows, liftedRow{size: len(row), parts: []fractionPart{{0, big.NewInt(1)}}})
 		}
 	}
 	own := uint32(1)
@@ -82,7 +97,7 @@ func (l *Lifting) add(f *Field, image [][]uint32) {
 	}
 	l.fields, l.cofactors = append(l.fields, f), append(l.cofactors, own)
 	for i, row := range image {
-		if r := &l.rows[i]; len(r.fractions) < r.size {
+		if r := &l.rows[i]; len(r.nums) < r.size {
 			r.images = append(r.images, row)
 		}
 	}
@@ -101,7 +116,7 @@ func (l *Lifting) reconstruct(run *steps.Run) (bool, error) {
 		weights[i] = f.Inverse(l.cofactors[i])
 	}
 	err := parallel.For(parallel.Workers(), len(l.rows), func(_, i int) error {
-		if r := &l.rows[i]; len(r.fractions) < r.size {
+		if r := &l.rows[i]; len(r.nums) < r.size {
 			return r.advance(run, l.fields, tree, slices.Clone(weights))
 		}
 		return nil
@@ -119,82 +134,83 @@ func (r *liftedRow) advance(run *steps.Run, fields []*Field, tree *products, wei
 			weights[i] = f.Mul(weights[i], f.ofInt(by))
 		}
 	}
-	scale(r.den)
-	var nums []*big.Int
-	flush := func() { r.fractions, nums = append(r.fractions, number.Fractions(nums, r.den)...), nums[:0] }
-	defer flush()
-	digits, room, quotient := make([]uint32, len(fields)), make([]big.Int, 64), new(big.Int)
-	for k := len(r.fractions); k < r.size; k++ {
+	scale(r.den())
+	r.nums = slices.Grow(r.nums, r.size-len(r.nums))
+	digits, room, multiple, nearest := make([]uint32, len(fields)), make([]big.Int, 64), new(big.Int), new(big.Int)
+	var words []big.Word // room for the numerators
+	for k := len(r.nums); k < r.size; k++ {
 		if err := run.Err(); err != nil {
 			return err
 		}
+		var quotient uint64 // of the sum by the modulus, times 2^32
 		for i, f := range fields {
 			digits[i] = f.Mul(r.images[i][k], weights[i])
+			quotient += uint64(f.scaled(digits[i]))
 		}
-		x := new(big.Int)
-		quotient.QuoRem(tree.combine(digits, fields, room), tree.modulus, x)
-		if other := quotient.Sub(x, tree.modulus); other.CmpAbs(x) < 0 {
-			x.Set(other)
-		}
+		x := tree.combine(digits, fields, room)
+		x.Sub(x, multiple.Mul(tree.modulus, nearest.SetUint64((quotient+1<<31)>>32)))
 		if x.Sign() != 0 && x.BitLen()+margin > tree.modulus.BitLen() {
 			var more *big.Int
 			if x, more = fraction(run, x, tree.modulus); more == nil {
 				return errMorePrimes
 			}
-			flush()
 			scale(more)
-			r.den = more.Mul(more, r.den)
+			r.parts = append(r.parts, fractionPart{k, more.Mul(more, r.den())})
 		} else if tree.modulus.BitLen() < margin {
 			return errMorePrimes
 		}
-		if nums = append(nums, x); len(nums)*len(x.Bits()) > 1<<16 {
-			flush()
+		n := len(x.Bits())
+		if len(words) < n {
+			words = make([]big.Word, n*min(r.size-k, 32))
 		}
+		r.nums = r.nums[:k+1]
+		if r.nums[k].SetBits(append(words[:0:n], x.Bits()...)); x.Sign() < 0 {
+			r.nums[k].Neg(&r.nums[k])
+		}
+		words = words[n:]
 	}
 	r.images = nil
 	return nil
 }
 
-// Row returns the fractions of a row, once all are found.
-func (l *Lifting) Row(i int) []number.Rat { return l.rows[i].fractions }
+// Row takes the fractions of a row to lowest terms, once all are found.
+func (l *Lifting) Row(i int) []number.Rat {
+	r := &l.rows[i]
+	fractions, nums := make([]number.Rat, 0, r.size), make([]*big.Int, 0, r.size)
+	for part := range r.parts {
+		nums = nums[:0]
+		for k := range r.numerators(part) {
+			nums = append(nums, &r.numerators(part)[k])
+		}
+		fractions = append(fractions, number.Fractions(nums, r.parts[part].den)...)
+	}
+	return fractions
+}
+
+// Integers returns a 1 and then the fractions of a row, all times a common denominator.
+func (l *Lifting) Integers(i int) []*big.Int {
+	r := &l.rows[i]
+	all := []*big.Int{r.den()}
+	for part := range r.parts {
+		factor, nums := new(big.Int).Quo(r.den(), r.parts[part].den), r.numerators(part)
+		for k := range nums {
+			all = append(all, new(big.Int).Mul(&nums[k], factor))
+		}
+	}
+	return all
+}
 
 // Agrees reports whether the fractions have an image.
 func (l *Lifting) Agrees(f *Field, image [][]uint32) bool {
-	return slices.EqualFunc(l.rows, image, func(r liftedRow, residues []uint32) bool {
-		return slices.EqualFunc(r.fractions, residues, func(c number.Rat, x uint32) bool { return f.Of(c) == x })
-	})
-}
-
-// products is a balanced tree of the products of some primes, with one or two at a leaf.
-type products struct {
-	modulus     *big.Int
-	left, right *products
-}
-
-func half(n int) int { return (n + 2) / 4 * 2 }
-
-func newProducts(fields []*Field) *products {
-	if len(fields) <= 2 {
-		product := uint64(1)
-		for _, f := range fields {
-			product *= uint64(f.P)
+	residues := residues{Field: f}
+	return slices.EqualFunc(l.rows, image, func(r liftedRow, row []uint32) bool {
+		agrees := len(row) == r.size
+		for part := range r.parts {
+			den, nums := residues.of(r.parts[part].den), r.numerators(part)
+			for k := 0; k < len(nums) && agrees; k++ {
+				agrees = den != 0 && residues.of(&nums[k]) == f.Mul(den, row[r.parts[part].from+k])
+			}
 		}
-		return &products{modulus: new(big.Int).SetUint64(product)}
-	}
-	left, right := newProducts(fields[:half(len(fields))]), newProducts(fields[half(len(fields)):])
-	return &products{new(big.Int).Mul(left.modulus, right.modulus), left, right}
-}
-
-// combine returns, in room[0], the sum of each digit times the product of the other primes.
-func (t *products) combine(digits []uint32, fields []*Field, room []big.Int) *big.Int {
-	switch len(digits) {
-	case 1:
-		return room[0].SetUint64(uint64(digits[0]))
-	case 2:
-		return room[0].SetUint64(uint64(digits[0])*uint64(fields[1].P) + uint64(digits[1])*uint64(fields[0].P))
-	}
-	n := half(len(digits))
-	room[0].Mul(t.left.combine(digits[:n], fields[:n], room[2:]), t.right.modulus)
-	room[1].Mul(t.right.combine(digits[n:], fields[n:], room[2:]), t.left.modulus)
-	return room[0].Add(&room[0], &room[1])
+		return agrees
+	})
 }

@@ -6,6 +6,7 @@ import (
 	"runtime"
 	"slices"
 	"testing"
+	"unsafe"
 
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
@@ -52,6 +53,40 @@ func TestKernelsAgreeWithDivision(t *testing.T) {
 			require.Equal(t, []uint16{f.settleGo(&want[3]), 0, f.settleGo(&want[1])}, lanes)
 			require.Equal(t, want, dense)
 			require.Equal(t, want[1], sum[0])
+		}
+	})
+}
+
+func TestBundlesAreSubtractedAsTheirPivotsAre(t *testing.T) {
+	require.Equal(t, [3]uintptr{0, 1, 4}, [3]uintptr{unsafe.Offsetof(Row{}.Lead), unsafe.Offsetof(Row{}.Cols) / unsafe.Sizeof(0), unsafe.Offsetof(Row{}.Coefs) / unsafe.Sizeof(0)})
+	withEachKernel(t, func() {
+		for _, p := range testPrimes {
+			f, random, columns := NewField(p), rand.New(rand.NewPCG(uint64(p), 0)), []uint32{14, 12, 15, 11, 13}
+			for size := range 100 {
+				dense, want := make([]Line, 16), make([]Line, 16)
+				var pivots []*Row
+				for c := range uint32(size % 12) {
+					row := &Row{Lead: c, Cols: columns[random.IntN(3):]}
+					for range row.Cols {
+						row.Coefs = append(row.Coefs, draw(random, p))
+					}
+					for lane := range Width * min(random.IntN(5), 1) {
+						x := draw(random, p)
+						dense[c][lane] = x + f.constants[1] - p // as high as a sum can be
+						for k, column := range row.Cols {
+							want[column][lane] = f.Reduce(uint64(want[column][lane]) + uint64(p-x)*uint64(row.Coefs[k]))
+						}
+					}
+					pivots = append(pivots, row)
+				}
+				single := slices.Clone(dense)
+				f.eliminate(single, pivots)
+				f.eliminateBundle(dense, pivots, new([5]Line))
+				for _, lines := range [][]Line{single, dense} {
+					f.settle(lines, []uint32{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}, make([]uint16, 16))
+					require.Equal(t, want, lines)
+				}
+			}
 		}
 	})
 }
@@ -151,6 +186,44 @@ func TestLiftingFindsFractionsOfAnyLengths(t *testing.T) {
 		l, err := Lift(nil, f, property.Must(image(f, nil)), NewPrimes(1).Next, image)
 		require.NoError(t, err)
 		require.True(t, slices.EqualFunc(want, l.Row(0), number.Rat.Equal))
+	})
+}
+
+func TestTheHeightBoundsTheRemainders(t *testing.T) {
+	property.Check(t, 200, func(t *rapid.T) {
+		const pivots, columns = 12, 15
+		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
+		d := &Division{Frame: Frame{Size: columns, Free: []uint32{12, 13, 14}}}
+		draw := func(lead uint32) IntegerRow {
+			row, numbers := IntegerRow{Lead: lead, Numbers: len(d.Numbers)}, []*big.Int{}
+			for c := lead; c < columns; c++ {
+				if c > lead && random.IntN(2) == 0 {
+					continue
+				} else if c > lead {
+					row.Cols = append(row.Cols, c)
+				}
+				x := number.Int(1 + random.Int64N(40)).Pow(random.IntN(3) * random.IntN(12)).Mul(number.Parity(random.IntN(2)))
+				numbers = append(numbers, x.Big().Num())
+			}
+			d.Numbers = append(d.Numbers, numbers)
+			return row
+		}
+		rest := make([]number.Rat, columns)
+		add := func(factor number.Rat, row IntegerRow) {
+			for k, c := range slices.Concat([]uint32{row.Lead}, row.Cols) {
+				rest[c] = rest[c].Add(factor.Mul(number.FromBig(d.Numbers[row.Numbers][k])))
+			}
+		}
+		d.Rows = []IntegerRow{draw(0)}
+		add(number.Int(1), d.Rows[0])
+		for c := range uint32(pivots) {
+			d.Pivots = append(d.Pivots, draw(c))
+			add(rest[c].Quo(number.FromBig(d.Numbers[c+1][0])).Neg(), d.Pivots[c])
+		}
+		for _, x := range rest {
+			require.LessOrEqual(t, float64(x.Num().BitLen()-1), d.height(nil))
+		}
+		require.Equal(t, !slices.ContainsFunc(rest, func(x number.Rat) bool { return !x.IsZero() }), property.Must(d.IsExact(nil, nil)))
 	})
 }
 

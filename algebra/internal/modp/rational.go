@@ -118,10 +118,10 @@ func (m *Matrix) lift(run *steps.Run) ([]Exact, error) {
 		return nil, err
 	}
 	rows := make([]Exact, len(pivots))
-	for i := range rows {
+	return rows, parallel.For(min(parallel.Workers(), 1+len(rows)/64), len(rows), func(_, i int) error {
 		rows[i] = Exact{supports[i], slices.Concat([]number.Rat{number.Int(1)}, lifting.Row(i))}
-	}
-	return rows, nil
+		return run.Err()
+	})
 }
 
 // verify checks that each row of the matrix is the combination of the echelon form that its entries under the pivots give.

@@ -30,7 +30,7 @@ nc_algebra: use galgebra(x, y, relations = {y*x -> ...})`,
 		Formula: formulaTree,
 		Functions: []core.Builtin{
 			{
-				Name: "groebner", Params: "list", Options: []string{side, "method = buchberger | glb | glib"},
+				Name: "groebner", Params: "list", Options: []string{side, "method = buchberger | glb | glib", "verify = true"},
 				Summary: "the reduced, monic basis of an ideal, or for lists of one length of a submodule",
 				Example: xy + "groebner({x^2 - y, x*y - 1})", Gives: "{y^3 - 1, x - y^2}", Run: basis,
 			},
@@ -99,6 +99,10 @@ func basis(c *core.Call) (core.Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	verify, err := c.Flag("verify", false)
+	if err != nil {
+		return nil, err
+	}
 	s, side, err := sided(c, 0)
 	if err != nil {
 		return nil, err
@@ -107,7 +111,7 @@ func basis(c *core.Call) (core.Value, error) {
 		method = int(groebner.Buchberger)
 	}
 	return compute(c, func(run *steps.Run) (core.Value, error) {
-		polys, err := s.module().Basis(run, s.polys, groebner.Options{Side: side, Method: groebner.Method(method)})
+		polys, err := s.module().Basis(run, s.polys, groebner.Options{Side: side, Method: groebner.Method(method), Verify: verify})
 		return s.many(c.Thread, polys, err)
 	})
 }

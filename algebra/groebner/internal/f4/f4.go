@@ -172,8 +172,8 @@ func (e *Engine) solve(run *steps.Run, f *modp.Field, coefs [][]uint32, reducer 
 
 func (e *Engine) keeps(lead uint32) bool { return e.Keep == nil || e.Keep(e.result(lead)) }
 
-func pick(rows [][]uint32, places []int) [][]uint32 {
-	picked := make([][]uint32, len(places))
+func pick[T any](rows []T, places []int) []T {
+	picked := make([]T, len(places))
 	for k, i := range places {
 		picked[k] = rows[i]
 	}
@@ -263,19 +263,25 @@ func (e *Engine) spareMatrix() *matrix {
 	return m
 }
 
-// addElement adds to the basis. It looks for a family among the last elements from first on.
-func (e *Engine) addElement(monos []uint32, first int) {
-	k, tail := len(e.elements), monos[1:]
-	own := element{monos: monos, family: k}
-	for i := k - 1; i >= max(first, k-16); i-- {
+// describe completes element k. It looks for a family among the nearest of the elements in a range beside it.
+func (e *Engine) describe(k, from, to int) {
+	own := &e.elements[k]
+	lead, tail := e.of(own.monos[0]), own.monos[1:]
+	for i := max(from, k-16); i < min(to, k+17); i++ {
 		family := e.elements[i].family
 		if other := e.elements[family].monos[1:]; len(other) >= len(tail) && slices.Equal(other[len(other)-len(tail):], tail) {
 			own.family = family
 			break
 		}
 	}
-	own.mixed = e.module && slices.ContainsFunc(tail, func(id uint32) bool { return !e.sameComponent(e.of(id), e.of(monos[0])) })
-	e.elements = append(e.elements, own)
+	own.mixed = e.module && slices.ContainsFunc(tail, func(id uint32) bool { return !e.sameComponent(e.of(id), lead) })
+}
+
+// addElement adds to the basis. The elements from first on have come from the same matrix.
+func (e *Engine) addElement(monos []uint32, first int) {
+	k := len(e.elements)
+	e.elements = append(e.elements, element{monos: monos, family: k})
+	e.describe(k, first, k)
 	e.addHead(monos[0])
 	e.charge(len(e.active) + len(e.pairs))
 	e.update(k)
@@ -297,16 +303,9 @@ func (e *Engine) reduceTails(image *image, sources []source) (r round, tails [][
 // replay returns the tails of the basis over another field, along the run that was learnt. Given a source of chance, it takes all
 // the rows, and is then a complete run.
 func (e *Engine) replay(run *steps.Run, f *modp.Field, coefs [][]uint32, reducer *modp.Reducer, random *rand.Rand) (tails [][]uint32, err error) {
-	image, err := e.newImage(f, coefs, reducer, false)
+	image, err := e.replayRounds(run, f, coefs, reducer, random)
 	if err != nil {
 		return nil, err
-	}
-	for _, r := range e.rounds[:len(e.rounds)-1] {
-		if random == nil && r.idle {
-			image.tails = append(image.tails, make([][]uint32, len(r.fresh))...)
-		} else if err := r.replay(run, image, random); err != nil {
-			return nil, err
-		}
 	}
 	if tails, err = e.rounds[len(e.rounds)-1].replayTails(run, image); err != nil || e.Target == nil {
 		return tails, err
@@ -315,6 +314,21 @@ func (e *Engine) replay(run *steps.Run, f *modp.Field, coefs [][]uint32, reducer
 		return nil, err
 	}
 	return pick(tails, e.kept), nil
+}
+
+// replayRounds finds the elements, but without a source of chance only those on which the result depends.
+func (e *Engine) replayRounds(run *steps.Run, f *modp.Field, coefs [][]uint32, reducer *modp.Reducer, random *rand.Rand) (*image, error) {
+	image, err := e.newImage(f, coefs, reducer, false)
+	for _, r := range e.rounds[:len(e.rounds)-1] {
+		if err != nil {
+			break
+		} else if random == nil && r.idle {
+			image.tails = append(image.tails, make([][]uint32, len(r.fresh))...)
+		} else {
+			err = r.replay(run, image, random)
+		}
+	}
+	return image, err
 }
 
 // replay adds the elements of the round to the image.

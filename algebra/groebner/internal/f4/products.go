@@ -19,6 +19,10 @@ type span struct {
 	known    bool
 }
 
+func (ps *products) has(side int, id uint32) bool {
+	return int(id) < len(ps.spans[side]) && ps.spans[side][id].known
+}
+
 // productWork is the work of one term of an exact product.
 const productWork = 50
 
@@ -49,6 +53,14 @@ func (e *Engine) rest(id uint32) uint32 {
 	return e.facts[id].rest - 1
 }
 
+// sideOf returns the generator that comes last in building a row, with its side.
+func (e *Engine) sideOf(s source) int {
+	if s.opposite != e.Right {
+		return 2*e.first(s.multiplier) + 1
+	}
+	return 2 * e.first(s.multiplier)
+}
+
 // build multiplies by the generators of the multiplier in some order, which gives a multiple with the right leading monomial.
 func (im *image) build(s source) poly {
 	e := im.engine
@@ -59,12 +71,7 @@ func (im *image) build(s source) poly {
 	case s.multiplier == e.one:
 		q = poly{e.elements[s.element].monos, slices.Concat([]uint32{1}, im.tails[s.element])}
 	default:
-		x := e.first(s.multiplier)
-		side := 2 * x
-		if s.opposite != e.Right {
-			side++
-		}
-		q = im.times(side, im.build(source{s.element, e.rest(s.multiplier), s.opposite}))
+		q = im.times(e.sideOf(s), im.build(source{s.element, e.rest(s.multiplier), s.opposite}))
 	}
 	im.built[s], im.builtSize = q, im.builtSize+len(q.monos)
 	if im.learning {
@@ -77,7 +84,7 @@ func (im *image) build(s source) poly {
 func (im *image) times(side int, q poly) poly {
 	e, ps := im.engine, &im.engine.products
 	for _, id := range q.monos {
-		if int(id) < len(ps.spans[side]) && ps.spans[side][id].known {
+		if ps.has(side, id) {
 			continue
 		}
 		if im.learning {

@@ -40,11 +40,6 @@ func (r *Route) Exponents(id uint32) []uint32 { return r.last().result(id) }
 // Monomials returns a bound on the numbers of the monomials of the result.
 func (r *Route) Monomials() int { return len(r.last().facts) }
 
-// Whole reports whether the result is all of the basis. A route of one stage that takes little work keeps every element.
-func (r *Route) Whole() bool {
-	return !slices.ContainsFunc(r.engines, func(e *Engine) bool { return e.Keep != nil })
-}
-
 // littleWork takes about as long as it takes to set up a route of several stages.
 const littleWork = 5000
 

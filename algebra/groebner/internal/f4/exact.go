@@ -1,0 +1,248 @@
+package f4
+
+import (
+	"errors"
+	"math/big"
+	"slices"
+
+	"alg/algebra/internal/modp"
+	"alg/algebra/number"
+	"alg/algebra/steps"
+)
+
+// exact holds the true numbers of an engine's elements, so that its matrices can be reduced without chance.
+type exact struct {
+	*Engine
+	field   *modp.Field  // nil for the rationals
+	numbers [][]*big.Int // of the elements, without denominators
+	built   map[source]exactPoly
+}
+
+// exactPoly is a polynomial with its terms in any order.
+type exactPoly struct {
+	monos []uint32
+	coefs []number.Rat
+}
+
+// integers returns the least positive multiple of some fractions that has no denominator.
+func integers(coefs []number.Rat) []*big.Int {
+	all, fractions := make([]*big.Int, len(coefs)), make([]*big.Rat, len(coefs))
+	den, quotient, rest := big.NewInt(1), new(big.Int), new(big.Int)
+	for k, c := range coefs {
+		if fractions[k] = c.Big(); rest.Rem(den, fractions[k].Denom()).Sign() != 0 {
+			den.Mul(den, quotient.Quo(fractions[k].Denom(), rest.GCD(nil, nil, rest, fractions[k].Denom())))
+		}
+	}
+	for k, c := range fractions {
+		all[k] = new(big.Int).Mul(c.Num(), quotient.Quo(den, c.Denom()))
+	}
+	return all
+}
+
+// newExact takes the coefficients of the inputs, in the order in which the engine was given their terms.
+func newExact(run *steps.Run, e *Engine, field *modp.Field, inputs [][]number.Rat) *exact {
+	x := &exact{Engine: e, field: field, built: map[source]exactPoly{}}
+	e.run = run
+	for i := 0; i < len(inputs) && run.Err() == nil; i++ {
+		x.numbers = append(x.numbers, pick(integers(inputs[i]), e.places[i]))
+	}
+	return x
+}
+
+// build is [image.build] in exact arithmetic.
+func (x *exact) build(s source) exactPoly {
+	q, known := x.built[s]
+	switch {
+	case known:
+		return q
+	case s.multiplier == x.one:
+		q.monos = x.elements[s.element].monos
+		for _, c := range x.numbers[s.element] {
+			q.coefs = append(q.coefs, number.FromBig(c))
+		}
+	default:
+		q = x.times(x.sideOf(s), x.build(source{s.element, x.rest(s.multiplier), s.opposite}))
+	}
+	x.built[s] = q
+	return q
+}
+
+func (x *exact) times(side int, q exactPoly) (product exactPoly) {
+	ps, places := &x.products, map[uint32]int{}
+	var sum exactPoly
+	for k, id := range q.monos {
+		if !ps.has(side, id) {
+			x.learnProduct(side, id)
+		}
+		if x.failure() != nil {
+			return exactPoly{}
+		}
+		for j := ps.spans[side][id].from; j < ps.spans[side][id].to; j++ {
+			at, met := places[ps.monos[j]]
+			if !met {
+				at, places[ps.monos[j]] = len(sum.monos), len(sum.monos)
+				sum.monos, sum.coefs = append(sum.monos, ps.monos[j]), append(sum.coefs, number.Rat{})
+			}
+			sum.coefs[at] = sum.coefs[at].Add(q.coefs[k].Mul(ps.coefs[j]))
+		}
+	}
+	for k, c := range sum.coefs {
+		if x.field != nil {
+			c = number.Int(int64(x.field.Of(c)))
+		}
+		if !c.IsZero() {
+			product.monos, product.coefs = append(product.monos, sum.monos[k]), append(product.coefs, c)
+		}
+	}
+	return product
+}
+
+func (x *exact) support(s source) []uint32 { return x.build(s).monos }
+
+// rows puts the numbers into some patterns, and adds those that it builds to a division. It fails with [modp.ErrUnlucky] if the
+// patterns were learnt at a prime that lost a term.
+func (x *exact) rows(d *modp.Division, patterns []pattern) ([]modp.IntegerRow, error) {
+	rows, places := make([]modp.IntegerRow, len(patterns)), make([]int, d.Size)
+	for i, p := range patterns {
+		if rows[i] = (modp.IntegerRow{Lead: p.lead, Cols: p.cols, Numbers: int(p.element)}); !x.isBuilt(p.source) {
+			continue
+		}
+		q := x.build(p.source)
+		if err := x.failure(); err != nil {
+			return nil, err
+		} else if len(q.monos) != 1+len(p.cols) { // a prime can only lose terms
+			return nil, modp.ErrUnlucky
+		}
+		places[p.lead] = 0
+		for k, id := range p.cols {
+			places[id] = k + 1
+		}
+		coefs := make([]number.Rat, len(q.coefs))
+		for k, id := range q.monos {
+			coefs[places[id]] = q.coefs[k]
+		}
+		rows[i].Numbers, d.Numbers = len(d.Numbers), append(d.Numbers, integers(coefs))
+	}
+	return rows, nil
+}
+
+// vanishes reports whether the rows of a matrix reduce to zero, by its pivots and then some further ones.
+func (x *exact) vanishes(m *matrix, further []pattern) (_ bool, err error) {
+	d := &modp.Division{Frame: m.Frame, Numbers: slices.Clip(x.numbers)}
+	if d.Pivots, err = x.rows(d, slices.Concat(m.pivots, further)); err != nil {
+		return false, err
+	} else if d.Rows, err = x.rows(d, m.rows); err != nil {
+		return false, err
+	}
+	clear(x.built)
+	return d.IsExact(x.run, x.field)
+}
+
+// reduces reports whether some multiples reduce to zero by the active elements.
+func (x *exact) reduces(pivots []pattern, rows []source) (bool, error) {
+	m := x.spareMatrix()
+	if err := x.preprocess(m, x.support, pivots, rows); err != nil || len(m.rows) == 0 {
+		return err == nil, err
+	}
+	return x.vanishes(m, nil)
+}
+
+// examine runs a check on an engine whose first elements are the divisors, with exponents as wide as it needs.
+func examine(run *steps.Run, stage Stage, field *modp.Field, divisors, others [][]Term, check func(x *exact) (bool, error)) (holds bool, err error) {
+	r := NewRoute(slices.Concat(divisors, others))
+	for bits := 8; bits == 8 || bits <= 32 && errors.Is(err, ErrOverflow); bits *= 2 {
+		x := newExact(run, newEngine(stage, bits, r.monos), field, r.exact)
+		if err = x.failure(); err != nil {
+			continue
+		}
+		for i := len(divisors) - 1; i >= 0; i-- { // by increasing leading monomial, the longer tails come later
+			x.describe(i, i+1, len(divisors))
+		}
+		holds, err = check(x)
+	}
+	return holds, err
+}
+
+// Reduces reports whether some polynomials reduce to zero by others, over a field or for nil over the rationals. None may be zero.
+// Like [IsBasis], it leaves nothing to chance.
+func Reduces(run *steps.Run, stage Stage, field *modp.Field, polys, divisors [][]Term) (bool, error) {
+	return examine(run, stage, field, divisors, polys, func(x *exact) (bool, error) {
+		var rows []source
+		for i := range x.elements {
+			if i < len(divisors) {
+				x.activate(i)
+			} else {
+				rows = append(rows, source{int32(i), x.one, false})
+			}
+		}
+		return x.reduces(nil, rows)
+	})
+}
+
+// IsBasis reports whether some polynomials are a Gröbner basis: whether each pair that F4 would take reduces to zero.
+func IsBasis(run *steps.Run, stage Stage, field *modp.Field, polys [][]Term) (bool, error) {
+	return examine(run, stage, field, polys, nil, func(x *exact) (bool, error) {
+		for i := 0; i < len(polys) && x.failure() == nil; i++ {
+			x.update(i)
+		}
+		for len(x.pairs) > 0 {
+			_, pivots, rows := x.selectRows()
+			if holds, err := x.reduces(pivots, rows); !holds {
+				return false, err
+			}
+		}
+		return x.failure() == nil, x.failure()
+	})
+}
+
+// Members returns polynomials that are proved to lie in the ideal of the inputs, over the rationals, and that are a basis of it
+// unless the first prime was unlucky. The route must have one plain stage, and have learnt its run at that prime.
+//
+// It reconstructs every element that the run needs. The pivots and the useful rows of a matrix are independent, since they are at
+// the first prime. So if those rows reduce to zero by the pivots and as many new elements, all of these lie in their span.
+func (r *Route) Members(run *steps.Run, first *modp.Field, next func() *modp.Field) ([][]Term, error) {
+	e := r.last()
+	tails := func(f *modp.Field, reducer *modp.Reducer) ([][]uint32, error) {
+		image, err := e.replayRounds(run, f, r.inputs(f), reducer, nil)
+		if err != nil {
+			return nil, err
+		}
+		return image.tails[len(e.inputs):], nil
+	}
+	model, err := tails(first, &r.reducer)
+	if err != nil {
+		return nil, err
+	}
+	lifting, err := modp.Lift(run, first, model, next, tails)
+	if err != nil {
+		return nil, err
+	} else if !lifting.Agrees(first, model) {
+		return nil, modp.ErrUnlucky
+	}
+	x := newExact(run, e, nil, r.exact)
+	for _, round := range e.rounds[:len(e.rounds)-1] {
+		var fresh []pattern
+		for _, monos := range round.fresh {
+			fresh = append(fresh, pattern{source: source{int32(len(x.numbers)), e.one, false}, lead: monos[0], cols: monos[1:]})
+			x.numbers = append(x.numbers, lifting.Integers(len(x.numbers)-len(e.inputs)))
+		}
+		if round.idle {
+			continue
+		} else if holds, err := x.vanishes(round.matrix, fresh); err != nil {
+			return nil, err
+		} else if !holds {
+			return nil, modp.ErrUnlucky
+		}
+	}
+	var members [][]Term
+	for _, s := range e.wanted() {
+		var terms []Term
+		for k, id := range e.elements[s.element].monos {
+			if c := x.numbers[s.element][k]; c.Sign() != 0 {
+				terms = append(terms, Term{number.FromBig(c), e.exponents(id)})
+			}
+		}
+		members = append(members, terms)
+	}
+	return members, nil
+}

@@ -1,0 +1,206 @@
+package modp
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"math/big"
+	"math/bits"
+	"slices"
+
+	"alg/algebra/internal/parallel"
+	"alg/algebra/steps"
+)
+
+// IntegerRow is a sparse row whose entries, that of the lead first, are one of the lists of a [Division].
+type IntegerRow struct {
+	Lead    uint32
+	Cols    []uint32
+	Numbers int
+}
+
+// Division is rows of integers, with pivots by which they are to be reduced. No lead is 0.
+type Division struct {
+	Frame
+	Numbers      [][]*big.Int
+	Pivots, Rows []IntegerRow // as for [Reducer.Load]
+}
+
+var errRemainder = errors.New("a row has a remainder")
+
+// maxPrimes is a small part of those that [Primes] has.
+const maxPrimes = 1 << 22
+
+// IsExact reports whether every row reduces to zero over a field, or for nil over the rationals. It leaves nothing to chance:
+// a remainder that is zero modulo primes whose product exceeds its numerator is zero.
+func (d *Division) IsExact(run *steps.Run, over *Field) (bool, error) {
+	var used []int
+	for _, row := range slices.Concat(d.Pivots, d.Rows) {
+		used = append(used, row.Numbers)
+	}
+	slices.Sort(used)
+	used = slices.Compact(used)
+	fields := []*Field{over}
+	if over == nil {
+		count := d.height(run)/30 + 1
+		if count > maxPrimes {
+			return false, errors.New("the remainders may be too long for an exact check")
+		}
+		fields = nil
+		for primes := NewPrimes(0); len(fields) < int(count) && run.Err() == nil; {
+			if f := primes.Next(); !slices.ContainsFunc(used, func(i int) bool { return f.ofInt(d.Numbers[i][0]) == 0 }) {
+				fields = append(fields, f)
+			}
+		}
+	}
+	images := make([]divisionImage, parallel.Workers())
+	err := parallel.For(len(images), len(fields), func(worker, i int) error {
+		run.Report(fmt.Sprintf("exact check: %d rows, prime %d of %d", len(d.Rows), i+1, len(fields)))
+		images[worker].serial = len(fields) > 1
+		return images[worker].check(run, d, used, fields[i])
+	})
+	if errors.Is(err, errRemainder) {
+		return false, nil
+	}
+	err = cmp.Or(err, run.Err())
+	return err == nil, err
+}
+
+// divisionImage is the room of one thread.
+type divisionImage struct {
+	Reducer
+	numbers [][]uint32
+}
+
+func (im *divisionImage) check(run *steps.Run, d *Division, used []int, f *Field) error {
+	im.numbers = sized(im.numbers, len(d.Numbers))
+	residues := residues{Field: f}
+	for _, i := range used {
+		row := sized(im.numbers[i], len(d.Numbers[i]))
+		for k, x := range d.Numbers[i] {
+			row[k] = residues.of(x)
+		}
+		f.Divide(row[1:], row[0])
+		im.numbers[i] = row
+	}
+	rows := im.Load(f, d.Frame, len(d.Pivots), len(d.Rows))[:0]
+	for _, part := range [...][]IntegerRow{d.Pivots, d.Rows} {
+		for _, row := range part {
+			rows = append(rows, Row{row.Lead, row.Cols, im.numbers[row.Numbers][1:]})
+		}
+	}
+	return im.vanish(run, rows[len(d.Pivots):])
+}
+
+// vanish returns errRemainder unless the rows reduce to zero.
+func (r *Reducer) vanish(run *steps.Run, rows []Row) error {
+	for len(rows) > 0 {
+		blocks, err := r.inBlocks(blocksFor(len(rows)), Width*len(r.known), func(b *block, i int) error {
+			for lane := range min(Width, len(rows)-i*Width) {
+				b.load(lane, &rows[i*Width+lane])
+			}
+			free, err := r.sweep(run, b)
+			if b.gather(free); err == nil && b.occupied != 0 {
+				return errRemainder
+			}
+			return err
+		})
+		if err != nil {
+			return err
+		}
+		rows = rows[min(len(blocks)*Width, len(rows)):]
+	}
+	return nil
+}
+
+// height bounds the bits of the numerator of any entry of a remainder. Such an entry is a sum over chains of pivots, of which each
+// has the lead of the next in its tail, and each chain divides by its leading entries. So its denominator holds a factor no more often
+// than some chain does.
+func (d *Division) height(run *steps.Run) float64 {
+	leads, seen := map[int]*big.Int{}, map[string]bool{}
+	var factors []*big.Int
+	for _, pivot := range d.Pivots {
+		if leads[pivot.Numbers] == nil && run.Err() == nil {
+			lead := new(big.Int).Abs(d.Numbers[pivot.Numbers][0])
+			if leads[pivot.Numbers] = lead; !seen[string(lead.Bytes())] {
+				factors, seen[string(lead.Bytes())] = refined(factors, lead), true
+			}
+		}
+	}
+	total, times, counts := float64(d.magnitude()), make([]int, len(d.Numbers)), make([]int, d.Size)
+	for k := 0; k < len(factors) && run.Err() == nil; k++ {
+		for i, lead := range leads {
+			times[i] = multiplicity(factors[k], lead)
+		}
+		clear(counts)
+		for _, pivot := range d.Pivots {
+			if n := counts[pivot.Lead] + times[pivot.Numbers]; n > 0 {
+				for _, c := range pivot.Cols {
+					counts[c] = max(counts[c], n)
+				}
+			}
+		}
+		size := float64(factors[k].BitLen())
+		if factors[k].IsUint64() {
+			size = math.Log2(float64(factors[k].Uint64())) + 1e-6
+		}
+		total += size * float64(slices.Max(counts))
+	}
+	return total
+}
+
+// magnitude returns a power of two that no entry of a remainder reaches.
+func (d *Division) magnitude() (most int) {
+	const none = math.MinInt / 2
+	// An entry is a sum of so many terms, each below a power of two.
+	terms, powers := make([]uint, d.Size), slices.Repeat([]int{none}, d.Size)
+	for _, row := range d.Rows {
+		for k, x := range d.Numbers[row.Numbers] {
+			c := row.Lead
+			if k > 0 {
+				c = row.Cols[k-1]
+			}
+			terms[c], powers[c] = 1, max(powers[c], x.BitLen())
+		}
+	}
+	for _, pivot := range d.Pivots {
+		if numbers := d.Numbers[pivot.Numbers]; terms[pivot.Lead] > 0 {
+			factor := powers[pivot.Lead] + bits.Len(terms[pivot.Lead]-1) - (numbers[0].BitLen() - 1)
+			for k, c := range pivot.Cols {
+				terms[c], powers[c] = terms[c]+1, max(powers[c], factor+numbers[k+1].BitLen())
+			}
+		}
+	}
+	for _, c := range d.Free {
+		most = max(most, powers[c]+bits.Len(terms[c]))
+	}
+	return most
+}
+
+// refined returns coprime numbers of which x, and each of some coprime numbers, is a product.
+func refined(factors []*big.Int, x *big.Int) []*big.Int {
+	for open := []*big.Int{x}; len(open) > 0; {
+		x, open = open[len(open)-1], open[:len(open)-1]
+		for i := 0; i < len(factors) && x.BitLen() > 1; {
+			common := new(big.Int).GCD(nil, nil, factors[i], x)
+			if common.BitLen() == 1 {
+				i++
+			} else if x = new(big.Int).Quo(x, common); common.Cmp(factors[i]) != 0 {
+				open, factors = append(open, common, new(big.Int).Quo(factors[i], common)), slices.Delete(factors, i, i+1)
+			}
+		}
+		if x.BitLen() > 1 {
+			factors = append(factors, x)
+		}
+	}
+	return factors
+}
+
+func multiplicity(factor, x *big.Int) (n int) {
+	for quotient, rest := new(big.Int).Set(x), new(big.Int); ; n++ {
+		if quotient.QuoRem(quotient, factor, rest); rest.Sign() != 0 {
+			return n
+		}
+	}
+}
