@@ -12,7 +12,7 @@ import (
 const lineShift, lineBytes = 6, 1 << 6
 
 // The places of the fields of a modp.Row, which a test there holds.
-const rowLead, rowCols, rowLength, rowCoefs = 0, 8, 16, 32
+const rowLead, rowKeep, rowCols, rowLength, rowCoefs = 0, 4, 8, 16, 32
 
 // The places of the constants of a field.
 const (
@@ -39,7 +39,8 @@ func main() {
 		u.subtract("subtractWide", u.wide)
 		u.eliminate("eliminateNarrow", u.narrow)
 		u.eliminate("eliminateWide", u.wide)
-		u.subtractFour()
+		u.subtractFour("subtractFourNarrow", u.fourNarrow)
+		u.subtractFour("subtractFourWide", u.fourWide)
 		u.settle()
 		u.addScaled()
 	}
@@ -250,12 +251,14 @@ func (u *unit) eliminate(name string, prepare product) {
 
 		row = operand.Mem{Base: word(operand.Mem{Base: pivots, Index: k, Scale: 8})}
 		line := lineAt(dense, row.Offset(rowLead))
-		factors, zero := u.loadLine(line), u.vector()
+		factors, keep := u.loadLine(line), u.vector()
 		u.skipZero(factors, "zero")
 		u.reduce(factors)
-		build.VPSUBD(u.p, u.p, zero)
-		for i := range factors {
-			u.move(zero, line.Offset(i*u.bytes))
+		build.VPBROADCASTD(row.Offset(rowKeep), keep)
+		for i, x := range factors {
+			kept := u.vector()
+			build.VPMINUD(keep, x, kept)
+			u.move(kept, line.Offset(i*u.bytes))
 		}
 		u.skipZero(factors, "zero")
 		length := word(row.Offset(rowLength))
@@ -267,52 +270,77 @@ func (u *unit) eliminate(name string, prepare product) {
 	end()
 }
 
-// subtractFour sums four products in 64 bits, and reduces the sum by Montgomery's method.
-func (u *unit) subtractFour() {
-	u.begin("subtractFour", "func(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs *[4]*uint32, factors *[5][16]uint32)")
+// sum adds the products of four coefficients with the factors at some place to a part of a line.
+type sum func(coefs [4]reg.VecVirtual, factor func(place int) operand.Op, part operand.Mem) reg.VecVirtual
+
+func (u *unit) fourNarrow(limit reg.VecVirtual) sum {
+	return func(coefs [4]reg.VecVirtual, factor func(int) operand.Op, part operand.Mem) reg.VecVirtual {
+		x := u.load(part)
+		for j, coef := range coefs {
+			term := u.vector()
+			build.VPMULLD(factor(j*lineBytes), coef, term)
+			build.VPADDD(term, x, x)
+			u.below(x, limit)
+		}
+		return x
+	}
+}
+
+// fourWide sums in 64 bits, and reduces by Montgomery's method. The odd lanes are read from four bytes further on.
+func (u *unit) fourWide(limit reg.VecVirtual) sum {
+	inverse := u.constant(inverse)
+	return func(coefs [4]reg.VecVirtual, factor func(int) operand.Op, part operand.Mem) reg.VecVirtual {
+		var sums, multiples [2]reg.VecVirtual
+		for odd := range sums {
+			sums[odd], multiples[odd] = u.vector(), u.vector()
+			build.VPMULUDQ(factor(4*odd), coefs[0], sums[odd])
+			for j := 1; j < len(coefs); j++ {
+				term := u.vector()
+				build.VPMULUDQ(factor(j*lineBytes+4*odd), coefs[j], term)
+				build.VPADDQ(term, sums[odd], sums[odd])
+			}
+			build.VPMULUDQ(inverse, sums[odd], multiples[odd])
+			build.VPMULUDQ(u.p, multiples[odd], multiples[odd])
+		}
+		x, less := u.highHalves(sums[0], sums[1]), u.highHalves(multiples[0], multiples[1])
+		u.below(x, u.p)
+		build.VPSUBD(less, x, x)
+		build.VPADDD(u.p, x, less)
+		build.VPMINUD(less, x, x)
+		build.VPADDD(part, x, x)
+		u.below(x, limit)
+		return x
+	}
+}
+
+func (u *unit) subtractFour(name string, prepare func(limit reg.VecVirtual) sum) {
+	u.begin(name, "func(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs *[4]*uint32, factors *[5][16]uint32)")
 	dense := build.Load(build.Param("dense"), build.GP64())
 	columns := build.Load(build.Param("columns").Base(), build.GP64())
 	rows := operand.Mem{Base: build.Load(build.Param("coefs"), build.GP64())}
 	lines := operand.Mem{Base: build.Load(build.Param("factors"), build.GP64())}
-	var coefs [4]reg.Register
-	factors := map[int]operand.Op{} // by place; the odd lanes are read from four bytes further on
-	for j := range coefs {
-		coefs[j] = word(rows.Offset(8 * j))
-		for at := j * lineBytes; at < (j+1)*lineBytes; at += u.bytes {
-			if factors[at], factors[at+4] = lines.Offset(at), lines.Offset(at+4); u.bytes == 64 { // sixteen registers are too few
-				factors[at], factors[at+4] = u.load(lines.Offset(at)), u.load(lines.Offset(at+4))
-			}
+	var lists [4]reg.Register
+	held := map[int]reg.VecVirtual{}
+	for j := range lists {
+		if lists[j] = word(rows.Offset(8 * j)); u.bytes == 64 { // sixteen registers are too few
+			held[j*lineBytes], held[j*lineBytes+4] = u.load(lines.Offset(j*lineBytes)), u.load(lines.Offset(j*lineBytes+4))
 		}
 	}
-	inverse, limit := u.constant(inverse), u.constant(bound)
+	add := prepare(u.constant(bound))
 	loop("entry", build.Load(build.Param("columns").Len(), build.GP64()), func(k reg.Register) {
 		line := lineAt(dense, entry(columns, k))
-		var coef [4]reg.VecVirtual
-		for j := range coef {
-			coef[j] = u.vector()
-			build.VPBROADCASTD(entry(coefs[j], k), coef[j])
+		var coefs [4]reg.VecVirtual
+		for j := range coefs {
+			coefs[j] = u.vector()
+			build.VPBROADCASTD(entry(lists[j], k), coefs[j])
 		}
 		for at := 0; at < lineBytes; at += u.bytes {
-			var sums, multiples [2]reg.VecVirtual
-			for odd := range sums {
-				sums[odd], multiples[odd] = u.vector(), u.vector()
-				build.VPMULUDQ(factors[at+4*odd], coef[0], sums[odd])
-				for j := 1; j < len(coef); j++ {
-					term := u.vector()
-					build.VPMULUDQ(factors[j*lineBytes+at+4*odd], coef[j], term)
-					build.VPADDQ(term, sums[odd], sums[odd])
+			u.move(add(coefs, func(place int) operand.Op {
+				if u.bytes == 64 {
+					return held[place]
 				}
-				build.VPMULUDQ(inverse, sums[odd], multiples[odd])
-				build.VPMULUDQ(u.p, multiples[odd], multiples[odd])
-			}
-			x, less := u.highHalves(sums[0], sums[1]), u.highHalves(multiples[0], multiples[1])
-			u.below(x, u.p)
-			build.VPSUBD(less, x, x)
-			build.VPADDD(u.p, x, less)
-			build.VPMINUD(less, x, x)
-			build.VPADDD(line.Offset(at), x, x)
-			u.below(x, limit)
-			u.move(x, line.Offset(at))
+				return lines.Offset(at + place)
+			}, line.Offset(at)), line.Offset(at))
 		}
 	})
 	end()

@@ -56,22 +56,27 @@ func (b *block) loadCombinations(rows []Row, random *rand.Rand) {
 	b.start = 0
 }
 
-// sweep clears the columns of the pivots, in turn. The bundles are ranges of them.
-func (b *block) sweep(run *steps.Run, pivots []*Row, bundles [][2]int) error {
+// bundle is pivots with the same columns, which are subtracted after so many others.
+type bundle struct {
+	after  int
+	pivots []*Row
+}
+
+// sweep clears the columns of the pivots, in turn.
+func (b *block) sweep(run *steps.Run, pivots []*Row, bundles []bundle) error {
 	const stretch = 256
-	for from := 0; from < len(pivots); {
+	for from := 0; from < len(pivots) || len(bundles) > 0; {
 		to := min(from+stretch, len(pivots))
-		if len(bundles) > 0 && bundles[0][0] == from {
-			to, bundles = bundles[0][1], bundles[1:]
-			b.work += b.eliminateBundle(b.dense, pivots[from:to], &b.factors)
-		} else {
-			if len(bundles) > 0 {
-				to = min(to, bundles[0][0])
-			}
-			b.work += b.eliminate(b.dense, pivots[from:to])
+		if len(bundles) > 0 {
+			to = min(to, bundles[0].after)
 		}
-		if from = to; run.Err() != nil {
-			return run.Err()
+		if to > from {
+			b.work, from = b.work+b.eliminate(b.dense, pivots[from:to]), to
+		} else {
+			b.work, bundles = b.work+b.eliminateBundle(b.dense, bundles[0].pivots, &b.factors), bundles[1:]
+		}
+		if err := run.Err(); err != nil {
+			return err
 		}
 	}
 	return nil
@@ -121,7 +126,7 @@ func (b *block) takePivot(lane int) *Row {
 	if b.read(lane); len(b.cols) == 0 {
 		return nil
 	}
-	pivot := &Row{b.cols[0], slices.Clone(b.cols[1:]), slices.Clone(b.coefs[1:])}
+	pivot := &Row{Lead: b.cols[0], Cols: slices.Clone(b.cols[1:]), Coefs: slices.Clone(b.coefs[1:])}
 	b.Divide(pivot.Coefs, b.coefs[0])
 	if reached := b.settleGo(&b.dense[pivot.Lead]); reached != 0 {
 		b.work += b.eliminate(b.dense, []*Row{pivot})

@@ -14,8 +14,8 @@ type kernels struct {
 	subtractNarrow, subtractWide func(field *[5]uint32, dense *Line, columns, coefs []uint32, factors *Line)
 	// The two do that for each of some *Row in turn, with the line of its lead as the factors, and count the entries.
 	eliminateNarrow, eliminateWide func(field *[5]uint32, dense *Line, pivots **uint32, count int) int
-	// subtractFour subtracts four rows on the same columns. The factors are negated and times 2^32, and a spare line follows.
-	subtractFour func(field *[5]uint32, dense *Line, columns []uint32, coefs *[4]*uint32, factors *[5]Line)
+	// The two subtract four rows on the same columns. The factors are negated, for a wide field times 2^32, and a spare line follows.
+	fourNarrow, fourWide func(field *[5]uint32, dense *Line, columns []uint32, coefs *[4]*uint32, factors *[5]Line)
 	// settle reduces some lines, and gives for each a bit for each lane that is not zero.
 	settle func(field *[5]uint32, dense *Line, columns []uint32, lanes *uint16)
 	// addScaled adds a multiple of one dense vector to another.
@@ -82,51 +82,47 @@ func (f *Field) eliminate(dense []Line, pivots []*Row) (work int) {
 	for _, pivot := range pivots {
 		if line := &dense[pivot.Lead]; f.settleGo(line) != 0 {
 			f.subtractGo(dense, pivot.Cols, pivot.Coefs, line)
-			*line, work = Line{}, work+len(pivot.Cols)
+			if work += len(pivot.Cols); pivot.keep == 0 {
+				*line = Line{}
+			}
 		}
 	}
 	return work
 }
 
-// eliminateBundle is [Field.eliminate] for pivots whose columns are all ends of one list, in which no lead of theirs is. It
-// takes them four at a time, so that a line is read, reduced and written once for four products.
+// eliminateBundle is [Field.eliminate] for pivots with the same columns. It takes them four at a time, so that a line is read,
+// reduced and written once for four products.
 func (f *Field) eliminateBundle(dense []Line, pivots []*Row, factors *[5]Line) (work int) {
-	if vector == nil || f.P == 2 {
+	if vector == nil {
 		return f.eliminate(dense, pivots)
 	}
-	var four [4]*Row
-	n, shift := 0, f.Neg(f.Reduce(1<<32))
+	var coefs [4]*uint32
+	n, last, shift, kernel := 0, 0, f.Neg(f.Reduce(1<<32)), vector.fourWide
+	if f.narrow() {
+		shift, kernel = f.P-1, vector.fourNarrow
+	}
+	flush := func() {
+		kernel(&f.constants, &dense[0], pivots[0].Cols, &coefs, factors)
+		n, work = 0, work+n*len(pivots[0].Cols)
+	}
 	for i, pivot := range pivots {
-		if dense[pivot.Lead] != (Line{}) {
-			four[n], n = pivot, n+1
-		}
-		if n < len(four) && i < len(pivots)-1 {
+		line := dense[pivot.Lead:][:1]
+		if line[0] == (Line{}) {
 			continue
+		} else if n == 0 {
+			c := &pivot.Coefs[0]
+			*factors, coefs = [5]Line{4: line[0]}, [4]*uint32{c, c, c, c}
 		}
-		if n < 3 {
-			for _, pivot := range four[:n] {
-				work += f.eliminate(dense, []*Row{pivot})
-			}
-			break
+		vector.addScaled(&f.constants, factors[n:], line, shift, f.scaled(shift)) // it reduces them too
+		if coefs[n], line[0], last, n = &pivot.Coefs[0], (Line{}), i, n+1; n == len(coefs) {
+			flush()
 		}
-		shared := four[0].Cols
-		for _, pivot := range four[1:n] {
-			shared = shared[max(len(shared)-len(pivot.Cols), 0):]
-		}
-		var coefs [4]*uint32
-		clear(factors[:])
-		for j, pivot := range four[:n] {
-			line, own := dense[pivot.Lead:][:1], len(pivot.Cols)-len(shared)
-			f.AddScaled(factors[j:], shift, line) // it reduces them too
-			if own > 0 {
-				clear(factors[4][:])
-				f.AddScaled(factors[4:], 1, line)
-				f.subtract(dense, pivot.Cols[:own], pivot.Coefs, &factors[4])
-			}
-			coefs[j], coefs[3], line[0], work = &pivot.Coefs[own], &pivot.Coefs[own], Line{}, work+len(pivot.Cols)
-		}
-		vector.subtractFour(&f.constants, &dense[0], shared, &coefs, factors)
-		n = 0
+	}
+	if n == 1 {
+		dense[pivots[last].Lead] = factors[4]
+		return work + f.eliminate(dense, pivots[last:][:1])
+	} else if n > 1 {
+		flush()
 	}
 	return work
 }

@@ -10,7 +10,9 @@ func eliminateNarrowAVX2(field *[5]uint32, dense *[16]uint32, pivots **uint32, c
 
 func eliminateWideAVX2(field *[5]uint32, dense *[16]uint32, pivots **uint32, count int) int
 
-func subtractFourAVX2(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs *[4]*uint32, factors *[5][16]uint32)
+func subtractFourNarrowAVX2(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs *[4]*uint32, factors *[5][16]uint32)
+
+func subtractFourWideAVX2(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs *[4]*uint32, factors *[5][16]uint32)
 
 func settleAVX2(field *[5]uint32, dense *[16]uint32, columns []uint32, lanes *uint16)
 
@@ -24,7 +26,9 @@ func eliminateNarrowAVX512(field *[5]uint32, dense *[16]uint32, pivots **uint32,
 
 func eliminateWideAVX512(field *[5]uint32, dense *[16]uint32, pivots **uint32, count int) int
 
-func subtractFourAVX512(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs *[4]*uint32, factors *[5][16]uint32)
+func subtractFourNarrowAVX512(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs *[4]*uint32, factors *[5][16]uint32)
+
+func subtractFourWideAVX512(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs *[4]*uint32, factors *[5][16]uint32)
 
 func settleAVX512(field *[5]uint32, dense *[16]uint32, columns []uint32, lanes *uint16)
 

@@ -167,8 +167,10 @@ pivot:
 	VPSUBD       Y3, Y2, Y2
 	VPSUBD       Y0, Y2, Y3
 	VPMINUD      Y3, Y2, Y2
-	VPSUBD       Y0, Y0, Y3
-	VMOVDQU      Y3, (CX)(R9*1)
+	VPBROADCASTD 4(R8), Y3
+	VPMINUD      Y3, Y1, Y4
+	VMOVDQU      Y4, (CX)(R9*1)
+	VPMINUD      Y3, Y2, Y3
 	VMOVDQU      Y3, 32(CX)(R9*1)
 	VPOR         Y1, Y2, Y3
 	VPTEST       Y3, Y3
@@ -262,8 +264,10 @@ pivot:
 	VPSUBD       Y3, Y2, Y2
 	VPSUBD       Y0, Y2, Y3
 	VPMINUD      Y3, Y2, Y2
-	VPSUBD       Y0, Y0, Y3
-	VMOVDQU      Y3, (CX)(R9*1)
+	VPBROADCASTD 4(R8), Y3
+	VPMINUD      Y3, Y1, Y4
+	VMOVDQU      Y4, (CX)(R9*1)
+	VPMINUD      Y3, Y2, Y3
 	VMOVDQU      Y3, 32(CX)(R9*1)
 	VPOR         Y1, Y2, Y3
 	VPTEST       Y3, Y3
@@ -344,9 +348,9 @@ pivotTest:
 	VZEROUPPER
 	RET
 
-// func subtractFourAVX2(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs *[4]*uint32, factors *[5][16]uint32)
+// func subtractFourNarrowAVX2(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs *[4]*uint32, factors *[5][16]uint32)
 // Requires: AVX, AVX2
-TEXT ·subtractFourAVX2(SB), NOSPLIT, $0-56
+TEXT ·subtractFourNarrowAVX2(SB), NOSPLIT, $0-56
 	MOVQ         field+0(FP), AX
 	VPBROADCASTD (AX), Y0
 	MOVQ         dense+8(FP), CX
@@ -357,8 +361,77 @@ TEXT ·subtractFourAVX2(SB), NOSPLIT, $0-56
 	MOVQ         8(BX), R8
 	MOVQ         16(BX), R9
 	MOVQ         24(BX), BX
-	VPBROADCASTD 16(AX), Y1
-	VPBROADCASTD 4(AX), Y2
+	VPBROADCASTD 4(AX), Y0
+	MOVQ         columns_len+24(FP), AX
+	XORQ         R10, R10
+	JMP          entryTest
+
+entry:
+	MOVL         (DX)(R10*4), R11
+	SHLQ         $0x06, R11
+	VPBROADCASTD (DI)(R10*4), Y1
+	VPBROADCASTD (R8)(R10*4), Y2
+	VPBROADCASTD (R9)(R10*4), Y3
+	VPBROADCASTD (BX)(R10*4), Y4
+	VMOVDQU      (CX)(R11*1), Y5
+	VPMULLD      (SI), Y1, Y6
+	VPADDD       Y6, Y5, Y5
+	VPSUBD       Y0, Y5, Y6
+	VPMINUD      Y6, Y5, Y5
+	VPMULLD      64(SI), Y2, Y6
+	VPADDD       Y6, Y5, Y5
+	VPSUBD       Y0, Y5, Y6
+	VPMINUD      Y6, Y5, Y5
+	VPMULLD      128(SI), Y3, Y6
+	VPADDD       Y6, Y5, Y5
+	VPSUBD       Y0, Y5, Y6
+	VPMINUD      Y6, Y5, Y5
+	VPMULLD      192(SI), Y4, Y6
+	VPADDD       Y6, Y5, Y5
+	VPSUBD       Y0, Y5, Y6
+	VPMINUD      Y6, Y5, Y5
+	VMOVDQU      Y5, (CX)(R11*1)
+	VMOVDQU      32(CX)(R11*1), Y5
+	VPMULLD      32(SI), Y1, Y1
+	VPADDD       Y1, Y5, Y5
+	VPSUBD       Y0, Y5, Y1
+	VPMINUD      Y1, Y5, Y5
+	VPMULLD      96(SI), Y2, Y1
+	VPADDD       Y1, Y5, Y5
+	VPSUBD       Y0, Y5, Y1
+	VPMINUD      Y1, Y5, Y5
+	VPMULLD      160(SI), Y3, Y1
+	VPADDD       Y1, Y5, Y5
+	VPSUBD       Y0, Y5, Y1
+	VPMINUD      Y1, Y5, Y5
+	VPMULLD      224(SI), Y4, Y1
+	VPADDD       Y1, Y5, Y5
+	VPSUBD       Y0, Y5, Y1
+	VPMINUD      Y1, Y5, Y5
+	VMOVDQU      Y5, 32(CX)(R11*1)
+	INCQ         R10
+
+entryTest:
+	CMPQ R10, AX
+	JL   entry
+	VZEROUPPER
+	RET
+
+// func subtractFourWideAVX2(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs *[4]*uint32, factors *[5][16]uint32)
+// Requires: AVX, AVX2
+TEXT ·subtractFourWideAVX2(SB), NOSPLIT, $0-56
+	MOVQ         field+0(FP), AX
+	VPBROADCASTD (AX), Y0
+	MOVQ         dense+8(FP), CX
+	MOVQ         columns_base+16(FP), DX
+	MOVQ         coefs+40(FP), BX
+	MOVQ         factors+48(FP), SI
+	MOVQ         (BX), DI
+	MOVQ         8(BX), R8
+	MOVQ         16(BX), R9
+	MOVQ         24(BX), BX
+	VPBROADCASTD 4(AX), Y1
+	VPBROADCASTD 16(AX), Y2
 	MOVQ         columns_len+24(FP), AX
 	XORQ         R10, R10
 	JMP          entryTest
@@ -377,7 +450,7 @@ entry:
 	VPADDQ       Y8, Y7, Y7
 	VPMULUDQ     192(SI), Y6, Y8
 	VPADDQ       Y8, Y7, Y7
-	VPMULUDQ     Y1, Y7, Y8
+	VPMULUDQ     Y2, Y7, Y8
 	VPMULUDQ     Y0, Y8, Y8
 	VPMULUDQ     4(SI), Y3, Y9
 	VPMULUDQ     68(SI), Y4, Y10
@@ -386,7 +459,7 @@ entry:
 	VPADDQ       Y10, Y9, Y9
 	VPMULUDQ     196(SI), Y6, Y10
 	VPADDQ       Y10, Y9, Y9
-	VPMULUDQ     Y1, Y9, Y10
+	VPMULUDQ     Y2, Y9, Y10
 	VPMULUDQ     Y0, Y10, Y10
 	VPSRLQ       $0x20, Y7, Y7
 	VPBLENDD     $0x55, Y7, Y9, Y9
@@ -398,7 +471,7 @@ entry:
 	VPADDD       Y0, Y9, Y10
 	VPMINUD      Y10, Y9, Y9
 	VPADDD       (CX)(R11*1), Y9, Y9
-	VPSUBD       Y2, Y9, Y7
+	VPSUBD       Y1, Y9, Y7
 	VPMINUD      Y7, Y9, Y9
 	VMOVDQU      Y9, (CX)(R11*1)
 	VPMULUDQ     32(SI), Y3, Y7
@@ -408,7 +481,7 @@ entry:
 	VPADDQ       Y8, Y7, Y7
 	VPMULUDQ     224(SI), Y6, Y8
 	VPADDQ       Y8, Y7, Y7
-	VPMULUDQ     Y1, Y7, Y8
+	VPMULUDQ     Y2, Y7, Y8
 	VPMULUDQ     Y0, Y8, Y8
 	VPMULUDQ     36(SI), Y3, Y3
 	VPMULUDQ     100(SI), Y4, Y4
@@ -417,7 +490,7 @@ entry:
 	VPADDQ       Y4, Y3, Y3
 	VPMULUDQ     228(SI), Y6, Y4
 	VPADDQ       Y4, Y3, Y3
-	VPMULUDQ     Y1, Y3, Y4
+	VPMULUDQ     Y2, Y3, Y4
 	VPMULUDQ     Y0, Y4, Y4
 	VPSRLQ       $0x20, Y7, Y7
 	VPBLENDD     $0x55, Y7, Y3, Y3
@@ -429,7 +502,7 @@ entry:
 	VPADDD       Y0, Y3, Y4
 	VPMINUD      Y4, Y3, Y3
 	VPADDD       32(CX)(R11*1), Y3, Y3
-	VPSUBD       Y2, Y3, Y4
+	VPSUBD       Y1, Y3, Y4
 	VPMINUD      Y4, Y3, Y3
 	VMOVDQU      Y3, 32(CX)(R11*1)
 	INCQ         R10
@@ -678,7 +751,8 @@ pivot:
 	VPSUBD       Z2, Z1, Z1
 	VPSUBD       Z0, Z1, Z2
 	VPMINUD      Z2, Z1, Z1
-	VPSUBD       Z0, Z0, Z2
+	VPBROADCASTD 4(R8), Z2
+	VPMINUD      Z2, Z1, Z2
 	VMOVDQU32    Z2, (CX)(R9*1)
 	VPTESTMD     Z1, Z1, K2
 	KORTESTW     K2, K2
@@ -757,7 +831,8 @@ pivot:
 	VPSUBD       Z2, Z1, Z1
 	VPSUBD       Z0, Z1, Z2
 	VPMINUD      Z2, Z1, Z1
-	VPSUBD       Z0, Z0, Z2
+	VPBROADCASTD 4(R8), Z2
+	VPMINUD      Z2, Z1, Z2
 	VMOVDQU32    Z2, (CX)(R9*1)
 	VPTESTMD     Z1, Z1, K2
 	KORTESTW     K2, K2
@@ -812,9 +887,70 @@ pivotTest:
 	VZEROUPPER
 	RET
 
-// func subtractFourAVX512(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs *[4]*uint32, factors *[5][16]uint32)
+// func subtractFourNarrowAVX512(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs *[4]*uint32, factors *[5][16]uint32)
 // Requires: AVX, AVX512F
-TEXT ·subtractFourAVX512(SB), NOSPLIT, $0-56
+TEXT ·subtractFourNarrowAVX512(SB), NOSPLIT, $0-56
+	MOVQ         field+0(FP), AX
+	VPBROADCASTD (AX), Z0
+	MOVL         $0x00005555, CX
+	KMOVW        CX, K1
+	MOVQ         dense+8(FP), CX
+	MOVQ         columns_base+16(FP), DX
+	MOVQ         coefs+40(FP), BX
+	MOVQ         factors+48(FP), SI
+	MOVQ         (BX), DI
+	VMOVDQU32    (SI), Z0
+	VMOVDQU32    4(SI), Z1
+	MOVQ         8(BX), R8
+	VMOVDQU32    64(SI), Z1
+	VMOVDQU32    68(SI), Z2
+	MOVQ         16(BX), R9
+	VMOVDQU32    128(SI), Z2
+	VMOVDQU32    132(SI), Z3
+	MOVQ         24(BX), BX
+	VMOVDQU32    192(SI), Z3
+	VMOVDQU32    196(SI), Z4
+	VPBROADCASTD 4(AX), Z4
+	MOVQ         columns_len+24(FP), AX
+	XORQ         SI, SI
+	JMP          entryTest
+
+entry:
+	MOVL         (DX)(SI*4), R10
+	SHLQ         $0x06, R10
+	VPBROADCASTD (DI)(SI*4), Z5
+	VPBROADCASTD (R8)(SI*4), Z6
+	VPBROADCASTD (R9)(SI*4), Z7
+	VPBROADCASTD (BX)(SI*4), Z8
+	VMOVDQU32    (CX)(R10*1), Z9
+	VPMULLD      Z0, Z5, Z5
+	VPADDD       Z5, Z9, Z9
+	VPSUBD       Z4, Z9, Z5
+	VPMINUD      Z5, Z9, Z9
+	VPMULLD      Z1, Z6, Z5
+	VPADDD       Z5, Z9, Z9
+	VPSUBD       Z4, Z9, Z5
+	VPMINUD      Z5, Z9, Z9
+	VPMULLD      Z2, Z7, Z5
+	VPADDD       Z5, Z9, Z9
+	VPSUBD       Z4, Z9, Z5
+	VPMINUD      Z5, Z9, Z9
+	VPMULLD      Z3, Z8, Z5
+	VPADDD       Z5, Z9, Z9
+	VPSUBD       Z4, Z9, Z5
+	VPMINUD      Z5, Z9, Z9
+	VMOVDQU32    Z9, (CX)(R10*1)
+	INCQ         SI
+
+entryTest:
+	CMPQ SI, AX
+	JL   entry
+	VZEROUPPER
+	RET
+
+// func subtractFourWideAVX512(field *[5]uint32, dense *[16]uint32, columns []uint32, coefs *[4]*uint32, factors *[5][16]uint32)
+// Requires: AVX, AVX512F
+TEXT ·subtractFourWideAVX512(SB), NOSPLIT, $0-56
 	MOVQ         field+0(FP), AX
 	VPBROADCASTD (AX), Z0
 	MOVL         $0x00005555, CX
@@ -835,8 +971,8 @@ TEXT ·subtractFourAVX512(SB), NOSPLIT, $0-56
 	MOVQ         24(BX), BX
 	VMOVDQU32    192(SI), Z7
 	VMOVDQU32    196(SI), Z8
-	VPBROADCASTD 16(AX), Z9
-	VPBROADCASTD 4(AX), Z10
+	VPBROADCASTD 4(AX), Z9
+	VPBROADCASTD 16(AX), Z10
 	MOVQ         columns_len+24(FP), AX
 	XORQ         SI, SI
 	JMP          entryTest
@@ -855,7 +991,7 @@ entry:
 	VPADDQ       Z16, Z15, Z15
 	VPMULUDQ     Z7, Z14, Z16
 	VPADDQ       Z16, Z15, Z15
-	VPMULUDQ     Z9, Z15, Z16
+	VPMULUDQ     Z10, Z15, Z16
 	VPMULUDQ     Z0, Z16, Z16
 	VPMULUDQ     Z2, Z11, Z11
 	VPMULUDQ     Z4, Z12, Z12
@@ -864,7 +1000,7 @@ entry:
 	VPADDQ       Z12, Z11, Z11
 	VPMULUDQ     Z8, Z14, Z12
 	VPADDQ       Z12, Z11, Z11
-	VPMULUDQ     Z9, Z11, Z12
+	VPMULUDQ     Z10, Z11, Z12
 	VPMULUDQ     Z0, Z12, Z12
 	VPSHUFD      $0xf5, Z15, K1, Z11
 	VPSHUFD      $0xf5, Z16, K1, Z12
@@ -874,7 +1010,7 @@ entry:
 	VPADDD       Z0, Z11, Z12
 	VPMINUD      Z12, Z11, Z11
 	VPADDD       (CX)(R10*1), Z11, Z11
-	VPSUBD       Z10, Z11, Z12
+	VPSUBD       Z9, Z11, Z12
 	VPMINUD      Z12, Z11, Z11
 	VMOVDQU32    Z11, (CX)(R10*1)
 	INCQ         SI

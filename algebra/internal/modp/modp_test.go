@@ -66,7 +66,7 @@ func TestBundlesAreSubtractedAsTheirPivotsAre(t *testing.T) {
 				dense, want := make([]Line, 16), make([]Line, 16)
 				var pivots []*Row
 				for c := range uint32(size % 12) {
-					row := &Row{Lead: c, Cols: columns[random.IntN(3):]}
+					row := &Row{Lead: c, Cols: columns[size%3:]}
 					for range row.Cols {
 						row.Coefs = append(row.Coefs, draw(random, p))
 					}
@@ -136,7 +136,7 @@ func TestEchelonFormsAreThoseOfGauss(t *testing.T) {
 			dense = append(dense, slices.Clone(row))
 			if lead := slices.IndexFunc(row, func(x uint32) bool { return x != 0 }); lead >= 0 {
 				f.Divide(row, row[lead])
-				rows = append(rows, Row{uint32(lead), names[lead+1:], row[lead+1:]})
+				rows = append(rows, Row{Lead: uint32(lead), Cols: names[lead+1:], Coefs: row[lead+1:]})
 			}
 		}
 		want := plainEchelon(f, dense)

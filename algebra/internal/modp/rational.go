@@ -56,7 +56,7 @@ func (m *Matrix) image(run *steps.Run, f *Field, r *Reducer) ([]*Row, error) {
 			coefs[k] = f.Of(c)
 		}
 		if first := slices.IndexFunc(coefs, func(c uint32) bool { return c != 0 }); first >= 0 {
-			row := Row{cols[first], cols[first+1:], coefs[first+1:]}
+			row := Row{Lead: cols[first], Cols: cols[first+1:], Coefs: coefs[first+1:]}
 			if f.Divide(row.Coefs, coefs[first]); r.Pivots[row.Lead] == nil {
 				r.Pivots[row.Lead] = &row
 			} else {

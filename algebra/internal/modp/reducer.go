@@ -14,9 +14,9 @@ import (
 type Frame struct {
 	Size int      // a bound on the numbers
 	Free []uint32 // the columns without a pivot, from the first
-	// Bundles are ranges of the pivots, in order. The tails in one are all ends of one list of columns, none is empty, and none
-	// holds the lead of another.
-	Bundles [][2]int
+	// A bundle is the increasing places of some pivots whose tails all end with that of the last, which is not empty. The
+	// bundles are in the order of their last pivots.
+	Bundles [][]int32
 }
 
 // Reducer reduces rows by pivots. It keeps its buffers from one matrix to the next.
@@ -29,33 +29,60 @@ type Reducer struct {
 	known  []*Row   // no tail holds the lead of an earlier one
 	place  []uint32 // by free column, in the frame
 	blocks []*block
-	rows   []Row
+
+	rows    []Row // that were loaded, of which so many are pivots
+	loaded  int
+	bundles []bundle
+	ends    []Row  // the shared ends of the pivots in bundles
+	waiting []*Row // to those
 }
 
 // Reset starts a matrix without pivots, whose columns are in the order of their numbers.
 func (r *Reducer) Reset(f *Field, columns int) {
 	clear(r.Pivots)
-	r.field, r.Pivots, r.frame, r.known = f, sized(r.Pivots, columns), Frame{Size: columns}, r.known[:0]
+	r.field, r.Pivots, r.frame, r.loaded = f, sized(r.Pivots, columns), Frame{Size: columns}, 0
 }
 
 // Load starts a matrix, and returns room for the caller to fill: for the pivots, of which no tail may hold the lead of an earlier
-// one, and for some other rows. It is good until the next call.
+// one, and for some other rows. It is good for one reduction.
 func (r *Reducer) Load(f *Field, frame Frame, pivots, others int) []Row {
 	r.field, r.Pivots, r.frame = f, nil, frame
 	if cap(r.rows) < pivots+others {
 		r.rows = make([]Row, (pivots+others)*3/2)
 	}
-	r.known = sized(r.known, pivots)
-	for i := range r.known {
-		r.known[i] = &r.rows[i]
-	}
+	r.loaded = pivots
 	return r.rows[:pivots+others]
 }
 
-// arrange finds the frame of a matrix whose pivots are given by column.
+// arrange lists the pivots for a sweep. One in a bundle is cut in two: its own columns are subtracted in its turn, and the shared
+// ones when the turn of the last has come.
 func (r *Reducer) arrange() {
+	r.known, r.bundles = slices.Grow(r.known[:0], r.loaded), r.bundles[:0]
+	count := 0
+	for _, members := range r.frame.Bundles {
+		count += len(members)
+	}
+	r.ends, r.waiting = sized(r.ends, count)[:0], sized(r.waiting, count)[:0]
+	for _, members := range r.frame.Bundles {
+		shared := r.rows[members[len(members)-1]].Cols
+		for _, i := range members {
+			row := &r.rows[i]
+			own := len(row.Cols) - len(shared)
+			r.ends = append(r.ends, Row{Lead: row.Lead, Cols: shared, Coefs: row.Coefs[own:]})
+			r.waiting, row.Cols, row.keep = append(r.waiting, &r.ends[len(r.ends)-1]), row.Cols[:own], math.MaxUint32
+		}
+		r.bundles = append(r.bundles, bundle{pivots: r.waiting[len(r.waiting)-len(members):]})
+	}
+	for i, next := 0, 0; i < r.loaded; i++ {
+		if row := &r.rows[i]; len(row.Cols) > 0 || row.keep == 0 {
+			r.known = append(r.known, row)
+		}
+		if next < len(r.bundles) && int(r.frame.Bundles[next][len(r.bundles[next].pivots)-1]) == i {
+			r.bundles[next].after, next = len(r.known), next+1
+		}
+	}
 	if r.Pivots != nil {
-		r.known, r.frame.Free = r.known[:0], r.frame.Free[:0]
+		r.frame.Free = r.frame.Free[:0]
 	}
 	for c, pivot := range r.Pivots {
 		if pivot != nil {
@@ -95,7 +122,7 @@ func (r *Reducer) sweep(run *steps.Run, b *block) ([]uint32, error) {
 		before, _ := slices.BinarySearch(free, b.start)
 		known, free = known[int(b.start)-before:], free[before:]
 	}
-	return free, cmp.Or(b.sweep(run, known, r.frame.Bundles), run.Err())
+	return free, cmp.Or(b.sweep(run, known, r.bundles), run.Err())
 }
 
 func blocksFor(rows int) int { return (rows + Width - 1) / Width }
@@ -142,22 +169,26 @@ const certainty = 128
 
 // Echelon adds pivots until the rows reduce to zero, and returns the new ones in order, with reduced tails.
 //
-// Without a source of chance it takes every row, and also returns the places of those that gave a pivot. With one, once most
-// rows reduce to zero, it takes random combinations of all the rest, until so many in succession have reduced to zero that the
-// chance of this, with a pivot missing, is below 2^-128. There is one such chance for each pivot that combinations must find.
+// Once most rows reduce to zero, it takes random combinations of all the rest, until so many in succession have reduced to zero that
+// the chance of this, with a pivot missing, is below 2^-128. There is one such chance for each pivot that combinations must find.
+//
+// Given no source of chance, it takes each pivot from a single row, and also returns the places of those. Combinations, which are then
+// the same at each call, only tell it how many are still to come.
 func (r *Reducer) Echelon(run *steps.Run, rows []Row, random *rand.Rand) (fresh []*Row, useful []int, err error) {
 	r.arrange()
 	entries := 0
-	for _, row := range r.known {
-		entries += len(row.Cols)
+	for _, pivots := range [...][]*Row{r.known, r.waiting} {
+		for _, row := range pivots {
+			entries += len(row.Cols)
+		}
 	}
 	for i := range rows {
 		entries += len(rows[i].Cols)
 	}
+	// extend adds the pivots of some blocks of rows, or of combinations if it has chance for those.
 	from, work, zeros := 0, entries, 0
-	var chances []*rand.Rand // by block, once rows are combined
-	for enough := int(certainty/math.Log2(float64(r.field.P))) + 1; from < len(rows) && zeros < enough; {
-		blocks, err := r.inBlocks(blocksFor(len(rows)-from), work, func(b *block, i int) error {
+	extend := func(count int, chances []*rand.Rand) (int, error) {
+		blocks, err := r.inBlocks(count, work, func(b *block, i int) error {
 			if chances != nil {
 				b.loadCombinations(rows[from:], chances[i])
 			}
@@ -167,9 +198,6 @@ func (r *Reducer) Echelon(run *steps.Run, rows []Row, random *rand.Rand) (fresh 
 			_, err := r.sweep(run, b)
 			return cmp.Or(err, b.sweep(run, fresh, nil))
 		})
-		if err != nil {
-			return nil, nil, err
-		}
 		before := len(fresh)
 		for i, b := range blocks {
 			b.eliminate(b.dense, fresh[before:])
@@ -182,14 +210,32 @@ func (r *Reducer) Echelon(run *steps.Run, rows []Row, random *rand.Rand) (fresh 
 					zeros, entries = 0, entries+len(pivot.Cols)
 				}
 			}
+			work = b.work
 		}
-		if work = blocks[0].work; chances == nil {
-			// A block of combinations reads every entry, and gives as many pivots as it has lanes.
-			from, zeros = from+len(blocks)*Width, 0
-			yield := (len(fresh) - before) / len(blocks)
-			if random != nil && work*Width > entries*(yield+1) && work*blocksFor(len(rows)-from) > entries*blocksFor(enough+yield) {
-				chances = split(random, parallel.Workers())
+		return len(blocks), err
+	}
+	enough, expected, complete := int(certainty/math.Log2(float64(r.field.P)))+1, 0, false
+	for from < len(rows) && (!complete || len(fresh) < expected) {
+		before := len(fresh)
+		blocks, err := extend(blocksFor(len(rows)-from), nil)
+		if err != nil {
+			return nil, nil, err
+		}
+		// A block of combinations reads every entry, and gives as many pivots as it has lanes.
+		from, zeros = from+blocks*Width, 0
+		yield, rest := (len(fresh)-before)/blocks, work*blocksFor(len(rows)-from)
+		if random == nil && yield == 0 && len(fresh) >= expected && !complete && rest > 3*entries {
+			found := len(fresh)
+			_, err = extend(1, []*rand.Rand{rand.New(rand.NewPCG(uint64(r.field.P), uint64(from)))})
+			expected, complete, fresh, useful = len(fresh), zeros >= enough, fresh[:found], useful[:found]
+		} else if random != nil && work*Width > entries*(yield+1) && rest > entries*blocksFor(enough+yield) {
+			for chances := split(random, parallel.Workers()); zeros < enough && err == nil; {
+				_, err = extend(len(chances), chances)
 			}
+			from = len(rows)
+		}
+		if err != nil {
+			return nil, nil, err
 		}
 	}
 	if random != nil {

@@ -8,6 +8,7 @@ import (
 // Row is a sparse row with a 1 in column Lead, and a tail in any order. In a pivot, the tail is in later columns.
 type Row struct {
 	Lead        uint32
+	keep        uint32 // all ones in the early part of a pivot in a bundle, after which its column must stay
 	Cols, Coefs []uint32
 }
 

@@ -87,7 +87,7 @@ func (im *divisionImage) check(run *steps.Run, d *Division, used []int, f *Field
 	rows := im.Load(f, d.Frame, len(d.Pivots), len(d.Rows))[:0]
 	for _, part := range [...][]IntegerRow{d.Pivots, d.Rows} {
 		for _, row := range part {
-			rows = append(rows, Row{row.Lead, row.Cols, im.numbers[row.Numbers][1:]})
+			rows = append(rows, Row{Lead: row.Lead, Cols: row.Cols, Coefs: im.numbers[row.Numbers][1:]})
 		}
 	}
 	return im.vanish(run, rows[len(d.Pivots):])
@@ -95,7 +95,7 @@ func (im *divisionImage) check(run *steps.Run, d *Division, used []int, f *Field
 
 // vanish returns errRemainder unless the rows reduce to zero.
 func (r *Reducer) vanish(run *steps.Run, rows []Row) error {
-	for len(rows) > 0 {
+	for r.arrange(); len(rows) > 0; {
 		blocks, err := r.inBlocks(blocksFor(len(rows)), Width*len(r.known), func(b *block, i int) error {
 			for lane := range min(Width, len(rows)-i*Width) {
 				b.load(lane, &rows[i*Width+lane])

@@ -155,12 +155,37 @@ func examine(run *steps.Run, stage Stage, field *modp.Field, divisors, others []
 		if err = x.failure(); err != nil {
 			continue
 		}
+		x.padDivisors(len(divisors))
 		for i := len(divisors) - 1; i >= 0; i-- { // by increasing leading monomial, the longer tails come later
 			x.describe(i, i+1, len(divisors))
 		}
 		holds, err = check(x)
 	}
 	return holds, err
+}
+
+// padDivisors lets the first elements form families, if they come by increasing leading monomial.
+func (x *exact) padDivisors(count int) {
+	supports, columns, zero := make([][]uint32, count), make([]uint32, len(x.facts)), new(big.Int)
+	for i := range supports {
+		supports[count-1-i] = x.elements[i].monos
+	}
+	for id := range columns {
+		columns[id] = uint32(id)
+	}
+	if x.sort(columns); !slices.IsSortedFunc(supports, func(a, b []uint32) int { return x.compare(b[0], a[0]) }) {
+		return
+	}
+	for k, monos := range x.pad(supports, columns) {
+		i, n := count-1-k, 0
+		numbers := slices.Repeat([]*big.Int{zero}, len(monos))
+		for j, id := range monos {
+			if n < len(x.numbers[i]) && id == x.elements[i].monos[n] {
+				numbers[j], n = x.numbers[i][n], n+1
+			}
+		}
+		x.elements[i].monos, x.numbers[i] = monos, numbers
+	}
 }
 
 // Reduces reports whether some polynomials reduce to zero by others, over a field or for nil over the rationals. None may be zero.

@@ -62,8 +62,9 @@ type Engine struct {
 	pairs      []pair
 	excess     []uint64 // room for [Engine.partners]
 	candidates []int
-	spare      matrix  // the room of the last one, if none is kept
-	rounds     []round // the last reduces the tails of the basis
+	columnOf   []uint32 // by monomial: room for [Engine.pad]
+	spare      matrix   // the room of the last one, if none is kept
+	rounds     []round  // the last reduces the tails of the basis
 	change     *change
 	kept       []int // the places of the result in that of a change of order
 }
@@ -240,8 +241,13 @@ func (e *Engine) advance(image *image, random *rand.Rand) error {
 	}
 	r, first := round{whole: m}, len(e.elements)
 	for _, row := range fresh {
-		r.fresh, image.tails = append(r.fresh, row.Support()), append(image.tails, row.Coefs)
-		e.addElement(r.fresh[len(r.fresh)-1], first)
+		r.fresh = append(r.fresh, row.Support())
+	}
+	r.fresh = e.pad(r.fresh, m.Free)
+	tails, _ := modp.Spread(fresh, r.fresh) // they fit
+	image.tails = append(image.tails, tails...)
+	for _, monos := range r.fresh {
+		e.addElement(monos, first)
 		if err := e.failure(); err != nil {
 			return err
 		}
@@ -261,20 +267,6 @@ func (e *Engine) spareMatrix() *matrix {
 	m := &e.spare
 	*m = matrix{Frame: modp.Frame{Free: m.Free[:0]}, pivots: m.pivots[:0], rows: m.rows[:0]}
 	return m
-}
-
-// describe completes element k. It looks for a family among the nearest of the elements in a range beside it.
-func (e *Engine) describe(k, from, to int) {
-	own := &e.elements[k]
-	lead, tail := e.of(own.monos[0]), own.monos[1:]
-	for i := max(from, k-16); i < min(to, k+17); i++ {
-		family := e.elements[i].family
-		if other := e.elements[family].monos[1:]; len(other) >= len(tail) && slices.Equal(other[len(other)-len(tail):], tail) {
-			own.family = family
-			break
-		}
-	}
-	own.mixed = e.module && slices.ContainsFunc(tail, func(id uint32) bool { return !e.sameComponent(e.of(id), lead) })
 }
 
 // addElement adds to the basis. The elements from first on have come from the same matrix.

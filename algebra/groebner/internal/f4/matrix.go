@@ -16,9 +16,8 @@ type source struct {
 // pattern is a row without its numbers. A column has the number of its monomial.
 type pattern struct {
 	source
-	lead   uint32
-	bundle uint32   // of a pivot: 0, or a number that it shares with those beside it that can be subtracted with it
-	cols   []uint32 // of the tail
+	lead uint32
+	cols []uint32 // of the tail
 }
 
 // matrix is the pattern of some rows with reducers for them. No tail holds the lead of an earlier pivot.
@@ -29,18 +28,9 @@ type matrix struct {
 }
 
 // minBundle is the number of pivots, and bundleLength that of their entries, from which it pays to subtract them together.
-const minBundle, bundleLength = 3, 32
+const minBundle, bundleLength = 2, 32
 
-func (m *matrix) findBundles() {
-	for from, to := 0, 1; from < len(m.pivots); from, to = to, to+1 {
-		for bundle := m.pivots[from].bundle; bundle != 0 && to < len(m.pivots) && m.pivots[to].bundle == bundle; {
-			to++
-		}
-		if to-from >= minBundle {
-			m.Bundles = append(m.Bundles, [2]int{from, to})
-		}
-	}
-}
+func byLast(a, b []int32) int { return int(a[len(a)-1] - b[len(b)-1]) }
 
 // part returns the matrix of the first rows, with the pivots and the columns that those reach.
 func (m *matrix) part(rows int) *matrix {
@@ -65,13 +55,25 @@ func (m *matrix) part(rows int) *matrix {
 		}
 	}
 	part.pivots = make([]pattern, 0, count)
-	for _, pivot := range m.pivots {
+	places := make([]int32, len(m.pivots)) // in the part, + 1
+	for i, pivot := range m.pivots {
 		if reached[pivot.lead] {
-			part.pivots = append(part.pivots, pivot)
+			part.pivots, places[i] = append(part.pivots, pivot), int32(len(part.pivots)+1)
 		}
 	}
 	part.Free = slices.DeleteFunc(slices.Clone(m.Free), func(c uint32) bool { return !reached[c] })
-	part.findBundles()
+	for _, bundle := range m.Bundles {
+		var kept []int32
+		for _, i := range bundle {
+			if places[i] > 0 {
+				kept = append(kept, places[i]-1)
+			}
+		}
+		if len(kept) >= minBundle {
+			part.Bundles = append(part.Bundles, kept)
+		}
+	}
+	slices.SortFunc(part.Bundles, byLast)
 	return part
 }
 

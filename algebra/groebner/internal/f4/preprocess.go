@@ -20,7 +20,7 @@ type sharedTail struct {
 	filled int
 	// The rest belongs to the last matrix that has used it.
 	matrix, entered int
-	bundle          uint32 // 1 + the lowest lead in the bundle that is being formed, or 0
+	bundle          []int32 // the places of the pivots so far
 }
 
 // reducer is the row that leads with a monomial.
@@ -71,7 +71,7 @@ func (p *preprocessor) enterRow(r *reducer) {
 	columns, cols := len(p.monos), r.cols
 	if tail := r.shared; tail != nil {
 		if tail.matrix != p.matrices {
-			tail.matrix, tail.entered, tail.bundle = p.matrices, 0, 0
+			tail.matrix, tail.entered, tail.bundle = p.matrices, 0, nil
 		}
 		cols, tail.entered = cols[:max(len(cols)-tail.entered, 0)], max(len(cols), tail.entered)
 	}
@@ -190,44 +190,27 @@ func (e *Engine) preprocess(m *matrix, support func(source) []uint32, pivots []p
 	return nil
 }
 
-// placePivots goes up through the sorted columns. A pivot whose tail lies below the lead of a lower one with the same shared tail can
-// wait until that is subtracted, and joins its bundle.
+// placePivots goes through the sorted columns. The pivots with one shared tail form a bundle, as long as they get no longer.
 func (p *preprocessor) placePivots(count int) {
 	m := p.matrix
-	m.pivots, m.Free = slices.Grow(m.pivots, count)[:count], slices.Grow(m.Free, len(p.monos)-count)
-	waiting := map[uint32][]uint32{} // by bundle
-	for _, id := range slices.Backward(p.monos) {
-		if p.marks[id]&hasPivot == 0 {
-			continue
-		}
-		if r := &p.reducers[id]; r.shared == nil {
-			continue
-		} else if last := r.shared.bundle; last != 0 && p.compare(r.cols[0], last-1) < 0 {
-			waiting[last], p.marks[id] = append(waiting[last], id), 0
-		} else {
-			r.shared.bundle = id + 1
-		}
-	}
-	n := 0
-	place := func(id, bundle uint32) {
-		r := &p.reducers[id]
-		m.pivots[n] = pattern{source{r.element - 1, r.multiplier, false}, id, bundle, r.cols}
-		n++
-	}
+	m.pivots, m.Free = slices.Grow(m.pivots, count), slices.Grow(m.Free, len(p.monos)-count)
+	var tails []*sharedTail
 	for _, id := range p.monos {
-		switch mark := p.marks[id]; {
-		case mark == entered:
+		mark := p.marks[id]
+		if p.marks[id] = 0; mark == entered {
 			m.Free = append(m.Free, id)
-		case mark == 0:
-		case p.reducers[id].shared == nil:
-			place(id, 0)
-		default:
-			place(id, id+1)
-			for _, other := range waiting[id+1] {
-				place(other, id+1)
+			continue
+		}
+		r := &p.reducers[id]
+		if tail := r.shared; tail != nil && (tail.bundle == nil || len(r.cols) <= len(m.pivots[tail.bundle[len(tail.bundle)-1]].cols)) {
+			if tail.bundle = append(tail.bundle, int32(len(m.pivots))); len(tail.bundle) == minBundle {
+				tails = append(tails, tail)
 			}
 		}
-		p.marks[id] = 0
+		m.pivots = append(m.pivots, pattern{source{r.element - 1, r.multiplier, false}, id, r.cols})
 	}
-	m.findBundles()
+	for _, tail := range tails {
+		m.Bundles = append(m.Bundles, tail.bundle)
+	}
+	slices.SortFunc(m.Bundles, byLast)
 }
