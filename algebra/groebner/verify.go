@@ -97,6 +97,7 @@ func (m *modular) members(stage f4.Stage) ([][]f4.Term, error) {
 	image, err := m.route.Solve(m.run, m.field, m.random)
 	members, known := make([][]f4.Term, len(image.Monos)), map[uint32]exponents{}
 	for i, ids := range image.Monos {
+		members[i] = make([]f4.Term, 0, len(ids))
 		for k, c := range slices.Concat([]uint32{1}, image.Tails[i]) {
 			if known[ids[k]] == nil {
 				known[ids[k]] = m.route.Exponents(ids[k])

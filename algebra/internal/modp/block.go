@@ -19,12 +19,12 @@ type block struct {
 	occupied uint16   // the same, of all of them
 
 	places, cols, coefs []uint32 // of the row that was read last; the places are in left
-	factors             [5]Line
+	four
 }
 
 func (b *block) reset(f *Field, columns int) {
 	if cap(b.dense) < columns {
-		b.dense = make([]Line, columns+columns/2)
+		b.dense = make([]Line, columns+min(2*columns, 1<<20))
 	}
 	b.Field, b.dense, b.start, b.work = f, b.dense[:columns], uint32(columns), 0
 }
@@ -73,7 +73,7 @@ func (b *block) sweep(run *steps.Run, pivots []*Row, bundles []bundle) error {
 		if to > from {
 			b.work, from = b.work+b.eliminate(b.dense, pivots[from:to]), to
 		} else {
-			b.work, bundles = b.work+b.eliminateBundle(b.dense, bundles[0].pivots, &b.factors), bundles[1:]
+			b.work, bundles = b.work+b.eliminateBundle(b.dense, bundles[0].pivots, &b.four), bundles[1:]
 		}
 		if err := run.Err(); err != nil {
 			return err

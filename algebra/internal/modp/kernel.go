@@ -90,19 +90,25 @@ func (f *Field) eliminate(dense []Line, pivots []*Row) (work int) {
 	return work
 }
 
+// four is the arguments of a kernel for four rows.
+type four struct {
+	factors [5]Line
+	coefs   [4]*uint32
+}
+
 // eliminateBundle is [Field.eliminate] for pivots with the same columns. It takes them four at a time, so that a line is read,
 // reduced and written once for four products.
-func (f *Field) eliminateBundle(dense []Line, pivots []*Row, factors *[5]Line) (work int) {
+func (f *Field) eliminateBundle(dense []Line, pivots []*Row, room *four) (work int) {
 	if vector == nil {
 		return f.eliminate(dense, pivots)
 	}
-	var coefs [4]*uint32
+	factors, coefs := &room.factors, &room.coefs
 	n, last, shift, kernel := 0, 0, f.Neg(f.Reduce(1<<32)), vector.fourWide
 	if f.narrow() {
 		shift, kernel = f.P-1, vector.fourNarrow
 	}
 	flush := func() {
-		kernel(&f.constants, &dense[0], pivots[0].Cols, &coefs, factors)
+		kernel(&f.constants, &dense[0], pivots[0].Cols, coefs, factors)
 		n, work = 0, work+n*len(pivots[0].Cols)
 	}
 	for i, pivot := range pivots {
@@ -111,7 +117,7 @@ func (f *Field) eliminateBundle(dense []Line, pivots []*Row, factors *[5]Line) (
 			continue
 		} else if n == 0 {
 			c := &pivot.Coefs[0]
-			*factors, coefs = [5]Line{4: line[0]}, [4]*uint32{c, c, c, c}
+			*factors, *coefs = [5]Line{4: line[0]}, [4]*uint32{c, c, c, c}
 		}
 		vector.addScaled(&f.constants, factors[n:], line, shift, f.scaled(shift)) // it reduces them too
 		if coefs[n], line[0], last, n = &pivot.Coefs[0], (Line{}), i, n+1; n == len(coefs) {

@@ -81,7 +81,7 @@ func TestBundlesAreSubtractedAsTheirPivotsAre(t *testing.T) {
 				}
 				single := slices.Clone(dense)
 				f.eliminate(single, pivots)
-				f.eliminateBundle(dense, pivots, new([5]Line))
+				f.eliminateBundle(dense, pivots, new(four))
 				for _, lines := range [][]Line{single, dense} {
 					f.settle(lines, []uint32{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}, make([]uint16, 16))
 					require.Equal(t, want, lines)

@@ -48,7 +48,7 @@ func (r *Reducer) Reset(f *Field, columns int) {
 func (r *Reducer) Load(f *Field, frame Frame, pivots, others int) []Row {
 	r.field, r.Pivots, r.frame = f, nil, frame
 	if cap(r.rows) < pivots+others {
-		r.rows = make([]Row, (pivots+others)*3/2)
+		r.rows = make([]Row, pivots+others+2*cap(r.rows))
 	}
 	r.loaded = pivots
 	return r.rows[:pivots+others]

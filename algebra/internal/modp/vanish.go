@@ -1,13 +1,13 @@
 package modp
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"math"
 	"math/big"
 	"math/bits"
 	"slices"
+	"unsafe"
 
 	"alg/algebra/internal/parallel"
 	"alg/algebra/steps"
@@ -35,12 +35,15 @@ const maxPrimes = 1 << 22
 // IsExact reports whether every row reduces to zero over a field, or for nil over the rationals. It leaves nothing to chance:
 // a remainder that is zero modulo primes whose product exceeds its numerator is zero.
 func (d *Division) IsExact(run *steps.Run, over *Field) (bool, error) {
-	var used []int
-	for _, row := range slices.Concat(d.Pivots, d.Rows) {
-		used = append(used, row.Numbers)
+	all := make([]digits, len(d.Numbers))
+	var leads []*big.Int
+	for _, rows := range [...][]IntegerRow{d.Pivots, d.Rows} {
+		for _, row := range rows {
+			if numbers := d.Numbers[row.Numbers]; all[row.Numbers] == nil && run.Err() == nil {
+				all[row.Numbers], leads = digitsOf(numbers), append(leads, numbers[0])
+			}
+		}
 	}
-	slices.Sort(used)
-	used = slices.Compact(used)
 	fields := []*Field{over}
 	if over == nil {
 		count := d.height(run)/30 + 1
@@ -49,45 +52,79 @@ func (d *Division) IsExact(run *steps.Run, over *Field) (bool, error) {
 		}
 		fields = nil
 		for primes := NewPrimes(0); len(fields) < int(count) && run.Err() == nil; {
-			if f := primes.Next(); !slices.ContainsFunc(used, func(i int) bool { return f.ofInt(d.Numbers[i][0]) == 0 }) {
+			if f := primes.Next(); !slices.ContainsFunc(leads, func(x *big.Int) bool { return f.ofInt(x) == 0 }) {
 				fields = append(fields, f)
 			}
 		}
+	}
+	if err := run.Err(); err != nil {
+		return false, err
 	}
 	images := make([]divisionImage, parallel.Workers())
 	err := parallel.For(len(images), len(fields), func(worker, i int) error {
 		run.Report(fmt.Sprintf("exact check: %d rows, prime %d of %d", len(d.Rows), i+1, len(fields)))
 		images[worker].serial = len(fields) > 1
-		return images[worker].check(run, d, used, fields[i])
+		return images[worker].check(run, d, all, fields[i])
 	})
 	if errors.Is(err, errRemainder) {
 		return false, nil
 	}
-	err = cmp.Or(err, run.Err())
 	return err == nil, err
+}
+
+// digits is a list of integers as vectors of their digits in base 2^24, from the lowest, so that the kernels can take it modulo
+// a prime. Each has had the highest bit added, which makes it positive; a last vector holds that bit, to be taken off again.
+type digits []Vector
+
+func digitsOf(numbers []*big.Int) digits {
+	count, lines := 1, (len(numbers)+Width-1)/Width
+	for _, x := range numbers {
+		count = max(count, x.BitLen()/24+1)
+	}
+	all := digits(slices.Collect(slices.Chunk(make(Vector, (count+1)*lines), lines)))
+	offset, sum, bytes := new(big.Int).Lsh(big.NewInt(1), uint(24*count-1)), new(big.Int), make([]byte, 3*count)
+	for k, x := range numbers {
+		sum.Add(x, offset).FillBytes(bytes)
+		for j, vector := range all[:count] {
+			b := bytes[3*(count-1-j):]
+			*vector.At(k) = uint32(b[0])<<16 | uint32(b[1])<<8 | uint32(b[2])
+		}
+		*all[count].At(k) = 1 << 23
+	}
+	return all
+}
+
+// times returns the numbers times a factor, in some room.
+func (d digits) times(f *Field, factor uint32, room Vector) Vector {
+	room = sized(room, len(d[0]))
+	clear(room)
+	for j, vector := range d[:len(d)-1] {
+		if j > 0 {
+			factor = f.Mul(factor, f.Reduce(1<<24))
+		}
+		f.AddScaled(room, factor, vector)
+	}
+	f.AddScaled(room, f.Neg(factor), d[len(d)-1])
+	return room
 }
 
 // divisionImage is the room of one thread.
 type divisionImage struct {
 	Reducer
-	numbers [][]uint32
+	numbers []Vector
 }
 
-func (im *divisionImage) check(run *steps.Run, d *Division, used []int, f *Field) error {
-	im.numbers = sized(im.numbers, len(d.Numbers))
-	residues := residues{Field: f}
-	for _, i := range used {
-		row := sized(im.numbers[i], len(d.Numbers[i]))
-		for k, x := range d.Numbers[i] {
-			row[k] = residues.of(x)
+func (im *divisionImage) check(run *steps.Run, d *Division, all []digits, f *Field) error {
+	im.numbers = sized(im.numbers, len(all))
+	for i, list := range all {
+		if list != nil {
+			im.numbers[i] = list.times(f, f.Inverse(f.ofInt(d.Numbers[i][0])), im.numbers[i])
 		}
-		f.Divide(row[1:], row[0])
-		im.numbers[i] = row
 	}
 	rows := im.Load(f, d.Frame, len(d.Pivots), len(d.Rows))[:0]
 	for _, part := range [...][]IntegerRow{d.Pivots, d.Rows} {
 		for _, row := range part {
-			rows = append(rows, Row{Lead: row.Lead, Cols: row.Cols, Coefs: im.numbers[row.Numbers][1:]})
+			rows = append(rows, Row{Lead: row.Lead, Cols: row.Cols, Coefs: unsafe.Slice(im.numbers[row.Numbers].At(0), 1+len(row.Cols))[1:]})
 		}
 	}
 	return im.vanish(run, rows[len(d.Pivots):])

@@ -26,15 +26,22 @@ type exactPoly struct {
 
 // integers returns the least positive multiple of some fractions that has no denominator.
 func integers(coefs []number.Rat) []*big.Int {
-	all, fractions := make([]*big.Int, len(coefs)), make([]*big.Rat, len(coefs))
+	all, room := make([]*big.Int, len(coefs)), make([]big.Int, len(coefs))
+	fractions := make([]*big.Rat, len(coefs)) // of those that are not words
 	den, quotient, rest := big.NewInt(1), new(big.Int), new(big.Int)
 	for k, c := range coefs {
-		if fractions[k] = c.Big(); rest.Rem(den, fractions[k].Denom()).Sign() != 0 {
+		if _, small := c.Int64(); small {
+			continue
+		} else if fractions[k] = c.Big(); rest.Rem(den, fractions[k].Denom()).Sign() != 0 {
 			den.Mul(den, quotient.Quo(fractions[k].Denom(), rest.GCD(nil, nil, rest, fractions[k].Denom())))
 		}
 	}
 	for k, c := range fractions {
-		all[k] = new(big.Int).Mul(c.Num(), quotient.Quo(den, c.Denom()))
+		if n, _ := coefs[k].Int64(); c == nil {
+			all[k] = room[k].Mul(rest.SetInt64(n), den)
+		} else {
+			all[k] = room[k].Mul(c.Num(), quotient.Quo(den, c.Denom()))
+		}
 	}
 	return all
 }
@@ -140,7 +147,7 @@ func (x *exact) vanishes(m *matrix, further []pattern) (_ bool, err error) {
 
 // reduces reports whether some multiples reduce to zero by the active elements.
 func (x *exact) reduces(pivots []pattern, rows []source) (bool, error) {
-	m := x.spareMatrix()
+	m := x.newMatrix(false)
 	if err := x.preprocess(m, x.support, pivots, rows); err != nil || len(m.rows) == 0 {
 		return err == nil, err
 	}

@@ -76,8 +76,10 @@ func newEngine(stage Stage, bits int, inputs [][][]uint32) *Engine {
 	}
 	e := &Engine{Stage: stage, products: products{spans: make([][]span, 2*stage.Generators)}}
 	used := stage.Generators
-	if slices.ContainsFunc(slices.Concat(inputs...), func(t []uint32) bool { return t[used] > 0 }) {
-		e.module, used = true, used+1
+	for _, terms := range inputs {
+		if slices.ContainsFunc(terms, func(t []uint32) bool { return t[stage.Generators] > 0 }) {
+			e.module, used = true, stage.Generators+1
+		}
 	}
 	e.init(stage.Generators+1, used, bits, stage.Order)
 	exponents := make([]uint32, stage.Generators+1)
@@ -152,7 +154,7 @@ func (e *Engine) solve(run *steps.Run, f *modp.Field, coefs [][]uint32, reducer 
 	if e.work < e.whole {
 		e.Keep = nil
 	}
-	last, tails, err := e.reduceTails(image, e.wanted())
+	last, tails, err := e.reduceTails(image, e.newMatrix(random == nil), e.wanted())
 	if e.rounds = append(e.rounds, last); err != nil {
 		return Basis{}, err
 	}
@@ -220,10 +222,7 @@ func (e *Engine) advance(image *image, random *rand.Rand) error {
 	degree, pivots, sources := e.selectRows()
 	progress := fmt.Sprintf("F4: degree %d, %d elements, %d pairs left", degree, len(e.active), len(e.pairs))
 	e.run.Report(progress)
-	m := &matrix{}
-	if random != nil {
-		m = e.spareMatrix()
-	}
+	m := e.newMatrix(random == nil)
 	if err := e.preprocess(m, image.support, pivots, sources); err != nil {
 		return err
 	}
@@ -262,8 +261,11 @@ func (e *Engine) advance(image *image, random *rand.Rand) error {
 	return nil
 }
 
-// spareMatrix returns an empty one in the room of the last.
-func (e *Engine) spareMatrix() *matrix {
+// newMatrix returns an empty one. Unless it is to be kept, it has the room of the last.
+func (e *Engine) newMatrix(kept bool) *matrix {
+	if kept {
+		return &matrix{}
+	}
 	m := &e.spare
 	*m = matrix{Frame: modp.Frame{Free: m.Free[:0]}, pivots: m.pivots[:0], rows: m.rows[:0]}
 	return m
@@ -280,8 +282,8 @@ func (e *Engine) addElement(monos []uint32, first int) {
 }
 
 // reduceTails reduces some multiples by the basis, except for their first terms.
-func (e *Engine) reduceTails(image *image, sources []source) (r round, tails [][]uint32, err error) {
-	r.matrix = &matrix{}
+func (e *Engine) reduceTails(image *image, m *matrix, sources []source) (r round, tails [][]uint32, err error) {
+	r.matrix = m
 	if err = e.preprocess(r.matrix, image.support, nil, sources); err != nil {
 		return r, nil, err
 	}

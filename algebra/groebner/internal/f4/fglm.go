@@ -82,7 +82,7 @@ func (e *Engine) changeOrder(image *image, old Basis) (basis Basis, err error) {
 			continue
 		}
 		if missing := e.missingForms(q, next.visit); len(missing) > 0 {
-			r, tails, err := e.reduceTails(image, missing)
+			r, tails, err := e.reduceTails(image, e.newMatrix(false), missing)
 			if err != nil {
 				return basis, err
 			}

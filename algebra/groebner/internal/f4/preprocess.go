@@ -48,8 +48,7 @@ type preprocessor struct {
 // grow makes room for what is known of each monomial.
 func (p *preprocessor) grow() {
 	if n := len(p.facts); n > len(p.marks) {
-		p.marks = append(p.marks, make([]uint8, n)...)
-		p.reducers = append(p.reducers, make([]reducer, len(p.marks)-len(p.reducers))...)
+		p.marks, p.reducers = roomy(p.marks, n-len(p.marks))[:n], roomy(p.reducers, n-len(p.reducers))[:n]
 	}
 }
 
@@ -185,6 +184,7 @@ func (e *Engine) preprocess(m *matrix, support func(source) []uint32, pivots []p
 		return err
 	}
 	e.largest, m.Size = max(e.largest, p.entries), len(e.facts)
+	p.grow()
 	e.sortDown(p.monos, p.marks)
 	p.placePivots(count)
 	return nil
@@ -193,7 +193,7 @@ func (e *Engine) preprocess(m *matrix, support func(source) []uint32, pivots []p
 // placePivots goes through the sorted columns. The pivots with one shared tail form a bundle, as long as they get no longer.
 func (p *preprocessor) placePivots(count int) {
 	m := p.matrix
-	m.pivots, m.Free = slices.Grow(m.pivots, count), slices.Grow(m.Free, len(p.monos)-count)
+	m.pivots, m.Free = roomy(m.pivots, count), roomy(m.Free, len(p.monos)-count)
 	var tails []*sharedTail
 	for _, id := range p.monos {
 		mark := p.marks[id]

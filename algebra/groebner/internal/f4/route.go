@@ -25,8 +25,9 @@ type Route struct {
 func NewRoute(inputs [][]Term, stages ...Stage) *Route {
 	r := &Route{stages: stages, monos: make([][][]uint32, len(inputs)), exact: make([][]number.Rat, len(inputs))}
 	for i, terms := range inputs {
-		for _, t := range terms {
-			r.monos[i], r.exact[i] = append(r.monos[i], t.Exponents), append(r.exact[i], t.Coef)
+		r.monos[i], r.exact[i] = make([][]uint32, len(terms)), make([]number.Rat, len(terms))
+		for k, t := range terms {
+			r.monos[i][k], r.exact[i][k] = t.Exponents, t.Coef
 		}
 	}
 	return r

@@ -19,17 +19,12 @@ type table struct {
 	packed             []uint64
 	hashes             []uint64
 	facts              []facts
-	slots              []slot // open addressing
-	shift              uint   // from a mixed hash to its slot
+	slots              []uint32 // open addressing: an id + 1, or 0
+	shift              uint     // from a mixed hash to its slot
 	scratch            []uint64
 	unpacked           []uint32
 	overflow           bool
 	ordering
-}
-
-type slot struct {
-	hash uint64
-	id   uint32 // + 1, or 0
 }
 
 type facts struct {
@@ -40,7 +35,7 @@ type facts struct {
 // init takes the number of lanes that can be in use, which is one less outside a module.
 func (t *table) init(lanes, used, width int, order []Criterion) {
 	per := 64 / width
-	*t = table{lanes: lanes, bits: width, words: (max(used, 1) + per - 1) / per, slots: make([]slot, 64), shift: 64 - 6, unpacked: make([]uint32, lanes), ordering: newOrdering(order, width, used)}
+	*t = table{lanes: lanes, bits: width, words: (max(used, 1) + per - 1) / per, slots: make([]uint32, 64), shift: 64 - 6, unpacked: make([]uint32, lanes), ordering: newOrdering(order, width, used)}
 	for i := range per {
 		t.tops |= 1 << (i*width + width - 1)
 	}
@@ -112,32 +107,29 @@ func (t *table) intern(w []uint64) uint32 {
 func (t *table) find(hash uint64, w []uint64) (id uint32, isNew bool) {
 	mask := uint64(len(t.slots) - 1)
 	i := t.slotOf(hash)
-	for ; t.slots[i].id != 0; i = (i + 1) & mask {
-		if s := t.slots[i]; s.hash == hash && slices.Equal(t.of(s.id-1), w) {
-			return s.id - 1, false
+	for ; t.slots[i] != 0; i = (i + 1) & mask {
+		if id := t.slots[i] - 1; t.hashes[id] == hash && slices.Equal(t.of(id), w) {
+			return id, false
 		}
 	}
 	t.noteWidth(w)
 	t.packed, t.hashes, t.facts = append(roomy(t.packed, len(w)), w...), append(roomy(t.hashes, 1), hash), append(roomy(t.facts, 1), facts{})
-	if t.slots[i] = (slot{hash, uint32(len(t.facts))}); 5*len(t.facts) > 2*len(t.slots) {
-		old := t.slots
-		t.slots, t.shift = make([]slot, 2*len(old)), t.shift-1
-		for _, s := range old {
-			if s.id != 0 {
-				for i = t.slotOf(s.hash); t.slots[i].id != 0; {
-					i = (i + 1) & (2*mask + 1)
-				}
-				t.slots[i] = s
+	if t.slots[i] = uint32(len(t.facts)); 5*len(t.facts) > len(t.slots) {
+		t.slots, t.shift = make([]uint32, 2*len(t.slots)), t.shift-1
+		for id, hash := range t.hashes {
+			for i = t.slotOf(hash); t.slots[i] != 0; {
+				i = (i + 1) & (2*mask + 1)
 			}
+			t.slots[i] = uint32(id + 1)
 		}
 	}
 	return uint32(len(t.facts) - 1), true
 }
 
-// roomy makes room for n more, and at least doubles a list that has none.
+// roomy makes room for n more. It grows a list by much, and leaves the new memory untouched.
 func roomy[T any](list []T, n int) []T {
 	if cap(list)-len(list) < n {
-		return slices.Grow(list, len(list)+n)
+		return append(make([]T, 0, 2*cap(list)+n), list...)
 	}
 	return list
 }
@@ -195,13 +187,13 @@ func (t *table) lookUp(out, monos []uint32, by uint64) int {
 	for k, id := range monos[:len(out)] {
 		hash := hashes[id] + by
 		i := t.slotOf(hash)
-		for slots[i].hash != hash && slots[i].id != 0 {
+		for slots[i] != 0 && hashes[slots[i]-1] != hash {
 			i = (i + 1) & uint64(len(slots)-1)
 		}
-		if slots[i].id == 0 {
+		if slots[i] == 0 {
 			return k
 		}
-		out[k] = slots[i].id - 1
+		out[k] = slots[i] - 1
 	}
 	return len(out)
 }
