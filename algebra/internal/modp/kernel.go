@@ -113,7 +113,7 @@ func (f *Field) eliminateBundle(dense []Line, pivots []*Row, room *four) (work i
 	}
 	for i, pivot := range pivots {
 		line := dense[pivot.Lead:][:1]
-		if line[0] == (Line{}) {
+		if line[0][0] == 0 && line[0] == (Line{}) {
 			continue
 		} else if n == 0 {
 			c := &pivot.Coefs[0]

@@ -157,7 +157,14 @@ func (r *Reducer) vanish(run *steps.Run, rows []Row) error {
 func (d *Division) height(run *steps.Run) float64 {
 	leads, seen := map[int]*big.Int{}, map[string]bool{}
 	var factors []*big.Int
-	for _, pivot := range d.Pivots {
+	tails := make([][]uint32, len(d.Pivots)) // without their zeros
+	for i, pivot := range d.Pivots {
+		tails[i] = make([]uint32, 0, len(pivot.Cols))
+		for k, x := range d.Numbers[pivot.Numbers][1:] {
+			if x.Sign() != 0 {
+				tails[i] = append(tails[i], pivot.Cols[k])
+			}
+		}
 		if leads[pivot.Numbers] == nil && run.Err() == nil {
 			lead := new(big.Int).Abs(d.Numbers[pivot.Numbers][0])
 			if leads[pivot.Numbers] = lead; !seen[string(lead.Bytes())] {
@@ -171,9 +178,9 @@ func (d *Division) height(run *steps.Run) float64 {
 			times[i] = multiplicity(factors[k], lead)
 		}
 		clear(counts)
-		for _, pivot := range d.Pivots {
+		for i, pivot := range d.Pivots {
 			if n := counts[pivot.Lead] + times[pivot.Numbers]; n > 0 {
-				for _, c := range pivot.Cols {
+				for _, c := range tails[i] {
 					counts[c] = max(counts[c], n)
 				}
 			}
@@ -205,7 +212,9 @@ func (d *Division) magnitude() (most int) {
 		if numbers := d.Numbers[pivot.Numbers]; terms[pivot.Lead] > 0 {
 			factor := powers[pivot.Lead] + bits.Len(terms[pivot.Lead]-1) - (numbers[0].BitLen() - 1)
 			for k, c := range pivot.Cols {
-				terms[c], powers[c] = terms[c]+1, max(powers[c], factor+numbers[k+1].BitLen())
+				if length := numbers[k+1].BitLen(); length > 0 {
+					terms[c], powers[c] = terms[c]+1, max(powers[c], factor+length)
+				}
 			}
 		}
 	}
