@@ -1,7 +1,9 @@
 package modp
 
+import "unsafe"
+
 // Width is the number of rows that are reduced together.
-const Width = 32
+const Width = 16
 
 // Line is one column of those rows, or a stretch of a dense vector.
 type Line = [Width]uint32
@@ -9,11 +11,15 @@ type Line = [Width]uint32
 // kernels are the inner loops, for one instruction set. Each takes first the constants of a field.
 type kernels struct {
 	// The two subtract a sparse row, times a factor for each lane, from dense rows, whose entries stay below the bound.
-	subtractNarrow, subtractWide func(field *[4]uint32, dense *Line, columns, coefs []uint32, factors *Line)
-	// seek reduces lines until one is not zero, and returns its place, or the length.
-	seek func(field *[4]uint32, dense []Line) int
+	subtractNarrow, subtractWide func(field *[5]uint32, dense *Line, columns, coefs []uint32, factors *Line)
+	// The two do that for each of some *Row in turn, with the line of its lead as the factors, and count the entries.
+	eliminateNarrow, eliminateWide func(field *[5]uint32, dense *Line, pivots **uint32, count int) int
+	// The two subtract four rows on the same columns. The factors are negated, for a wide field times 2^32, and a spare line follows.
+	fourNarrow, fourWide func(field *[5]uint32, dense *Line, columns []uint32, coefs *[4]*uint32, factors *[5]Line)
+	// settle reduces some lines, and gives for each a bit for each lane that is not zero.
+	settle func(field *[5]uint32, dense *Line, columns []uint32, lanes *uint16)
 	// addScaled adds a multiple of one dense vector to another.
-	addScaled func(field *[4]uint32, sum, term []Line, factor, scaled uint32)
+	addScaled func(field *[5]uint32, sum, term []Line, factor, scaled uint32)
 }
 
 var (
@@ -64,21 +70,93 @@ func (f *Field) subtractGo(dense []Line, columns, coefs []uint32, factors *Line)
 	}
 }
 
-func (f *Field) seek(dense []Line) int {
-	if vector != nil {
-		return vector.seek(&f.constants, dense)
+// eliminate clears the columns of some pivots, in turn, and returns the number of entries that it has read.
+func (f *Field) eliminate(dense []Line, pivots []*Row) (work int) {
+	if vector != nil && len(pivots) > 0 {
+		kernel := vector.eliminateWide
+		if f.narrow() {
+			kernel = vector.eliminateNarrow
+		}
+		return kernel(&f.constants, &dense[0], (**uint32)(unsafe.Pointer(&pivots[0])), len(pivots)) // a row begins with its lead
 	}
-	for k := range dense {
-		if line := &dense[k]; *line != (Line{}) {
-			for lane := 0; lane < Width && f.narrow(); lane++ {
-				line[lane] = f.Reduce(uint64(line[lane]))
-			}
-			if *line != (Line{}) {
-				return k
+	for _, pivot := range pivots {
+		if line := &dense[pivot.Lead]; f.settleGo(line) != 0 {
+			f.subtractGo(dense, pivot.Cols, pivot.Coefs, line)
+			if work += len(pivot.Cols); pivot.keep == 0 {
+				*line = Line{}
 			}
 		}
 	}
-	return len(dense)
+	return work
+}
+
+// four is the arguments of a kernel for four rows.
+type four struct {
+	factors [5]Line
+	coefs   [4]*uint32
+}
+
+// eliminateBundle is [Field.eliminate] for pivots with the same columns. It takes them four at a time, so that a line is read,
+// reduced and written once for four products.
+func (f *Field) eliminateBundle(dense []Line, pivots []*Row, room *four) (work int) {
+	if vector == nil {
+		return f.eliminate(dense, pivots)
+	}
+	factors, coefs := &room.factors, &room.coefs
+	n, last, shift, kernel := 0, 0, f.Neg(f.Reduce(1<<32)), vector.fourWide
+	if f.narrow() {
+		shift, kernel = f.P-1, vector.fourNarrow
+	}
+	flush := func() {
+		kernel(&f.constants, &dense[0], pivots[0].Cols, coefs, factors)
+		n, work = 0, work+n*len(pivots[0].Cols)
+	}
+	for i, pivot := range pivots {
+		line := dense[pivot.Lead:][:1]
+		if line[0][0] == 0 && line[0] == (Line{}) {
+			continue
+		} else if n == 0 {
+			c := &pivot.Coefs[0]
+			*factors, *coefs = [5]Line{4: line[0]}, [4]*uint32{c, c, c, c}
+		}
+		vector.addScaled(&f.constants, factors[n:], line, shift, f.scaled(shift)) // it reduces them too
+		if coefs[n], line[0], last, n = &pivot.Coefs[0], (Line{}), i, n+1; n == len(coefs) {
+			flush()
+		}
+	}
+	if n == 1 {
+		dense[pivots[last].Lead] = factors[4]
+		return work + f.eliminate(dense, pivots[last:][:1])
+	} else if n > 1 {
+		flush()
+	}
+	return work
+}
+
+// settle reduces the lines of some columns, and notes the lanes of each that are not zero.
+func (f *Field) settle(dense []Line, columns []uint32, lanes []uint16) {
+	if vector != nil && len(columns) > 0 {
+		vector.settle(&f.constants, &dense[0], columns, &lanes[:len(columns)][0])
+		return
+	}
+	for k, c := range columns {
+		lanes[k] = f.settleGo(&dense[c])
+	}
+}
+
+func (f *Field) settleGo(line *Line) (lanes uint16) {
+	if *line == (Line{}) {
+		return 0
+	}
+	for lane, x := range line {
+		if f.narrow() {
+			line[lane] = f.Reduce(uint64(x))
+		}
+		if line[lane] != 0 {
+			lanes |= 1 << lane
+		}
+	}
+	return lanes
 }
 
 // Vector is a dense vector with reduced entries.
