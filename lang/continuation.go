@@ -35,15 +35,15 @@ func startsWithSign(text string) bool {
 
 // takesTerms reports whether a sum that is so indented can belong to the statement that is being scanned.
 func (s *scanner) takesTerms(indent string) bool {
-	first := s.tokens[s.first]
-	if last := s.last(); isMark(last, "end") ||
+	first := s.tokens.at(s.first)
+	if isMark(s.last, "end") ||
 		first.Type == tokenMark && slices.Contains([]string{"use", "import", "points", "vectors", "parameters", "lines", "tensor"}, first.Value) {
 		return false
 	}
 	if len(s.open) == 0 {
 		return true
 	}
-	before, _ := s.pos(first.Pos.Offset).around()
+	before, _ := s.pos(first.Offset).around()
 	return columns(indent) > columns(before[:len(before)-len(strings.TrimLeftFunc(before, isBlank))])
 }
 

@@ -1,235 +1,371 @@
 package lang
 
-import (
-	"errors"
-	"io"
-	"math"
-	"sync"
+import "slices"
 
-	"github.com/alecthomas/participle/v2"
-	"github.com/alecthomas/participle/v2/lexer"
-)
-
-// This file is the syntax of alg. Each type is a rule; 'x':Mark is the token x, and @@ is the rule of the field's type.
+// This file is the syntax of alg: each method is a rule, stated in its comment. A quoted word is that token, and a capitalized one any
+// token of that type. The rules look at one token only, which keeps them linear.
 //
-// Three things are done by hand, and nothing else:
+// They are written by hand because results are typed back in. A grammar that is interpreted by reflection takes some microseconds
+// and a kilobyte for each token, which is seconds for a long sum, and has to be built at each start.
 //
-//   - Tokens (scanner.go, tokens.go, pasted.go, tensor.go, indexed.go). They depend on the delimiters that are open, and on LaTeX.
-//   - Precedence (climb.go). Operators are read as one flat run and then grouped by the table in operators.go. A rule costs
-//     some microseconds each time it is tried, and one for each level would be tried at every operand.
-//   - Long sums and lists of plain terms (fold.go), which the grammar takes over ten times as long to read: BenchmarkLongSum.
+// The tokens come from scanner.go, and the precedence of operators from operators.go. What can only be checked once a node is
+// complete, such as what may stand before "=", is in nodes.go.
 
-type statementSyntax struct {
-	Pos       lexer.Position
-	For       *forSyntax       `parser:"  'for':Mark @@"`
-	While     *whileSyntax     `parser:"| 'while':Mark @@"`
-	Construct *constructSyntax `parser:"| 'point':Mark @@"`
-	Line      *constructSyntax `parser:"| 'line':Mark @@"`
-	Declare   *declareSyntax   `parser:"| @@"`
-	Tensors   []*tensorSyntax  `parser:"| 'tensor':Mark @@ ( ',':Mark @@ )*"`
-	Keyword   string           `parser:"| @( 'assert':Mark | 'assume':Mark | 'trace':Mark | 'use':Mark | 'import':Mark )?"`
-	Binding   *bindingSyntax   `parser:"  @@"`
+// statement = "for" variable "in" expression "do" body "end"
+//
+//	| "while" expression "do" body "end"
+//	| ("point" | "line") construction
+//	| ("points" | "vectors" | "parameters" | "lines") declaration
+//	| "tensor" tensors
+//	| ["assert" | "assume" | "trace" | "use" | "import"] expression ["=" expression]
+func (r *reader) statement() Statement {
+	pos, keyword := r.pos(r.next), ""
+	if r.next.Type == tokenMark && statementForms[r.next.Value] != "" {
+		keyword = r.take().Value
+	}
+	switch keyword {
+	case "for":
+		variable := r.variable()
+		r.expect(tokenInfix, "in")
+		return &For{pos, variable, r.expression(), r.loop()}
+	case "while":
+		return &While{pos, r.expression(), r.loop()}
+	case "point", "line":
+		return r.construction(pos, keyword == "line")
+	case "points", "vectors", "parameters":
+		return r.declaration(pos, keyword)
+	case "lines":
+		return &DeclareLines{r.declaration(pos, keyword)}
+	case "tensor":
+		return r.tensorDeclaration(pos)
+	}
+	left := r.expression()
+	if r.accept(tokenMark, "=") {
+		return r.binding(pos, keyword, left, r.expression())
+	}
+	return r.keyworded(pos, keyword, left)
 }
 
-// for x in L do ... end
-type forSyntax struct {
-	Variable lexer.Token        `parser:"@( Word | Numeral )"`
-	List     *expressionSyntax  `parser:"'in':Infix @@"`
-	Body     []*statementSyntax `parser:"'do':Mark ( @@ Break? )* 'end':Mark"`
+func (r *reader) loop() []Statement {
+	r.expect(tokenMark, "do")
+	defer r.expect(tokenMark, "end")
+	return r.body()
 }
 
-// while c do ... end
-type whileSyntax struct {
-	Condition *expressionSyntax  `parser:"@@"`
-	Body      []*statementSyntax `parser:"'do':Mark ( @@ Break? )* 'end':Mark"`
+// body = {statement [Break]}
+func (r *reader) body() (body []Statement) {
+	for r.next.Type != 0 && !isMark(r.next, "end") && !isMark(r.next, "else") {
+		body = append(body, r.statement())
+		r.accept(tokenBreak, ";")
+	}
+	return body
 }
 
-// point X, point X on AB, point X = AB ∧ CD, line l through P
-type constructSyntax struct {
-	Name  lexer.Token       `parser:"@( Word | Numeral | Point )"`
-	How   string            `parser:"( @( 'on':Mark | 'through':Mark | '=':Mark )"`
-	Value *expressionSyntax `parser:"  @@ )?"`
+// variable = Word | Numeral
+func (r *reader) variable() *Word {
+	w := r.name(tokenWord, tokenNumeral)
+	if isDigit(w.Text[0]) {
+		r.fail(Errorf(w.Pos, "a variable must start with a letter"))
+	}
+	return w
 }
 
-// points A B, 1..n
-type declareSyntax struct {
-	Keyword string         `parser:"@( 'points':Mark | 'vectors':Mark | 'parameters':Mark | 'lines':Mark )"`
-	Names   []*namesSyntax `parser:"@@ ( ',':Mark? @@ )*"`
+// element = Word | Numeral | Point
+var element = []tokenType{tokenWord, tokenNumeral, tokenPoint}
+
+// construction = element [("on" | "through" | "=") expression]
+func (r *reader) construction(pos Pos, line bool) *Construct {
+	c := &Construct{Pos: pos, Name: r.name(element...), Line: line}
+	if c.On = r.accept(tokenMark, "on") || r.accept(tokenMark, "through"); c.On || r.accept(tokenMark, "=") {
+		c.Value = r.expression()
+	}
+	return c
 }
 
-// tensor φ, S_{ab} symmetric
-type tensorSyntax struct {
-	Name     lexer.Token `parser:"@( Word | Tensor )"`
-	Symmetry lexer.Token `parser:"@Word?"`
+// declaration = element [".." operand] {[","] element [".." operand]}
+func (r *reader) declaration(pos Pos, keyword string) *Declare {
+	d := &Declare{Pos: pos, Keyword: keyword}
+	for more := true; more; more = r.accept(tokenMark, ",") || slices.Contains(element, r.next.Type) {
+		names := Names{First: r.name(element...)}
+		if r.accept(tokenInfix, "..") {
+			names.Last = r.soleOperand()
+		}
+		d.Names = append(d.Names, names)
+	}
+	return d
 }
 
-type namesSyntax struct {
-	First lexer.Token    `parser:"@( Word | Numeral | Point )"`
-	Last  *operandSyntax `parser:"( '..':Infix @@ )?"`
+// tensors = (Word | Tensor) [Word] {"," (Word | Tensor) [Word]}
+func (r *reader) tensorDeclaration(pos Pos) *DeclareTensors {
+	d := &DeclareTensors{Pos: pos}
+	for more := true; more; more = r.accept(tokenMark, ",") {
+		var t DeclaredTensor
+		if r.next.Type == tokenTensor {
+			t.Tensor = r.tensor(r.take())
+		} else {
+			w := r.name(tokenWord)
+			t.Tensor = &Tensor{Pos: w.Pos, Name: w.Text}
+		}
+		if r.next.Type == tokenWord {
+			t.Symmetry = r.name(tokenWord)
+		}
+		d.Tensors = append(d.Tensors, t)
+	}
+	return d
 }
 
-// An expression; with "=" a binding p = 1, a definition f(a) = 1, or among arguments an option.
-type bindingSyntax struct {
-	Left  *expressionSyntax `parser:"@@"`
-	Right *expressionSyntax `parser:"( '=':Mark @@ )?"`
+// expression = prefixed {(Infix | Sign) prefixed}
+func (r *reader) expression() Expr { return r.from(precIf, nil) }
+
+// from reads an expression whose operators bind at least as tightly as level. It may be the first of a row, directly in square brackets.
+func (r *reader) from(level int, in *row) Expr {
+	start := r.at
+	left := r.prefixed(level, in)
+	for prec := r.precedence(); prec >= level; {
+		own, height, ambiguous := prec, len(r.links.stack), false
+		for ; prec == own; prec = r.precedence() {
+			t := r.take()
+			if len(r.links.stack) > height {
+				r.checkRepetition(t, prec, r.links.stack[height].Op)
+			}
+			link := Link{Pos: r.pos(t), Op: Op(t.Value)}
+			if link.Op == Dot || link.Op == Cross {
+				link.Op, link.Sign = Times, link.Op
+			}
+			ambiguous = ambiguous || r.hasOtherReading(t)
+			link.Operand = r.from(prec+1, in)
+			r.links.push(link)
+		}
+		chain := r.chains.new(Chain{First: left, Links: r.links.pop(height)})
+		if left = chain; ambiguous && r.fault == nil && r.misfit < 0 {
+			chain.Other = r.otherReading(start, own == precMeet)
+		}
+	}
+	return left
 }
 
-// Terms with operators between them. Sum is a run of further terms that fold.go has read.
-type expressionSyntax struct {
-	Tokens []lexer.Token
-	First  *termSyntax   `parser:"@@"`
-	Links  []*linkSyntax `parser:"@@*"`
+// precedence returns that of the next token, and less than any if that is no operator.
+func (r *reader) precedence() int {
+	switch {
+	case r.next.Type == tokenSign:
+		return precSum
+	case r.next.Type != tokenInfix:
+		return precIf - 1
+	}
+	return Op(r.next.Value).precedence()
 }
 
-type linkSyntax struct {
-	Operator lexer.Token `parser:"  @Sum | @( Infix | Sign )"`
-	Term     *termSyntax `parser:"  @@"`
+func isPrefix(t token) bool { return t.Type == tokenSign || isConnective(t, "not") }
+
+// prefixed = {Sign | "not"} (conditional | term)
+func (r *reader) prefixed(level int, in *row) Expr {
+	for isPrefix(r.next) {
+		t := r.take()
+		if r.nesting == MaxNesting {
+			r.fail(tooDeep(r.pos(t)))
+			continue
+		}
+		r.nesting++
+		operand := r.from(max(level, operandLevel[Op(t.Value)]), in)
+		r.nesting--
+		return &Prefix{r.pos(t), Op(t.Value), operand}
+	}
+	if isConnective(r.next, "if") {
+		return r.conditional()
+	}
+	return r.term(in)
 }
 
-// Factors side by side, after any signs. Before "=>" they are the parameters of a function.
-type termSyntax struct {
-	Prefixes []lexer.Token     `parser:"( @( ( Sign | 'not':Connective )+ ) )?"`
-	If       *ifSyntax         `parser:"( @@"`
-	Factors  []*factorSyntax   `parser:"| @@+"`
-	Body     *expressionSyntax `parser:"  ( '=>':Connective @@ )? )"`
+// conditional = "if" expression ("then" expression "else" expression | "do" body ["else" body] "end")
+func (r *reader) conditional() Expr {
+	e := &If{Pos: r.pos(r.take()), Condition: r.expression()}
+	if r.accept(tokenConnective, "then") {
+		e.Then = r.expression()
+		r.expect(tokenConnective, "else")
+		e.Else = r.expression()
+		return e
+	}
+	r.expect(tokenMark, "do")
+	e.Then, e.Else = &Block{e.Pos, r.body()}, &Block{Pos: e.Pos}
+	if r.accept(tokenMark, "else") {
+		e.Else = &Block{e.Pos, r.body()}
+	}
+	r.expect(tokenMark, "end")
+	return e
 }
 
-// if c then a else b, if c do ... else ... end
-type ifSyntax struct {
-	Pos       lexer.Position
-	Condition *expressionSyntax  `parser:"'if':Connective @@"`
-	Then      *expressionSyntax  `parser:"( 'then':Connective @@"`
-	Else      *expressionSyntax  `parser:"  'else':Connective @@"`
-	Do        []*statementSyntax `parser:"| 'do':Mark ( @@ Break? )*"`
-	Otherwise []*statementSyntax `parser:"  ( 'else':Mark ( @@ Break? )* )? 'end':Mark )"`
+// term = (Word | arguments) "=>" expression | operand exponents {operand exponents}
+func (r *reader) term(in *row) Expr {
+	head, height := r.next, len(r.factors.stack)
+	if isMark(head, "(") {
+		args := r.arguments()
+		if r.accept(tokenConnective, "=>") {
+			return &Lambda{r.pos(head), r.parameters(args), r.expression()}
+		}
+		r.factors.push(r.group(head, args, true))
+	} else {
+		r.operand(true, in)
+		if head.Type == tokenWord && r.tokens.at(r.at-1) == head && r.accept(tokenConnective, "=>") {
+			args := []Arg{{Pos: r.pos(head), Value: r.juxtaposed(height)}}
+			return &Lambda{r.pos(head), r.parameters(args), r.expression()}
+		}
+	}
+	earlier := r.fault
+	for r.raise(); startsOperand(r.next); r.raise() {
+		r.operand(false, in)
+	}
+	if r.accept(tokenConnective, "=>") {
+		r.failAfter(earlier, Errorf(r.pos(head), `only a name or (a, b) can stand before "=>"`).WithHint(`">=" compares`))
+		r.expression()
+	}
+	return r.juxtaposed(height)
 }
 
-// x, x^2, x^-y^z, x†
-type factorSyntax struct {
-	Base      *operandSyntax    `parser:"@@"`
-	Exponents []*exponentSyntax `parser:"@@*"`
-}
-
-type exponentSyntax struct {
-	Caret   lexer.Token    `parser:"  @Dagger | @'^':Connective"`
-	Signs   []lexer.Token  `parser:"  ( @( Sign+ ) )?"`
-	Operand *operandSyntax `parser:"  @@"`
-}
-
-// A word with parentheses is a call or a product, as the names decide. Rows is a run of brackets of plain words.
-type operandSyntax struct {
-	Word        lexer.Token   `parser:"  @Word"`
-	Arguments   *roundSyntax  `parser:"  @@?"`
-	Numeral     lexer.Token   `parser:"| @Numeral"`
-	Denominator string        `parser:"  ( Stroke @Numeral )?"`
-	Leaf        lexer.Token   `parser:"| @( Rows | Decimal | Point | Bold | String | Tensor )"`
-	Round       *roundSyntax  `parser:"| @@"`
-	Square      *squareSyntax `parser:"| @@"`
-	Curly       *curlySyntax  `parser:"| @@"`
-	Block       *blockSyntax  `parser:"| @@"`
-}
-
-// (a), (a, b, order = lex)
-type roundSyntax struct {
-	Pos  lexer.Position
-	Args []*bindingSyntax `parser:"'(':Mark ( @@ ( ',':Mark @@ )* )? ')':Mark"`
-}
-
-// [123], [a, b], [14; 23], [14;]
-type squareSyntax struct {
-	Pos     lexer.Position
-	First   *rowSyntax   `parser:"'[':Mark @@"`
-	Tableau bool         `parser:"( @';':Mark"`
-	Rest    []*rowSyntax `parser:"  ( @@ ( ';':Mark @@ )* )? )? ']':Mark"`
-}
-
-type rowSyntax struct {
-	Entries []*expressionSyntax `parser:"@@ ( ',':Mark @@ )*"`
-}
-
-// {a, b}, {f(x) for x in L if c}
-type curlySyntax struct {
-	Pos     lexer.Position
-	First   *expressionSyntax `parser:"'{':Mark ( @@"`
-	Rest    []*elementSyntax  `parser:"  @@*"`
-	Clauses []*clauseSyntax   `parser:"  @@* )? '}':Mark"`
-}
-
-// Elements is a run of them that fold.go has read.
-type elementSyntax struct {
-	Folded  lexer.Token       `parser:"  @Elements"`
-	Element *expressionSyntax `parser:"| ',':Mark @@"`
-}
-
-type clauseSyntax struct {
-	Variable lexer.Token       `parser:"( 'for':Mark @( Word | Numeral ) 'in':Infix | 'if':Mark )"`
-	Value    *expressionSyntax `parser:"@@"`
-}
-
-// do ... end. Its "do" stands where an operand is due.
-type blockSyntax struct {
-	Pos  lexer.Position
-	Body []*statementSyntax `parser:"Block ( @@ Break? )* 'end':Mark"`
-}
-
-// The types of token.
-const (
-	tokenWord lexer.TokenType = iota + 1
-	tokenNumeral
-	tokenBold // a word of points, as in \mathbf{12}
-	tokenDecimal
-	tokenPoint
-	tokenString
-	tokenTensor
-	tokenRows
-	tokenDagger
-	tokenInfix      // an operator between two terms
-	tokenSign       // + or -
-	tokenConnective // what else needs an operand after it
-	tokenStroke     // the / of a fraction of two numerals
-	tokenMark       // a delimiter, a separator, or another keyword
-	tokenBlock
-	tokenBreak // between two statements
-	tokenSum
-	tokenElements
-)
-
-// tokenTypes names the types of token for the grammar. The tokens themselves come from the scanner.
-type tokenTypes struct{}
-
-func (tokenTypes) Symbols() map[string]lexer.TokenType {
-	return map[string]lexer.TokenType{
-		"EOF": lexer.EOF, "Word": tokenWord, "Numeral": tokenNumeral, "Bold": tokenBold, "Decimal": tokenDecimal, "Point": tokenPoint,
-		"String": tokenString, "Tensor": tokenTensor, "Rows": tokenRows, "Dagger": tokenDagger, "Infix": tokenInfix, "Sign": tokenSign,
-		"Connective": tokenConnective, "Stroke": tokenStroke, "Mark": tokenMark, "Block": tokenBlock, "Break": tokenBreak,
-		"Sum": tokenSum, "Elements": tokenElements,
+// exponents = {Dagger | "^" {Sign} operand}
+//
+// They apply to the last factor. They group to the right, up to each dagger, which takes all that stands before it.
+func (r *reader) raise() {
+	earlier, depth, height := r.fault, r.nesting, len(r.exponents)
+	var deep error
+	for r.next.Type == tokenDagger || isConnective(r.next, "^") {
+		caret := r.take()
+		if depth++; caret.Type == tokenDagger {
+			r.applyExponents(height, &Dagger{r.pos(caret)})
+		} else {
+			e := exponent{from: r.at}
+			for ; r.next.Type == tokenSign; depth++ {
+				r.take()
+			}
+			e.to = r.at
+			e.operand = r.soleOperand()
+			r.exponents = append(r.exponents, e)
+		}
+		if depth > MaxNesting && deep == nil {
+			deep = tooDeep(r.pos(caret))
+		}
+	}
+	if r.applyExponents(height, nil); deep != nil {
+		r.failAfter(earlier, deep)
 	}
 }
 
-func (tokenTypes) Lex(string, io.Reader) (lexer.Lexer, error) { return nil, errors.ErrUnsupported }
-
-// grammar looks at one token only, which keeps it linear.
-var grammar = sync.OnceValue(func() *participle.Parser[statementSyntax] {
-	participle.MaxIterations = math.MaxInt // each repetition here takes a token, so the source bounds it
-	return participle.MustBuild[statementSyntax](participle.Lexer(tokenTypes{}), participle.UseLookahead(0))
-})
-
-// tokenList is a lexer.Lexer.
-type tokenList []lexer.Token
-
-func (l *tokenList) Next() (lexer.Token, error) {
-	if len(*l) == 0 {
-		return lexer.EOFToken(lexer.Position{Offset: math.MaxInt}), nil
-	}
-	t := (*l)[0]
-	*l = (*l)[1:]
-	return t, nil
+func startsOperand(t token) bool {
+	return tokenWord <= t.Type && t.Type <= tokenRows || t.Type == tokenBlock || depthOf(t) > 0 && t.Value != "do"
 }
 
-func applyGrammar(tokens tokenList) (*statementSyntax, error) {
-	lex, err := lexer.Upgrade(&tokens)
-	if err != nil {
-		return nil, err
+func (r *reader) soleOperand() Expr {
+	height := len(r.factors.stack)
+	r.operand(true, nil)
+	return r.juxtaposed(height)
+}
+
+// operand = Word [arguments] | Numeral [Stroke Numeral] | Rows | Decimal | Point | Bold | String | Tensor
+//
+//	| arguments | bracket | list | Block body "end"
+//
+// It pushes one factor, which may be the first of its term, or for Rows several. A word with parentheses is a call or a product, as
+// the names decide; but among entries that spaces separate, a space parts the two.
+func (r *reader) operand(first bool, in *row) {
+	t := r.next
+	var e Expr
+	switch {
+	case !startsOperand(t):
+		r.reject()
+		e = &Ellipsis{}
+	case isMark(t, "("):
+		e = r.group(t, r.arguments(), first)
+	case isMark(t, "["):
+		e = r.bracket()
+	case isMark(t, "{"):
+		e = r.list()
+	default:
+		switch r.take(); {
+		case t.Type == tokenRows:
+			r.pushPlainBrackets(t)
+			return
+		case t.Type == tokenBlock:
+			e = &Block{r.pos(t), r.body()}
+			r.expect(tokenMark, "end")
+		case t.Type == tokenWord && isMark(r.next, "(") && (in == nil || !r.afterSpace(r.next.Offset) || r.hasCommas(in)):
+			e = &Call{r.pos(t), t.Value, r.arguments(), r.tilde(t.Offset, first)}
+		case t.Type == tokenNumeral && r.accept(tokenStroke, "/"):
+			e = &Number{r.pos(t), t.Value, r.name(tokenNumeral).Text}
+		default:
+			e = r.leaf(t, first)
+		}
 	}
-	return grammar().ParseFromLexer(lex)
+	r.factors.push(e)
+}
+
+// arguments = "(" [expression ["=" expression] {"," expression ["=" expression]}] ")"
+func (r *reader) arguments() []Arg {
+	r.take()
+	var room [4]Arg
+	args := room[:0]
+	for more := !isMark(r.next, ")"); more; more = r.accept(tokenMark, ",") {
+		left := r.expression()
+		arg := Arg{Pos: left.Position(), Value: left}
+		if r.accept(tokenMark, "=") {
+			arg.Name = r.option(left)
+			arg.Value = r.expression()
+		}
+		args = append(args, arg)
+	}
+	r.expect(tokenMark, ")")
+	return append(make([]Arg, 0, len(args)), args...)
+}
+
+// bracket = "[" row [";" [row {";" row}]] "]"
+func (r *reader) bracket() Expr {
+	t, height := r.take(), len(r.rows.stack)
+	e := r.brackets.new(Bracket{Pos: r.pos(t), Attached: r.attached(t.Offset)})
+	r.rows.push(r.row(e))
+	e.Tableau = r.accept(tokenMark, ";")
+	for more := e.Tableau && !isMark(r.next, "]"); more; more = r.accept(tokenMark, ";") {
+		r.rows.push(r.row(e))
+	}
+	r.expect(tokenMark, "]")
+	e.Rows = r.rows.pop(height)
+	return e
+}
+
+// row = expression {"," expression}
+//
+// Without commas, the entries are the factors of the expression.
+func (r *reader) row(e *Bracket) []Expr {
+	first, height := r.from(precIf, &row{}), len(r.factors.stack)
+	if side, ok := first.(*Juxtaposition); ok && !isMark(r.next, ",") {
+		e.Spaced = e.Spaced || slices.ContainsFunc(side.Factors[1:], func(f Expr) bool { return r.afterSpace(f.Position().Offset) })
+		return side.Factors
+	}
+	for r.factors.push(first); r.accept(tokenMark, ","); e.Commas, e.Spaced = true, true {
+		r.factors.push(r.expression())
+	}
+	return r.factors.pop(height)
+}
+
+// list = "{" [expression {"," expression} {("for" variable "in" | "if") expression}] "}"
+func (r *reader) list() Expr {
+	list, height := &List{Pos: r.pos(r.take())}, len(r.factors.stack)
+	if r.accept(tokenMark, "}") {
+		return list
+	}
+	for more := true; more; more = r.accept(tokenMark, ",") {
+		r.factors.push(r.expression())
+	}
+	list.Elements = r.factors.pop(height)
+	earlier := r.fault
+	var clauses []Clause
+	for isMark(r.next, "for") || isMark(r.next, "if") {
+		var variable *Word
+		if r.take().Value == "for" {
+			variable = r.variable()
+			r.expect(tokenInfix, "in")
+		}
+		clauses = append(clauses, Clause{variable, r.expression()})
+	}
+	if r.expect(tokenMark, "}"); clauses == nil {
+		return list
+	}
+	return r.comprehension(list, clauses, earlier)
 }

@@ -43,7 +43,7 @@ func (s *scanner) knows(word string) bool { return s.isName != nil && s.isName(w
 
 // declaringTensors reports whether the name of a new tensor is due.
 func (s *scanner) declaringTensors() bool {
-	return !s.atStart() && isMark(s.tokens[s.first], "tensor") && (len(s.tokens) == s.first+1 || isMark(s.last(), ","))
+	return !s.atStart() && isMark(s.tokens.at(s.first), "tensor") && (s.tokens.len == s.first+1 || isMark(s.last, ","))
 }
 
 // written is a name with scripts, as it may be read.

@@ -5,23 +5,18 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
-
-	"github.com/alecthomas/participle/v2"
-	"github.com/alecthomas/participle/v2/lexer"
 )
 
 // Parser reads the statements of a source in turn.
 type Parser struct {
-	scanner  scanner
-	start    int
-	foldFrom int // tokens
+	scanner scanner
+	start   int
 }
 
 // NewParser returns a parser at the start of source.
 func NewParser(source *Source) *Parser {
-	return &Parser{scanner: scanner{source: source}, foldFrom: longStatement}
+	return &Parser{scanner: scanner{source: source}}
 }
 
 // Knowing tells the parser which words are names as it comes to them. Such a word starts no statement of a kind that the first
@@ -47,48 +42,31 @@ func (p *Parser) Next(ctx context.Context) (Statement, error) {
 		}
 		return &Error{Pos: s.pos(s.at), Message: context.Cause(ctx).Error(), Cause: context.Cause(ctx)}
 	}
-	tokens, err := s.statement(stopped)
-	if err != nil {
+	if err := s.statement(stopped); err != nil {
 		return nil, err
 	}
-	if len(tokens) == 0 {
+	if s.tokens.len == 0 {
 		return nil, io.EOF
 	}
-	p.start = min(tokens[0].Pos.Offset, s.begin)
-	markFractions(tokens)
-	b := &builder{source: s.source, stopped: stopped, indexed: s.tensors}
-	if len(tokens) >= p.foldFrom {
-		tokens = b.fold(tokens)
+	defer s.tokens.reset("")
+	p.start = min(s.tokens.at(0).Offset, s.begin)
+	for _, i := range s.strokes {
+		if s.tokens.isFraction(i) {
+			s.tokens.retype(i, tokenStroke, string(Over))
+		}
 	}
-	syntax, err := parse(ctx, tokens)
-	if ctx.Err() != nil {
+	r := newReader(&statementState{ctx: ctx, source: s.source, indexed: s.tensors}, &s.tokens)
+	statement := r.statement()
+	switch r.finish(); {
+	case ctx.Err() != nil:
 		return nil, stopped()
-	} else if err != nil {
-		return nil, p.syntaxError(err, tokens)
+	case r.misfit >= 0:
+		return nil, p.syntaxError(r.misfit)
+	case r.fault != nil:
+		return nil, r.fault
 	}
-	statement, err := b.statement(syntax)
-	dropSettledRemarks(b.tensors)
-	return statement, err
-}
-
-// parse applies the grammar, which cannot be stopped. So on a long statement it is left behind if the context ends.
-func parse(ctx context.Context, tokens []lexer.Token) (syntax *statementSyntax, err error) {
-	if len(tokens) < longStatement {
-		return applyGrammar(tokens)
-	}
-	var result *statementSyntax
-	done := make(chan error, 1)
-	go func() {
-		var err error
-		result, err = applyGrammar(tokens)
-		done <- err
-	}()
-	select {
-	case err = <-done:
-		return result, err
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	}
+	dropSettledRemarks(r.tensors)
+	return statement, nil
 }
 
 // Text returns the last statement as it was written.
@@ -97,34 +75,34 @@ func (p *Parser) Text() string { return p.scanner.source.Text[p.start:p.scanner.
 // Start returns the place at which [Parser.Text] begins.
 func (p *Parser) Start() Pos { return p.scanner.pos(p.start) }
 
-// syntaxError rewords the grammar's complaint, which speaks of its own productions.
-func (p *Parser) syntaxError(err error, tokens []lexer.Token) error {
-	offset := p.start
-	if positioned, ok := errors.AsType[participle.Error](err); ok {
-		offset = positioned.Position().Offset
-	}
-	i := slices.IndexFunc(tokens, func(t lexer.Token) bool { return t.Pos.Offset >= offset })
-	if i < 0 {
-		last := tokens[len(tokens)-1].Value
+// syntaxError explains why token i fits no rule.
+func (p *Parser) syntaxError(i int) error {
+	tokens := &p.scanner.tokens
+	if i >= tokens.len {
+		last := tokens.at(tokens.len - 1).Value
 		return Errorf(p.scanner.pos(p.scanner.end), "expected more after %q", last).WithHint(statementForms[last])
 	}
-	found, operandDue := tokens[i].Value, i == 0 || !endsOperand(tokens[i-1])
-	e := Errorf(p.scanner.pos(offset), "unexpected %q", found)
+	for i > 0 && tokens.at(i-1).Offset == tokens.at(i).Offset { // one character may give several
+		i--
+	}
+	first, before, t := tokens.at(0), tokens.at(i-1), tokens.at(i)
+	found, operandDue := t.Value, !endsOperand(before)
+	e := Errorf(p.scanner.pos(t.Offset), "unexpected %q", found)
 	switch {
-	case isMark(tokens[0], "points") || isMark(tokens[0], "vectors") || isMark(tokens[0], "parameters") || isMark(tokens[0], "lines"):
-		e.Message, e.Hint = "expected a name", statementForms[tokens[0].Value]
-	case operandDue && needsOperand(tokens[i]):
+	case isMark(first, "points") || isMark(first, "vectors") || isMark(first, "parameters") || isMark(first, "lines"):
+		e.Message, e.Hint = "expected a name", statementForms[first.Value]
+	case operandDue && needsOperand(t):
 		e.Message = fmt.Sprintf("expected an expression before %q", found)
-	case i > 0 && needsOperand(tokens[i-1]):
-		e = Errorf(p.scanner.pos(tokens[i-1].Pos.Offset), "expected an expression after %q", tokens[i-1].Value)
+	case needsOperand(before):
+		e = Errorf(p.scanner.pos(before.Offset), "expected an expression after %q", before.Value)
 	case found == "=":
 		e.Hint = `"=" binds one name; "==" compares`
-	case found == "]" && i > 0 && tokens[i-1].Value == "[":
+	case found == "]" && before.Value == "[":
 		e.Message, e.Hint = "a bracket needs at least one entry", "the empty list is {}"
-	case found == "," && tokens[0].Type != tokenMark:
+	case found == "," && first.Type != tokenMark:
 		e.Hint = "commas separate arguments, or the elements of a list {a, b, c}"
-	case statementForms[tokens[0].Value] != "" && tokens[0].Type == tokenMark:
-		e.Hint = statementForms[tokens[0].Value]
+	case statementForms[first.Value] != "" && first.Type == tokenMark:
+		e.Hint = statementForms[first.Value]
 	case IsReserved(found):
 		e.Hint = `"` + found + `" is a keyword`
 	}
@@ -135,8 +113,8 @@ func (p *Parser) syntaxError(err error, tokens []lexer.Token) error {
 func Incomplete(text string) bool {
 	s := scanner{source: &Source{Text: text}}
 	for {
-		tokens, err := s.statement(func() error { return nil })
-		if e, ok := errors.AsType[*Error](err); ok || len(tokens) == 0 {
+		err := s.statement(func() error { return nil })
+		if e, ok := errors.AsType[*Error](err); ok || s.tokens.len == 0 {
 			return ok && e.Incomplete
 		}
 	}

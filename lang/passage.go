@@ -39,7 +39,7 @@ func Passages(source *Source) []Passage {
 func (s *scanner) lineOfStatements(start int) int {
 	text := s.source.Text
 	for s.at = start; ; {
-		if _, err := s.statement(func() error { return nil }); err != nil {
+		if err := s.statement(func() error { return nil }); err != nil {
 			return len(text)
 		}
 		rest := strings.TrimLeftFunc(text[s.at:], func(r rune) bool { return r == ';' || isBlank(r) })

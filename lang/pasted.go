@@ -176,8 +176,8 @@ func braced(s string) (name string, size int) {
 
 // declaring reports whether the name of a new point is due.
 func (s *scanner) declaring() bool {
-	for _, t := range slices.Backward(s.tokens[max(len(s.tokens)-MaxNesting, 0):]) {
-		if t.Type != tokenWord && t.Type != tokenNumeral && t.Type != tokenPoint && t.Value != "," && t.Value != ".." {
+	for i := s.tokens.len - 1; i >= max(s.tokens.len-MaxNesting, 0); i-- {
+		if t := s.tokens.at(i); t.Type != tokenWord && t.Type != tokenNumeral && t.Type != tokenPoint && t.Value != "," && t.Value != ".." {
 			return t.Type == tokenMark && (t.Value == "points" || t.Value == "point" || t.Value == "vectors")
 		}
 	}
@@ -197,7 +197,7 @@ func (s *scanner) subscripted(word string, size int) {
 	}
 	if last > 0 {
 		s.emit(tokenWord, word[:last], len(FirstCharacter(s.source.Text[s.at:])))
-		size -= s.at - s.last().Pos.Offset
+		size -= s.at - s.last.Offset
 	}
 	s.emit(tokenPoint, word[last:], size)
 }

@@ -3,11 +3,8 @@ package lang
 import (
 	"cmp"
 	"regexp"
-	"slices"
 	"strings"
 	"unicode/utf8"
-
-	"github.com/alecthomas/participle/v2/lexer"
 )
 
 // This file finds the spellings that have two readings. The tree holds both, and the evaluator chooses.
@@ -15,88 +12,71 @@ import (
 var signedScientific = regexp.MustCompile(`^[0-9]+(\.[0-9]+)?[eE][-+][0-9]+`)
 
 // hasOtherReading reports whether an operator may be the sign of 2e-1, or the stroke of a/\beta.
-func (b *builder) hasOtherReading(t lexer.Token) bool {
-	text, at := b.source.Text, t.Pos.Offset-1
-	return t.Type == tokenSign && at > 0 && text[at]|0x20 == 'e' && isDigit(text[at-1]) && signedScientific.MatchString(text[at-1:]) || b.greekAfter(t) != ""
+func (r *reader) hasOtherReading(t token) bool {
+	text, at := r.source.Text, t.Offset-1
+	return t.Type == tokenSign && at > 0 && text[at]|0x20 == 'e' && isDigit(text[at-1]) && signedScientific.MatchString(text[at-1:]) || r.greekAfter(t) != ""
 }
 
-// between returns the tokens after one and before another. One without a type stands for the end on its side.
-func between(tokens []lexer.Token, after, before lexer.Token) []lexer.Token {
-	find := func(t lexer.Token) int {
-		i, _ := slices.BinarySearchFunc(tokens, t.Pos.Offset, func(u lexer.Token, offset int) int { return u.Pos.Offset - offset })
-		return i + slices.Index(tokens[i:], t)
+// otherReading reads the chain from a token up to the next one again, with its ambiguous operators taken the other way. It returns
+// nil if that fails. Each is read once, however many readings the chains around it have.
+func (r *reader) otherReading(start int, meet bool) *Reading {
+	span := [2]int{r.tokens.at(start).Offset, r.tokens.at(r.at - 1).Offset}
+	if reading, known := r.readings[span]; known {
+		return reading
 	}
-	if before.Type != 0 {
-		tokens = tokens[:find(before)]
-	}
-	if after.Type != 0 {
-		tokens = tokens[find(after)+1:]
-	}
-	return tokens
-}
-
-// otherReading reads a chain again, with its ambiguous operators taken the other way. It returns nil if that fails. Each is
-// read once, however many readings the chains around it have.
-func (b *builder) otherReading(tokens []lexer.Token, meet bool) *Reading {
-	span := [2]int{tokens[0].Pos.Offset, tokens[len(tokens)-1].Pos.Offset}
-	if r, known := b.readings[span]; known {
-		return r
-	}
-	var r *Reading
-	var other []lexer.Token
-	for i, depth := 0, 0; i < len(tokens); i++ {
-		t := tokens[i]
+	var reading *Reading
+	other := &tokenList{text: r.source.Text}
+	for i, depth := start, 0; i < r.at; i++ {
+		t := r.tokens.at(i)
 		if t.Type == tokenMark {
 			depth += strings.Count("([{", t.Value) - strings.Count(")]}", t.Value)
 		}
-		switch word := b.greekAfter(t); {
+		switch word := r.greekAfter(t); {
 		case depth == 0 && meet && word != "":
-			r = cmp.Or(r, &Reading{Pos: b.pos(t), Unless: command(b.source.Text[t.Pos.Offset+1:]), If: word})
+			reading = cmp.Or(reading, &Reading{Pos: r.pos(t), Unless: command(r.source.Text[t.Offset+1:]), If: word})
 			t.Value, i = string(Over), i+1
-			other, t = append(other, t), tokens[i]
+			other.add(t)
+			t = r.tokens.at(i)
 			t.Value = word // it takes its backslash back
-		case depth == 0 && !meet && b.scientificTokens(tokens[i:]) > 0 && !isExponent(tokens, i):
-			i += b.scientificTokens(tokens[i:]) - 1
-			sign := tokens[i-1]
-			r = cmp.Or(r, &Reading{Pos: b.pos(sign), Unless: b.source.Text[sign.Pos.Offset-1:][:1]})
-			t.Type, t.Value = tokenDecimal, signedScientific.FindString(b.source.Text[t.Pos.Offset:])
-		case t.Type == tokenStroke && other[len(other)-1].Type == tokenDecimal:
+		case depth == 0 && !meet && r.scientificTokens(i) > 0 && !r.tokens.isExponent(i, start):
+			i += r.scientificTokens(i) - 1
+			sign := r.tokens.at(i - 1)
+			reading = cmp.Or(reading, &Reading{Pos: r.pos(sign), Unless: r.source.Text[sign.Offset-1:][:1]})
+			t.Type, t.Value = tokenDecimal, signedScientific.FindString(r.source.Text[t.Offset:])
+		case t.Type == tokenStroke && other.at(other.len-1).Type == tokenDecimal:
 			t.Type = tokenInfix
 		}
-		other = append(other, t)
+		other.add(t)
 	}
-	if b.readings == nil {
-		b.readings = map[[2]int]*Reading{}
+	if r.readings == nil {
+		r.readings = map[[2]int]*Reading{}
 	}
-	if b.readings[span] = nil; r != nil { // which also keeps the second reading from having a third
-		if syntax, err := applyGrammar(other); err == nil {
-			if r.Expr, err = b.expression(syntax.Binding.Left); err == nil {
-				b.readings[span] = r
-			}
+	if r.readings[span] = nil; reading != nil { // which also keeps the second reading from having a third
+		again := newReader(r.statementState, other)
+		if reading.Expr = again.expression(); again.finish() {
+			r.readings[span] = reading
 		}
 	}
-	return b.readings[span]
+	return r.readings[span]
 }
 
-// scientificTokens returns how many tokens at the start make a number such as 2.5e-1, or 0.
-func (b *builder) scientificTokens(tokens []lexer.Token) int {
-	n := map[lexer.TokenType]int{tokenWord: 3, tokenDecimal: 4}[tokens[0].Type]
-	if n == 0 || len(tokens) < n || tokens[n-1].Type != tokenNumeral {
-		return 0
-	}
-	start, last := tokens[0].Pos.Offset, tokens[n-1]
-	if start+len(signedScientific.FindString(b.source.Text[start:])) != last.Pos.Offset+len(last.Value) {
+// scientificTokens returns how many tokens of the chain, from i on, make a number such as 2.5e-1, or 0.
+func (r *reader) scientificTokens(i int) int {
+	first := r.tokens.at(i)
+	n := map[tokenType]int{tokenWord: 3, tokenDecimal: 4}[first.Type]
+	last := r.tokens.at(i + n - 1)
+	if n == 0 || i+n > r.at || last.Type != tokenNumeral || first.Offset+len(signedScientific.FindString(r.source.Text[first.Offset:])) != last.Offset+len(last.Value) {
 		return 0
 	}
 	return n
 }
 
 // greekAfter returns the word that starts with a Greek letter in /\beta, or "" if t is no such sign.
-func (b *builder) greekAfter(t lexer.Token) string {
-	if t.Type != tokenInfix || Op(t.Value) != Meet || b.source.Text[t.Pos.Offset] != '/' {
+func (r *reader) greekAfter(t token) string {
+	if t.Type != tokenInfix || Op(t.Value) != Meet || r.source.Text[t.Offset] != '/' {
 		return ""
 	}
-	rest := b.source.Text[t.Pos.Offset+1:]
+	rest := r.source.Text[t.Offset+1:]
 	if !IsGreekName(command(rest)) {
 		return ""
 	}
@@ -105,11 +85,14 @@ func (b *builder) greekAfter(t lexer.Token) string {
 }
 
 // tilde says how a ~ stands before an operand, which may be the first of its term. An even number of them cancel.
-func (b *builder) tilde(offset int, first bool) Tilde {
-	text := b.source.Text[:offset]
-	bare := strings.TrimRight(text, "~ \t")
+func (r *reader) tilde(offset int, first bool) Tilde {
+	text := r.source.Text[:offset]
+	bare := text
+	for n := offset - 1; n >= 0 && (text[n] == '~' || text[n] == ' ' || text[n] == '\t'); n-- {
+		bare = text[:n]
+	}
 	gap := text[len(bare):]
-	if strings.Count(gap, "~")%2 == 0 || strings.HasSuffix(bare, `\`) {
+	if gap == "" || strings.Count(gap, "~")%2 == 0 || strings.HasSuffix(bare, `\`) {
 		return NoTilde
 	}
 	if first || gap[0] != '~' && gap[len(gap)-1] == '~' {
@@ -118,16 +101,16 @@ func (b *builder) tilde(offset int, first bool) Tilde {
 	return TildeBetween
 }
 
-func (b *builder) afterSpace(offset int) bool {
-	r, _ := utf8.DecodeLastRuneInString(b.source.Text[:offset])
-	return r == '\n' || r == '~' || isBlank(r) || endsInSpacing(b.source.Text[:offset])
+func (r *reader) afterSpace(offset int) bool {
+	c, _ := utf8.DecodeLastRuneInString(r.source.Text[:offset])
+	return c == '\n' || c == '~' || isBlank(c) || endsInSpacing(r.source.Text[:offset])
 }
 
 // attached reports whether the bracket at offset stands directly after an operand.
-func (b *builder) attached(offset int) bool {
+func (r *reader) attached(offset int) bool {
 	if offset == 0 {
 		return false
 	}
-	c := b.source.Text[offset-1]
-	return c == ']' || c == ')' || c == '}' || (isWordByte(c) || c >= utf8.RuneSelf) && !b.afterSpace(offset)
+	c := r.source.Text[offset-1]
+	return c == ']' || c == ')' || c == '}' || (isWordByte(c) || c >= utf8.RuneSelf) && !r.afterSpace(offset)
 }

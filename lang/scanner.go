@@ -2,11 +2,8 @@ package lang
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 	"unicode/utf8"
-
-	"github.com/alecthomas/participle/v2/lexer"
 )
 
 // scanner cuts a source into the tokens of one statement at a time. It checks that delimiters match and are not nested
@@ -18,7 +15,9 @@ type scanner struct {
 	declared map[string]int                // the ranks of the tensors that the statement introduces
 	tensors  map[int]*Tensor               // those that indexed.go has read, by offset
 	at       int
-	tokens   []lexer.Token
+	tokens   tokenList
+	strokes  []int // the places of the tokens "/"
+	last     token // or a break
 	open     []opening
 	tails    int // the "else" and "=>" whose expressions are still running
 	groups   []group
@@ -29,43 +28,29 @@ type scanner struct {
 
 // opening is a delimiter or a keyword that waits for its end, with the state to go back to there.
 type opening struct {
-	lexer.Token
+	token
 	first, tails int
 	branches     bool // it is the "do" of an "if", and has had no "else"
 }
 
-func isMark(t lexer.Token, mark string) bool { return t.Type == tokenMark && t.Value == mark }
-
-func endsOperand(t lexer.Token) bool {
-	return tokenWord <= t.Type && t.Type <= tokenDagger || t.Type == tokenSum || t.Type == tokenMark && slices.Contains([]string{")", "]", "}", "end"}, t.Value)
-}
-
-func needsOperand(t lexer.Token) bool { return tokenInfix <= t.Type && t.Type <= tokenStroke }
-
 func (s *scanner) pos(offset int) Pos { return Pos{s.source, offset} }
 
-func (s *scanner) emit(kind lexer.TokenType, value string, size int) {
+func (s *scanner) emit(kind tokenType, value string, size int) {
 	if s.atStart() {
-		s.first = len(s.tokens)
+		s.first = s.tokens.len
 	}
 	if kind == tokenWord && IsNumeral(value) {
 		kind = tokenNumeral
 	} else if n := len(s.open); n > 0 && (kind == tokenBreak || kind == tokenMark && value == ",") {
 		s.tails = s.open[n-1].tails
 	}
-	if len(s.tokens) == cap(s.tokens) { // append would grow a long list by too little
-		s.tokens = slices.Grow(s.tokens, len(s.tokens))
+	if kind == tokenInfix && Op(value) == Over {
+		s.strokes = append(s.strokes, s.tokens.len)
 	}
-	s.tokens = append(s.tokens, lexer.Token{Type: kind, Value: value, Pos: lexer.Position{Offset: s.at}})
+	s.last = token{value, s.at, kind}
+	s.tokens.add(s.last)
 	s.at += size
 	s.end = s.at
-}
-
-func (s *scanner) last() lexer.Token {
-	if len(s.tokens) == 0 {
-		return lexer.Token{Type: tokenBreak}
-	}
-	return s.tokens[len(s.tokens)-1]
 }
 
 func (s *scanner) innermost() string {
@@ -77,25 +62,29 @@ func (s *scanner) innermost() string {
 
 // atStart reports whether the next token begins a statement.
 func (s *scanner) atStart() bool {
-	last := s.last()
-	return last.Type == tokenBreak || last.Type == tokenBlock || isMark(last, "do") || isMark(last, "else")
+	return s.last.Type >= tokenMark && (s.last.Type != tokenMark || s.last.Value == "do" || s.last.Value == "else")
 }
 
 // wantsMore reports whether the last token cannot end a statement.
 func (s *scanner) wantsMore() bool {
-	last := s.last()
-	return needsOperand(last) || isMark(last, "=") || isMark(last, ",")
+	return needsOperand(s.last) || isMark(s.last, "=") || isMark(s.last, ",")
 }
 
-// statement scans the next statement. It returns no tokens at the end of the source.
-func (s *scanner) statement(stop func() error) ([]lexer.Token, error) {
-	s.tokens, s.open, s.groups, s.tails = s.tokens[:0], s.open[:0], s.groups[:0], 0
-	s.declared, s.tensors = nil, nil
+// statement scans the next statement. There are no tokens at the end of the source.
+func (s *scanner) statement(stop func() error) error {
+	s.tokens.reset(s.source.Text)
+	s.strokes, s.open, s.groups, s.tails = s.strokes[:0], s.open[:0], s.groups[:0], 0
+	s.declared, s.tensors, s.last = nil, nil, token{Type: tokenBreak}
 	text := s.source.Text
 	s.begin = len(text)
-	for s.at < len(text) {
-		if err := stop(); err != nil {
-			return nil, err
+	for turn := 0; s.at < len(text); turn++ {
+		if turn%64 == 0 {
+			if err := stop(); err != nil {
+				return err
+			}
+		}
+		if s.plainToken() {
+			continue
 		}
 		r, size := utf8.DecodeRuneInString(text[s.at:])
 		inner := s.innermost()
@@ -109,8 +98,8 @@ func (s *scanner) statement(stop func() error) ([]lexer.Token, error) {
 		case r == '\n' && !s.wantsMore() && (inner == "" || inner == "do") && s.continuation() > 0:
 			s.at = s.continuation()
 		case r == '\n' && !s.wantsMore() && (inner == "" || inner == "do"), r == ';' && (inner == "" || inner == "do"):
-			if inner == "" && len(s.tokens) > 0 {
-				return s.tokens, nil
+			if inner == "" && s.tokens.len > 0 {
+				return nil
 			}
 			if s.atStart() {
 				s.at++
@@ -119,23 +108,23 @@ func (s *scanner) statement(stop func() error) ([]lexer.Token, error) {
 			}
 		case r == '\n' || isBlank(r):
 			s.at += size
-		case len(s.tokens) == 0 && strings.HasPrefix(text[s.at:], "alg> "), s.atLineStart() && strings.HasPrefix(text[s.at:], "...> "):
+		case s.tokens.len == 0 && strings.HasPrefix(text[s.at:], "alg> "), s.atLineStart() && strings.HasPrefix(text[s.at:], "...> "):
 			s.at += len("alg> ") // a pasted prompt
 		default:
 			if err := s.token(r, size); err != nil {
-				return nil, err
+				return err
 			}
 		}
 	}
-	return s.tokens, s.unfinished()
+	return s.unfinished()
 }
 
 func (s *scanner) atLineStart() bool { return s.at > 0 && s.source.Text[s.at-1] == '\n' }
 
 // awaited returns what must come to go on from an open token.
-func awaited(open string) string {
-	return map[string]string{"(": ")", "[": "]", "{": "}", "for": "do", "do": "end", "if": "then", "then": "else"}[open]
-}
+func awaited(open string) string { return closers[open] }
+
+var closers = map[string]string{"(": ")", "[": "]", "{": "}", "for": "do", "do": "end", "if": "then", "then": "else"}
 
 func (s *scanner) unfinished() error {
 	var err *Error
@@ -144,9 +133,9 @@ func (s *scanner) unfinished() error {
 		err = Errorf(s.pos(g.offset), "%s has no %s", g.opener(), g.closer())
 	case len(s.open) > 0:
 		t := s.open[len(s.open)-1]
-		err = Errorf(s.pos(t.Pos.Offset), "this %q has no %q", t.Value, awaited(t.Value))
+		err = Errorf(s.pos(t.Offset), "this %q has no %q", t.Value, awaited(t.Value))
 	case s.wantsMore():
-		err = Errorf(s.pos(s.last().Pos.Offset), "expected an expression after %q", s.last().Value)
+		err = Errorf(s.pos(s.last.Offset), "expected an expression after %q", s.last.Value)
 	default:
 		return nil
 	}
@@ -164,7 +153,7 @@ func (s *scanner) keyword(word string, size int) error {
 			return s.enter(tokenMark, word, size)
 		}
 	case "if": // after an operand it is the filter of a comprehension
-		if !endsOperand(s.last()) {
+		if !endsOperand(s.last) {
 			return s.enter(tokenConnective, word, size)
 		}
 	case "then":
@@ -191,12 +180,12 @@ func (s *scanner) keyword(word string, size int) error {
 func (s *scanner) do(size int) error {
 	inner := s.innermost()
 	switch {
-	case !endsOperand(s.last()):
+	case !endsOperand(s.last):
 		return s.enter(tokenBlock, "do", size)
 	case inner == "for" || inner == "if":
 		s.close()
-	case (inner == "" || inner == "do") && s.tokens[s.first].Type == tokenWord && s.tokens[s.first].Value == "while":
-		s.tokens[s.first].Type = tokenMark
+	case (inner == "" || inner == "do") && s.tokens.at(s.first).Type == tokenWord && s.tokens.at(s.first).Value == "while":
+		s.tokens.retype(s.first, tokenMark, "while")
 	default:
 		return s.mismatch("do")
 	}
@@ -210,7 +199,7 @@ func (s *scanner) do(size int) error {
 // tail counts an expression that runs on to the end of the one around it.
 func (s *scanner) tail() error {
 	if s.tails++; s.tails > MaxNesting {
-		return tooDeep(s.pos(s.last().Pos.Offset))
+		return tooDeep(s.pos(s.last.Offset))
 	}
 	return nil
 }
@@ -220,12 +209,12 @@ func (s *scanner) close() {
 	s.open, s.first, s.tails = s.open[:len(s.open)-1], o.first, o.tails
 }
 
-func (s *scanner) enter(kind lexer.TokenType, opener string, size int) error {
+func (s *scanner) enter(kind tokenType, opener string, size int) error {
 	if len(s.open) >= MaxNesting {
 		return tooDeep(s.pos(s.at))
 	}
 	s.emit(kind, opener, size)
-	s.open = append(s.open, opening{Token: s.last(), first: s.first, tails: s.tails})
+	s.open = append(s.open, opening{token: s.last, first: s.first, tails: s.tails})
 	return nil
 }
 
@@ -253,24 +242,5 @@ func (s *scanner) mismatch(found string) error {
 	}
 	t := s.open[len(s.open)-1]
 	return Errorf(s.pos(s.at), "expected %q before %q", awaited(t.Value), found).
-		WithHint("the \"" + t.Value + "\" at " + s.pos(t.Pos.Offset).String() + " is still open")
-}
-
-// markFractions makes one number of numeral/numeral. It leaves x/4/2, x^2/3 and 3/2^2 to the usual rules.
-func markFractions(tokens []lexer.Token) {
-	for i := 1; i+1 < len(tokens); i++ {
-		if tokens[i].Type == tokenInfix && Op(tokens[i].Value) == Over && tokens[i-1].Type == tokenNumeral && tokens[i+1].Type == tokenNumeral &&
-			(i < 2 || !needsOperand(tokens[i-2]) || Op(tokens[i-2].Value) != Over) && !isExponent(tokens, i-1) && (i+2 == len(tokens) || !isCaret(tokens[i+2])) {
-			tokens[i].Type = tokenStroke
-		}
-	}
-}
-
-func isCaret(t lexer.Token) bool { return t.Type == tokenConnective && Op(t.Value) == Raise }
-
-func isExponent(tokens []lexer.Token, i int) bool {
-	for i > 0 && tokens[i-1].Type == tokenSign {
-		i--
-	}
-	return i > 0 && isCaret(tokens[i-1])
+		WithHint("the \"" + t.Value + "\" at " + s.pos(t.Offset).String() + " is still open")
 }

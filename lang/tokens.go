@@ -7,6 +7,41 @@ import (
 	"unicode/utf8"
 )
 
+// plainToken scans a space, a sign or a word of the kinds that make up the bulk of a long sum, if the next character settles that it
+// is nothing else. It is a short cut through [scanner.token].
+func (s *scanner) plainToken() bool {
+	rest := s.source.Text[s.at:]
+	if len(rest) < 2 {
+		return false
+	}
+	switch c, next := rest[0], rest[1]; {
+	case c == ' ':
+		s.at++
+	case c == '+', c == '-' && next != '>':
+		s.emit(tokenSign, rest[:1], 1)
+	case c == '*' && next != '*':
+		s.emit(tokenInfix, rest[:1], 1)
+	case c == '^' && isDigit(next):
+		s.emit(tokenConnective, rest[:1], 1)
+	default:
+		n := 0
+		for n < len(rest) && (isDigit(rest[n]) || isLetterByte(rest[n]) && rest[n] != 'R') {
+			n++
+		}
+		if n == 0 || n+2 > len(rest) || s.last.Type >= tokenMark || IsReserved(rest[:n]) || rest[:n] == "on" || rest[:n] == "through" {
+			return false
+		}
+		switch c := rest[n]; {
+		case c == ' ', c == '*', c == '+', c == '-', c == '[', c == ')', c == ',', c == '\n':
+		case c == '^' && isDigit(rest[n+1]) && !mayBeIndexed(rest[n:]) && !s.amongTensors():
+		default:
+			return false
+		}
+		s.emit(tokenWord, rest[:n], n)
+	}
+	return true
+}
+
 func (s *scanner) token(r rune, size int) error {
 	rest := s.source.Text[s.at:]
 	if word, n := readWord(rest); n > 0 {
@@ -94,7 +129,7 @@ func (s *scanner) word(word string, size int) error {
 	if found, err := s.tensor(digits, size); found {
 		return err
 	}
-	if word == "tensors" && isMark(s.last(), "use") {
+	if word == "tensors" && isMark(s.last, "use") {
 		s.declared = maps.Clone(standardTensors)
 	}
 	switch {
@@ -109,7 +144,7 @@ func (s *scanner) word(word string, size int) error {
 		return s.keyword(word, size)
 	case s.startsStatement(word, rest[size:]):
 		s.emit(tokenMark, word, size)
-	case len(s.tokens) >= 2 && (word == "on" && isMark(s.tokens[len(s.tokens)-2], "point") || word == "through" && isMark(s.tokens[len(s.tokens)-2], "line")):
+	case word == "on" && isMark(s.tokens.at(s.tokens.len-2), "point"), word == "through" && isMark(s.tokens.at(s.tokens.len-2), "line"):
 		s.emit(tokenMark, word, size)
 	default:
 		s.emit(tokenWord, word, size)
@@ -203,8 +238,9 @@ func (s *scanner) operator(sign string, r rune, size int) error {
 		s.emit(tokenConnective, sign, size)
 		return s.tail()
 	case "in":
-		if n := len(s.tokens); n > 1 && s.tokens[n-1].Type == tokenConnective && s.tokens[n-1].Value == "not" {
-			s.tokens[n-1].Type, s.tokens[n-1].Value = tokenInfix, string(NotIn)
+		if s.tokens.len > 1 && isConnective(s.last, "not") {
+			s.last.Type, s.last.Value = tokenInfix, string(NotIn)
+			s.tokens.retype(s.tokens.len-1, s.last.Type, s.last.Value)
 			s.skip(size)
 		} else {
 			s.emit(tokenInfix, sign, size)

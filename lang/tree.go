@@ -222,9 +222,9 @@ func Joined(op Op, operands ...Expr) Expr {
 	if len(operands) == 1 {
 		return operands[0]
 	}
-	chain := &Chain{First: operands[0]}
-	for _, e := range operands[1:] {
-		chain.Links = append(chain.Links, Link{Op: op, Operand: e})
+	chain := &Chain{First: operands[0], Links: make([]Link, len(operands)-1)}
+	for i, e := range operands[1:] {
+		chain.Links[i].Op, chain.Links[i].Operand = op, e
 	}
 	return chain
 }

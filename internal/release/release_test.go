@@ -32,7 +32,7 @@ func TestAnUnpackedArchiveWorksByItself(t *testing.T) {
 	require.Equal(t, "14\n", run("./alg", "-e", "import counting; catalan(4)"))
 	require.Contains(t, run("./alg", "tour", "1", "--format", "html"), "Plücker")
 	notices := string(property.Must(os.ReadFile(gotool.NoticesFile)))
-	require.Regexp(t, `(?s)The Go Authors.*participle/v2 v.*Alec Thomas`, notices)
+	require.Regexp(t, `(?s)The Go Authors.*uniseg v.*Oliver Kuederle`, notices)
 	require.NotContains(t, notices, "testify")
 	for _, path := range []string{"man/alg.1", "completions/_alg", "editors/alg.vsix", "editors/vim/syntax/alg.vim", "docs/language.md"} {
 		require.FileExists(t, path)
