@@ -110,6 +110,9 @@ var greekNames = [...]string{
 
 // IsGreekName reports whether a word spells out a Greek letter, as mu does.
 func IsGreekName(word string) bool {
+	if len(word) == 2 && word[1] != 'u' && word[1] != 'i' { // as most pairs of indices are not
+		return false
+	}
 	_, size := greekLetter(`\` + word)
 	return size == len(word)+1
 }

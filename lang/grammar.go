@@ -134,7 +134,9 @@ func (r *reader) from(level int, in *row) Expr {
 			}
 			ambiguous = ambiguous || r.hasOtherReading(t)
 			link.Operand = r.from(prec+1, in)
-			r.links.push(link)
+			if r.links.push(link); len(r.links.stack)-height == pageSize && own == precSum {
+				r.links.stack = slices.Grow(r.links.stack, r.signsAhead())
+			}
 		}
 		chain := r.chains.new(Chain{First: left, Links: r.links.pop(height)})
 		if left = chain; ambiguous && r.fault == nil && r.misfit < 0 {

@@ -22,6 +22,8 @@ var latexOperators = map[Op]string{
 	LeftContraction: `\rfloor`, RightContraction: `\lfloor`, InnerProduct: `\mid`,
 }
 
+var latexDerivatives = map[string]string{Nabla: `\nabla`, Box: `\Box`}
+
 func latexOperator(op Op) string {
 	if s, found := latexOperators[op]; found {
 		return s
@@ -30,6 +32,9 @@ func latexOperator(op Op) string {
 }
 
 func (p *latexPrinter) expr(e Expr, level int) {
+	if p.Len() > 1<<10 {
+		p.Grow(256) // it doubles, where appending would grow a long text by too little
+	}
 	if e.precedence() < level {
 		e = &Group{Inner: e}
 	}
@@ -61,7 +66,7 @@ func (p *latexPrinter) expr(e Expr, level int) {
 	case *Bracket:
 		p.bracket(e)
 	case *Tensor:
-		p.letters(cmp.Or(map[string]string{Nabla: `\nabla`, Box: `\Box`}[e.Name], latexWord(e.Name)) + scripts(e, latexWord))
+		p.letters(cmp.Or(latexDerivatives[e.Name], latexWord(e.Name)) + scripts(e, latexWord))
 	case *Call:
 		p.call(e)
 	case *Group:
@@ -192,6 +197,16 @@ func (p *latexPrinter) matrix(rows [][]Expr) {
 }
 
 func (p *latexPrinter) bracket(e *Bracket) {
+	if !e.Tableau && !e.Spaced && e.Marks == nil && !slices.ContainsFunc(e.Rows[0], func(e Expr) bool { _, ok := e.(*Word); return !ok }) {
+		p.WriteString("[")
+		for _, entry := range e.Rows[0] {
+			for rest := entry.(*Word).Text; rest != ""; rest = rest[len(FirstCharacter(rest)):] {
+				p.letters(latexLetters(FirstCharacter(rest)))
+			}
+		}
+		p.WriteString("]")
+		return
+	}
 	opener, gap, closer := "[", "", "]"
 	if e.Tableau {
 		opener, gap, closer = `\begin{bmatrix} `, " & ", ` \end{bmatrix}`

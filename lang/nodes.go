@@ -120,6 +120,22 @@ func (r *reader) checkRepetition(t token, precedence int, first Op) {
 	}
 }
 
+// signsAhead estimates how many links a long sum still has, with some to spare for the chains inside it.
+func (r *reader) signsAhead() int {
+	n := pageSize
+	for i, depth := r.at, 0; i < r.tokens.len && depth >= 0; i++ {
+		switch t := r.tokens.at(i); {
+		case depth == 0 && (t.Type == tokenBreak || isMark(t, ",") || t.Type == tokenInfix && Op(t.Value).precedence() < precSum):
+			return n
+		case depth == 0 && t.Type == tokenSign:
+			n++
+		default:
+			depth += depthOf(t)
+		}
+	}
+	return n
+}
+
 // juxtaposed pops the factors above a height.
 func (r *reader) juxtaposed(height int) Expr {
 	if stack := r.factors.stack; len(stack) == height+1 {

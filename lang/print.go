@@ -119,13 +119,10 @@ func (p *printer) expr(e Expr, level int) {
 	case *Dagger:
 		p.write(ClassOperator, p.spell("†"))
 	case *Word:
-		switch {
-		case e.Points:
+		if e.Points {
 			p.write(ClassPoint, p.spell(e.Text))
-		case IsNumeral(e.Text):
-			p.write(ClassNumber, e.Text)
-		default:
-			p.write(ClassPlain, p.spell(e.Text))
+		} else {
+			p.word(e.Text)
 		}
 	case *Number:
 		p.write(ClassNumber, strings.TrimSuffix(e.Numerator+"/"+e.Denominator, "/"))
@@ -139,7 +136,7 @@ func (p *printer) expr(e Expr, level int) {
 		p.bracket(e)
 	case *Tensor:
 		if e.Called {
-			p.call(callOf(e, p.spell))
+			p.called(e)
 			break
 		}
 		p.write(ClassFunction, p.spell(e.Name))
@@ -225,6 +222,35 @@ func (p *printer) call(e *Call) {
 		p.expr(arg.Value, precIf)
 	}
 	p.write(ClassDelimiter, ")")
+}
+
+// called writes a tensor as R(ab, cd), or where that would not read back as R(a, b, c, d).
+func (p *printer) called(e *Tensor) {
+	words := make([]string, 0, 4)
+	for _, index := range e.Indices {
+		words = append(words, index.Name)
+	}
+	if len(words) == 4 {
+		first, second := words[0]+words[1], words[2]+words[3]
+		if reads := func(pair string) bool { return utf8.RuneCountInString(p.spell(pair)) <= 2 && !IsReserved(pair) }; reads(first) && reads(second) {
+			words = append(words[:0], first, second)
+		}
+	}
+	p.write(ClassFunction, p.spell(e.Name))
+	p.write(ClassDelimiter, "(")
+	for i, w := range words {
+		p.comma(i)
+		p.word(w)
+	}
+	p.write(ClassDelimiter, ")")
+}
+
+func (p *printer) word(text string) {
+	if IsNumeral(text) {
+		p.write(ClassNumber, text)
+	} else {
+		p.write(ClassPlain, p.spell(text))
+	}
 }
 
 func (p *printer) comprehension(e *Comprehension) {
@@ -322,6 +348,7 @@ func scripts(e *Tensor, spell func(string) string) string {
 		}
 	}
 	var b strings.Builder
+	b.Grow(8 * len(e.Indices))
 	for i, index := range e.Indices {
 		switch {
 		case i > 0 && index.Upper == e.Indices[i-1].Upper:
@@ -336,5 +363,6 @@ func scripts(e *Tensor, spell func(string) string) string {
 			b.WriteString("_{" + index.Before + spell(index.Name) + index.After)
 		}
 	}
-	return b.String() + "}"
+	b.WriteByte('}')
+	return b.String()
 }

@@ -49,11 +49,11 @@ var likeTwoIndices = regexp.MustCompile(`\{\pL[0-9]\pL[0-9]\}`)
 func remarkOn(text string, indices []Index) string {
 	a, b := indices[0], indices[1]
 	switch {
-	case len(indices) == 2 && a.Upper && b.Upper && text == "R^{"+a.Name+b.Name+"}" && IsNumeral(a.Name+b.Name):
+	case len(indices) == 2 && a.Upper && b.Upper && isDigit(a.Name[0]) && text == "R^{"+a.Name+b.Name+"}" && IsNumeral(a.Name+b.Name):
 		return fmt.Sprintf("%s is the Ricci tensor with the indices %s and %s; the power of the scalar curvature is R^%[2]s%[3]s", text, a.Name, b.Name)
 	case len(indices) == 2 && !a.Upper && b.Upper && IsNumeral(a.Name+b.Name) && !strings.Contains(text, "{}"):
 		return fmt.Sprintf("%s is the Ricci tensor with the indices %s and %s; a power of the name R_%[2]s is (R_%[2]s)^%[3]s", text, a.Name, b.Name)
-	case len(indices) == 4 && likeTwoIndices.MatchString(text):
+	case len(indices) == 4 && strings.ContainsAny(text, "0123456789") && likeTwoIndices.MatchString(text):
 		return fmt.Sprintf("%s has four indices; a space makes two, as in R_{%s%s %s%s}", text, a.Name, b.Name, indices[2].Name, indices[3].Name)
 	}
 	return ""
@@ -99,6 +99,11 @@ func stacked(a, b script) (indices []Index) {
 // readScripts reads those after the name at the start of s, which ends at the given offset and may stand in braces.
 func (cut cutting) readScripts(s string, end int) (indices []Index, size int) {
 	open := len(s) - len(strings.TrimLeft(s, "{"))
+	if count, n := plainScripts(s[end:], nil); count > 1 && open == 0 {
+		indices = make([]Index, count)
+		plainScripts(s[end:], indices)
+		return indices, end + n
+	}
 	size = end
 	var above script // the last script, if the next may stand above or below it
 	for braced := open > 0; ; {
@@ -128,6 +133,42 @@ func (cut cutting) readScripts(s string, end int) (indices []Index, size int) {
 		}
 		size, open, braced = len(s)-len(rest)+n, open-closes, braced || rest[1] == '{'
 	}
+}
+
+// plainScripts counts the indices at the start of s, and fills them in if there is room, provided that all are Latin letters in braces.
+// Every cutting reads those alike.
+func plainScripts(s string, indices []Index) (count, size int) {
+	for rest := s; ; rest = strings.TrimPrefix(s[size:], "{}") {
+		n := 2
+		for n < len(rest) && isLetterByte(rest[n]) {
+			n++
+		}
+		if n == 2 || n == len(rest) || rest[0] != '_' && rest[0] != '^' || rest[1] != '{' || rest[n] != '}' || n > 3 && IsGreekName(rest[2:n]) {
+			if size < len(s) && strings.IndexByte(`_^{\`, s[size]) >= 0 {
+				return 0, 0
+			}
+			return count, size
+		}
+		for i := 2; i < n; i, count = i+1, count+1 {
+			if indices != nil {
+				indices[count] = Index{Name: rest[i : i+1], Upper: rest[0] == '^'}
+			}
+		}
+		size = len(s) - len(rest) + n + 1
+	}
+}
+
+// tensorSize returns the length that [readTensor] does.
+func tensorSize(s string) int {
+	if scripts, ok := strings.CutPrefix(s, "R"); ok {
+		if count, n := plainScripts(scripts, nil); count > 1 {
+			return 1 + n
+		} else if !strings.HasPrefix(scripts, "{") && !strings.HasPrefix(scripts, `\`) && !startsScript(scripts) {
+			return 0
+		}
+	}
+	_, n := readTensor(s)
+	return n
 }
 
 // isTensor tells scripts from a power, and from a name such as R_a_b.
@@ -266,23 +307,4 @@ func splitIndices(word string, digits int) []string {
 		names, word = append(names, first), word[len(first):]
 	}
 	return names
-}
-
-// callOf writes a tensor as R(ab, cd), or where that would not read back as R(a, b, c, d).
-func callOf(e *Tensor, spell func(string) string) *Call {
-	var words []string
-	for _, index := range e.Indices {
-		words = append(words, index.Name)
-	}
-	if len(words) == 4 {
-		pairs := []string{words[0] + words[1], words[2] + words[3]}
-		if !slices.ContainsFunc(pairs, func(pair string) bool { return len([]rune(spell(pair))) > 2 || IsReserved(pair) }) {
-			words = pairs
-		}
-	}
-	call := &Call{Name: e.Name}
-	for _, w := range words {
-		call.Args = append(call.Args, Arg{Value: &Word{Text: w}})
-	}
-	return call
 }

@@ -155,7 +155,7 @@ func (s *scanner) word(word string, size int) error {
 // tensor scans one that starts so many digits into a word of the given size, and reports whether there is one.
 func (s *scanner) tensor(digits, size int) (bool, error) {
 	rest := s.source.Text[s.at:]
-	_, n := readTensor(rest[digits:])
+	n := tensorSize(rest[digits:])
 	scripted := size == 0 || size < len(rest) && (rest[size] == '^' || rest[size] == '{') || strings.IndexByte(rest[:size], '_') > 0
 	if scripted && (n == 0 || startsScript(rest[digits+n:])) && (mayBeIndexed(rest[size:]) || s.amongTensors() || s.declaringTensors()) {
 		if found, err := s.indexed(digits); found {

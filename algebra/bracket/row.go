@@ -72,8 +72,10 @@ func sortLongSigned[E any](s []E, compare func(E, E) int) int {
 }
 
 // Points returns the points of r, in a new slice.
-func (r Row) Points() []Point {
-	points := make([]Point, 0, r.Len())
+func (r Row) Points() []Point { return r.AppendPoints(make([]Point, 0, r.Len())) }
+
+// AppendPoints appends the points of r.
+func (r Row) AppendPoints(points []Point) []Point {
 	for s := r.code; len(s) > 1; {
 		n := keyLen(s)
 		points, s = append(points, Point{s[:n]}), s[n:]

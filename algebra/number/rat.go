@@ -277,6 +277,9 @@ func (a Rat) Quo(b Rat) Rat {
 	}
 	if a.big == nil && b.big == nil && a.small%b.small == 0 {
 		return Rat{small: a.small / b.small}
+	} else if a.big == nil && b.big == nil {
+		g := GCD(a, b).small * int64(b.Sign())
+		return made(func(z *big.Rat) { z.SetInt64(a.small / g).Denom().SetInt64(b.small / g) })
 	}
 	if f, _ := either(a, b); f != nil {
 		return a.Mul(b.Pow(-1))

@@ -39,32 +39,31 @@ const MaxDegree = 50_000
 // ErrDegree is the error of a product with more than [MaxDegree] vectors, or of a polynomial in more different ones.
 var ErrDegree = errors.New("the number of vectors is over the limit of 50,000")
 
+// newMonomial finds the leader: each bracket but a square with its first vector last, in order, and then the word.
 func newMonomial(brackets bracket.Monomial, word []Vector) Monomial {
-	var rows [][]Vector
-	for _, r := range brackets.Rows() {
-		rows = append(rows, r.Points())
-	}
-	return withLeader(brackets, rows, word)
-}
-
-// withLeader is newMonomial given also the vectors of the brackets, which it overwrites. The leader is each bracket but a square
-// with its first vector last, in order, and then the word.
-func withLeader(brackets bracket.Monomial, rows [][]Vector, word []Vector) Monomial {
-	if len(rows)+len(word) == 0 {
+	if brackets.IsOne() && len(word) == 0 {
 		return Monomial{}
 	}
-	blocks := slices.DeleteFunc(rows, func(r []Vector) bool { return len(r) == 2 && r[0] == r[1] })
-	for _, r := range blocks {
-		first := r[0]
-		r[copy(r, r[1:])] = first
+	room, blocks, squares := make([]Vector, 0, 32), make([][2]int, 0, 8), 0
+	for r, k := range brackets.Factors() {
+		start := len(room)
+		room = r.AppendPoints(room)
+		block, first := room[start:], room[start]
+		if len(block) == 2 && first == block[1] {
+			squares += k
+			continue
+		}
+		block[copy(block, block[1:])] = first
+		for range k {
+			blocks = append(blocks, [2]int{start, len(room)})
+		}
 	}
-	slices.SortFunc(blocks, compareWords)
+	slices.SortFunc(blocks, func(a, b [2]int) int { return compareWords(room[a[0]:a[1]], room[b[0]:b[1]]) })
 	leader := make([]Vector, 0, 32)
-	for _, r := range blocks {
-		leader = append(leader, r...)
+	for _, b := range blocks {
+		leader = append(leader, room[b[0]:b[1]]...)
 	}
 	leader = append(leader, word...)
-	squares := len(rows) - len(blocks)
 	return Monomial{int32(len(leader) + 2*squares), int32(squares), bracket.NewRow(leader...), brackets, bracket.NewRow(word...)}
 }
 
@@ -72,8 +71,21 @@ func compareWords(a, b []Vector) int { return slices.CompareFunc(a, b, Vector.Co
 
 // Brackets returns the brackets of m in dictionary order, each as often as it occurs.
 func (m Monomial) Brackets() []bracket.Row {
-	rows := m.brackets.Rows()
-	slices.SortFunc(rows, func(r, s bracket.Row) int { return compareWords(r.Points(), s.Points()) })
+	return m.AppendBrackets(make([]bracket.Row, 0, m.brackets.Degree()))
+}
+
+// AppendBrackets appends those of [Monomial.Brackets].
+func (m Monomial) AppendBrackets(rows []bracket.Row) []bracket.Row {
+	start := len(rows)
+	for r, k := range m.brackets.Factors() {
+		for range k {
+			rows = append(rows, r)
+		}
+	}
+	slices.SortFunc(rows[start:], func(r, s bracket.Row) int {
+		var x, y [16]Vector
+		return compareWords(r.AppendPoints(x[:0]), s.AppendPoints(y[:0]))
+	})
 	return rows
 }
 
@@ -118,6 +130,24 @@ func Mul(run *steps.Run, p, q Poly) (Poly, error) {
 	return linear.Product(run, p, q, func(m, n Monomial) Monomial {
 		return newMonomial(m.brackets.Mul(n.brackets), append(m.Word(), n.Word()...))
 	})
+}
+
+// Multiply returns the product of monomials. It reports false past [MaxDegree].
+func Multiply(factors []Monomial) (Monomial, bool) {
+	scalars, word, degree := make([]bracket.Monomial, 0, 8), make([]Vector, 0, 8), 0
+	for _, m := range factors {
+		if degree += m.Degree(); degree > MaxDegree {
+			return m, false
+		}
+		scalars, word = append(scalars, m.brackets), m.word.AppendPoints(word)
+	}
+	brackets, _ := bracket.Multiply(scalars)
+	return newMonomial(brackets, word), true
+}
+
+// BracketOf returns the scalar part of a product of two to [MaxDegree] vectors.
+func BracketOf(vectors []Vector) Poly {
+	return linear.Single(number.Int(1), newMonomial(bracket.Product(bracket.NewRow(vectors...)), nil))
 }
 
 // IsScalar reports whether p is written in brackets alone.

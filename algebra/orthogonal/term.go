@@ -52,14 +52,13 @@ func (a alphabet) poly(run *steps.Run, terms []term) (Poly, error) {
 	out := make([]linear.Term[Monomial], len(terms))
 	err := parallel.For(parallel.Workers(), (len(terms)+batch-1)/batch, func(_, i int) error {
 		var room []Vector
-		var blocks [][]Vector
 		var rows []bracket.Row
 		for k := i * batch; k < min((i+1)*batch, len(terms)) && run.Err() == nil; k++ {
 			t := terms[k]
-			room, blocks, rows = room[:0], blocks[:0], rows[:0]
+			rows = rows[:0]
 			add := func(w word) {
-				room = a.appendDecoded(room, w)
-				blocks, rows = append(blocks, room[len(room)-len(w):]), append(rows, bracket.NewRow(room[len(room)-len(w):]...))
+				room = a.appendDecoded(room[:0], w)
+				rows = append(rows, bracket.NewRow(room...))
 			}
 			for _, b := range t.brackets {
 				add(b)
@@ -68,8 +67,8 @@ func (a alphabet) poly(run *steps.Run, terms []term) (Poly, error) {
 			for _, x := range t.squares {
 				add(word{x, x})
 			}
-			room = a.appendDecoded(room, t.word)
-			out[k] = linear.Term[Monomial]{Coef: t.coef, Mono: withLeader(bracket.Product(rows...), blocks, room[len(room)-len(t.word):])}
+			room = a.appendDecoded(room[:0], t.word)
+			out[k] = linear.Term[Monomial]{Coef: t.coef, Mono: newMonomial(bracket.Product(rows...), room)}
 		}
 		return run.Err()
 	})

@@ -114,7 +114,11 @@ func unused(factors []Factor) int {
 
 // Factors returns them in a new slice.
 func (m Monomial) Factors() []Factor {
-	factors, labels := make([]Factor, 0, 6), make([]int, 0, len(m.code)/2)
+	n := 0
+	for code := m.code; code != ""; code = code[header+2*(int(code[0])+int(code[2])):] {
+		n++
+	}
+	factors, labels := make([]Factor, 0, n), make([]int, 0, (len(m.code)-n*header)/2)
 	for code := m.code; code != ""; {
 		first, seats := len(labels), int(code[0])+int(code[2])
 		for i := range seats {
@@ -177,6 +181,13 @@ func components(factors []Factor) []Monomial {
 				vertices.Unite(v, first[k]-1)
 			}
 		}
+	}
+	connected := len(factors) > 0
+	for v := range factors {
+		connected = connected && vertices.Find(v) == vertices.Find(0)
+	}
+	if connected {
+		return []Monomial{monomial(factors)}
 	}
 	groups := make([][]Factor, len(factors))
 	for v, f := range factors {

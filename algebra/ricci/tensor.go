@@ -57,25 +57,31 @@ type contraction struct {
 }
 
 func contract(names ...[]string) (c contraction, err error) {
-	all := slices.Concat(names...)
-	sorted, labels := slices.Sorted(slices.Values(all)), make(map[string]int, len(all))
-	c.unused = FirstDummy
-	for i := 0; i < len(sorted); i++ {
-		switch name := sorted[i]; {
-		case i+2 < len(sorted) && sorted[i+2] == name:
+	all := make([]string, 0, 16)
+	for _, more := range names {
+		all = append(all, more...)
+	}
+	places := make([]int, 0, 16)
+	for i := range all {
+		places = append(places, i)
+	}
+	slices.SortFunc(places, func(i, j int) int { return strings.Compare(all[i], all[j]) })
+	c.unused, c.labels = FirstDummy, make([]int, len(all))
+	for i := 0; i < len(places); i++ {
+		switch name := all[places[i]]; {
+		case i+2 < len(places) && all[places[i+2]] == name:
 			return c, fmt.Errorf("the index %s occurs more than twice", name)
-		case i+1 < len(sorted) && sorted[i+1] == name:
-			labels[name], c.unused, i = c.unused, c.unused+1, i+1
+		case i+1 < len(places) && all[places[i+1]] == name:
+			c.labels[places[i]], c.labels[places[i+1]] = c.unused, c.unused
+			c.unused, i = c.unused+1, i+1
+		case c.free == nil:
+			c.free = append(make([]string, 0, len(places)-i), name)
 		default:
-			labels[name], c.free = len(c.free), append(c.free, name)
+			c.labels[places[i]], c.free = len(c.free), append(c.free, name)
 		}
 	}
-	if len(c.free) > FirstDummy {
+	if c.free = slices.Clip(c.free); len(c.free) > FirstDummy {
 		return c, fmt.Errorf("a tensor is over the limit of %d free indices", FirstDummy)
-	}
-	c.labels = make([]int, len(all))
-	for i, name := range all {
-		c.labels[i] = labels[name]
 	}
 	return c, nil
 }
@@ -127,6 +133,9 @@ func (s *Space) Factor(x Symbol, indices ...string) (Tensor, error) {
 	}
 	if err := s.has(x); err != nil {
 		return Tensor{}, err
+	}
+	if x != Metric {
+		return Tensor{c.free, one(monomial([]Factor{{x, c.labels}}))}, nil
 	}
 	p, err := s.placed(nil, one(monomial([]Factor{{x, c.labels}})), nil, FirstDummy)
 	return Tensor{c.free, p}, err

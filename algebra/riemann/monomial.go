@@ -23,7 +23,8 @@ func monomial(labels []int) Monomial {
 	for _, l := range labels {
 		top = max(top, l)
 	}
-	code, fresh, next := make([]byte, 0, 2*len(labels)), make([]int, top+1-firstDummy), firstDummy
+	var room [64]int
+	code, fresh, next := make([]byte, 0, 128), append(room[:0], make([]int, top+1-firstDummy)...), firstDummy
 	for _, l := range labels {
 		if k := l - firstDummy; k >= 0 {
 			if fresh[k] == 0 {

@@ -55,6 +55,39 @@ func Factor(indices ...string) (Tensor, error) {
 	return Tensor{free, linear.Single(number.Int(1), monomial(labels))}, nil
 }
 
+// Term returns c times the product of a few factors, whose indices end at the given places among the names. It reports false where
+// [Factor] would fail, or an index occurs a third time.
+func Term(c number.Rat, names []string, ends []int) (Tensor, bool) {
+	var free []string
+	for i, name := range names {
+		if first := slices.Index(names, name); first == i && !slices.Contains(names[i+1:], name) {
+			free = append(free, name)
+		} else if first < i && slices.Contains(names[i+1:], name) {
+			return Tensor{}, false
+		}
+	}
+	slices.Sort(free)
+	label := func(i int) int {
+		if at := slices.Index(free, names[i]); at >= 0 {
+			return at
+		}
+		return firstDummy + slices.Index(names, names[i])
+	}
+	labels, i := make([]int, 0, 32), 0
+	for _, end := range ends {
+		switch own := firstDummy + len(names) + i; end - i {
+		case 2:
+			labels = append(labels, own, label(i), own, label(i+1))
+		case 4:
+			labels = append(labels, label(i), label(i+1), label(i+2), label(i+3))
+		default:
+			return Tensor{}, false
+		}
+		i = end
+	}
+	return Tensor{free, linear.Single(c, monomial(labels))}, true
+}
+
 // Add returns the sum of tensors that have the same free indices.
 func Add(t, u Tensor) (Tensor, error) {
 	switch {

@@ -3,6 +3,8 @@ package brackets
 import (
 	"alg/algebra/bracket"
 	"alg/algebra/cayley"
+	"alg/algebra/linear"
+	"alg/algebra/number"
 	"alg/eval/internal/core"
 	"alg/eval/internal/sums"
 	"alg/lang"
@@ -34,6 +36,24 @@ func (BracketRing) Lift(v core.Value) (bracket.Poly, bool) {
 		return v.Sum, true
 	}
 	return bracket.Poly{}, false
+}
+
+func (s *Space) Collector(t *core.Thread, terms int) core.Collector {
+	return sums.NewCollector(t, BracketRing{s}, terms)
+}
+
+func (r BracketRing) Own(v core.Value) (bracket.Poly, bool) {
+	b, ok := v.(brackets)
+	return b.Sum, ok && b.space == r.Space
+}
+
+func (BracketRing) TermOf(c number.Rat, factors []bracket.Monomial) (linear.Term[bracket.Monomial], bool) {
+	m, ok := bracket.Multiply(factors)
+	return linear.Term[bracket.Monomial]{Coef: c, Mono: m}, ok
+}
+
+func (BracketRing) Total(t *core.Thread, terms []linear.Term[bracket.Monomial]) (bracket.Poly, error) {
+	return bracket.Collect(t.Run, terms)
 }
 
 func (BracketRing) Mul(t *core.Thread, p, q bracket.Poly) (bracket.Poly, error) {

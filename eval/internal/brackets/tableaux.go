@@ -62,7 +62,7 @@ func (f tableaux) Tree(p *core.Printing) lang.Expr {
 	return sums.SumTree(p, f.Sum, func(c lang.Expr, m bracket.Tableau) lang.Expr {
 		tree := &lang.Bracket{Tableau: true, Spaced: rows.Spaced}
 		for _, row := range m.Rows() {
-			tree.Rows = append(tree.Rows, rows.Entries[row])
+			tree.Rows = append(tree.Rows, rows.Entries(row))
 		}
 		if len(tree.Rows) == 0 {
 			return sums.WithCoefficient(c, nil)[0]

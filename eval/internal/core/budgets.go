@@ -89,6 +89,9 @@ func heapBytes() int64 {
 // longNumber is the bits from which arithmetic may take a noticeable time.
 const longNumber = 1 << 16
 
+// IsLong reports whether arithmetic on numbers of so many bits may take a noticeable time.
+func IsLong(bits int) bool { return bits >= longNumber }
+
 // Detached returns f(), which works on numbers of so many bits. It is [abandonable] if they are long.
 func Detached[T any](t *Thread, bits int, f func() (T, error)) (T, error) {
 	if bits < longNumber {

@@ -159,20 +159,14 @@ func (t *Thread) chain(e *lang.Chain, env *Scope) (Value, error) {
 			return v, err
 		}
 	}
-	values := make([]Value, len(e.Links)+1)
-	for i := range values {
-		operand, err := e.First, error(nil)
-		if i > 0 {
-			operand = e.Links[i-1].Operand
-		}
-		if values[i], err = t.Eval(operand, env); err != nil {
-			return nil, err
-		}
+	v, values, err := t.operands(e, env)
+	if v != nil || err != nil {
+		return v, err
 	}
 	if e.Op() == lang.Through {
 		return t.rangeOf(values[0], values[1])
 	}
-	v, err := t.Arithmetic(e, values)
+	v, err = t.Arithmetic(e, values)
 	if r, ok := v.(Rational); ok && IsLiteral(e) {
 		if w, ok := t.Space.(wary); ok {
 			w.DoubtNumbers(t, e)
@@ -181,6 +175,21 @@ func (t *Thread) chain(e *lang.Chain, env *Scope) (Value, error) {
 		return r, err
 	}
 	return v, err
+}
+
+// operands returns their values, or for a long sum perhaps its own.
+func (t *Thread) operands(e *lang.Chain, env *Scope) (_ Value, values []Value, err error) {
+	if len(e.Links) >= longSum && (e.Op() == lang.Plus || e.Op() == lang.Minus) && !t.Run.Tracing() {
+		if s, ok := t.Space.(collecting); ok {
+			return t.sum(e, s.Collector(t, len(e.Links)+1), env)
+		}
+	}
+	values = make([]Value, len(e.Links)+1)
+	values[0], err = t.Eval(e.First, env)
+	for i := 0; i < len(e.Links) && err == nil; i++ {
+		values[i+1], err = t.Eval(e.Links[i].Operand, env)
+	}
+	return nil, values, err
 }
 
 // Reading evaluates a chain by first, or its second reading by other if the names leave only that.

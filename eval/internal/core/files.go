@@ -1,6 +1,7 @@
 package core
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -19,8 +20,11 @@ func readSource(path string) (source *lang.Source, key string, err error) {
 		return nil, "", fileError("read", path, err)
 	}
 	defer file.Close()
-	data, err := io.ReadAll(io.LimitReader(file, lang.MaxSource+1))
-	if err != nil {
+	var data bytes.Buffer
+	if info, err := file.Stat(); err == nil {
+		data.Grow(int(min(max(info.Size(), 0), lang.MaxSource)) + bytes.MinRead)
+	}
+	if _, err = data.ReadFrom(io.LimitReader(file, lang.MaxSource+1)); err != nil {
 		return nil, "", fileError("read", path, err)
 	}
 	if key, err = filepath.Abs(path); err != nil {
@@ -29,7 +33,7 @@ func readSource(path string) (source *lang.Source, key string, err error) {
 	if target, err := filepath.EvalSymlinks(key); err == nil {
 		key = target
 	}
-	source, err = lang.Decode(path, data)
+	source, err = lang.Decode(path, data.Bytes())
 	return source, key, err
 }
 

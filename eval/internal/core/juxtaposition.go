@@ -12,6 +12,13 @@ func (t *Thread) juxtaposition(written []lang.Expr, env *Scope) (Value, error) {
 	if v := t.multiple(written, env); v != nil {
 		return v, nil
 	}
+	for i := 0; i < len(t.table.subjects) && len(written) > 1; i++ {
+		if product := t.table.subjects[i].Product; product != nil {
+			if v := product(t, written, env); v != nil {
+				return v, nil
+			}
+		}
+	}
 	factors, values, err := t.factorValues(written, env)
 	if err != nil {
 		return nil, err

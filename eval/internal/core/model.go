@@ -80,10 +80,21 @@ type Thread struct {
 	saved    map[string]bool // the globals whose old binding is in undo
 	noted    map[string]bool
 	doubts   int
+	trial    trial
 	numerals map[*lang.Word]Value // their values, once something runs repeatedly
 	writes   []write
-	unlogged bool // the statement must not be saved
+	bulky    lang.Statement // the statement itself, if it is long and its tree will not be used again
+	unlogged bool           // the statement must not be saved
 }
+
+// trial says how an evaluation has gone whose notes are held back.
+type trial int8
+
+const (
+	noTrial trial = iota
+	silent
+	remarked
+)
 
 // doubt is a kind of note, by its format, at a place.
 type doubt struct {
@@ -98,8 +109,9 @@ type Printing struct {
 	Limit     int // if positive, about the most terms or elements to show
 	spent     int
 	abridged  bool
-	functions []Value // that are being printed
-	Neutral   bool    // ignore how the user spelled a value
+	functions []Value     // that are being printed
+	kept      map[any]any // see [Kept]
+	Neutral   bool        // ignore how the user spelled a value
 }
 
 // Subject is one part of the language. All but its name and title may be left out.
@@ -122,6 +134,8 @@ type Subject struct {
 	Factor func(t *Thread, e lang.Expr, env *Scope) (lang.Expr, error)
 	// Gather rewrites the factors of a product that has a [lang.Tensor], or parentheses with one, since some act on their neighbours.
 	Gather func(t *Thread, factors []lang.Expr, env *Scope) ([]lang.Expr, error)
+	// Product returns the value of factors side by side, as they are written, where the subject has a short cut to it. Otherwise it returns nil.
+	Product func(t *Thread, factors []lang.Expr, env *Scope) Value
 	// Binary applies an operator that neither operand knows. It returns nil, nil for any but its own.
 	Binary func(t *Thread, op lang.Op, x, y Value) (Value, error)
 	// Execute runs a statement, and reports whether it is one of the subject's.

@@ -33,12 +33,35 @@ func (p *Printing) Shown(n int) iter.Seq[int] {
 	}
 }
 
+// Kept returns a map that belongs to an owner and lasts as long as p, for trees that values share.
+func Kept[K comparable, V, O any](p *Printing, owner *O) map[K]V {
+	m, found := p.kept[owner].(map[K]V)
+	if !found {
+		if m = map[K]V{}; p.kept == nil {
+			p.kept = map[any]any{}
+		}
+		p.kept[owner] = m
+	}
+	return m
+}
+
+// Room returns about how many of n places will be shown.
+func (p *Printing) Room(n int) int {
+	if p.Limit > 0 {
+		return min(n, p.Limit)
+	}
+	return n
+}
+
 // Magnitude returns the tree of the absolute value of c.
 func (p *Printing) Magnitude(c number.Rat) lang.Expr {
 	if c.HasParameters() {
 		return p.function(c.Abs())
 	}
-	digits, err := Detached(p.Thread, c.BitLen(), func() (string, error) { return c.Abs().String(), nil })
+	if n, small := c.Int64(); small {
+		return &lang.Word{Text: strconv.FormatInt(max(n, -n), 10)}
+	}
+	digits, err := Detached(p.Thread, c.BitLen(), func() (string, error) { return strings.TrimPrefix(c.String(), "-"), nil })
 	if err != nil {
 		return &lang.Ellipsis{}
 	}

@@ -81,7 +81,9 @@ func (s *Session) next(ctx context.Context, parser *lang.Parser, source *lang.So
 		if statement, err = parser.Next(t.ctx); err != nil {
 			return err
 		}
-		t.Pos = statement.Position()
+		if t.Pos = statement.Position(); len(parser.Text()) >= bulkySource {
+			t.bulky = statement
+		}
 		if err := t.statement(statement, nil); err != nil {
 			return t.At(t.Pos, err)
 		}
@@ -100,7 +102,7 @@ func (s *Session) attempt(ctx context.Context, pos lang.Pos, work func(*Thread) 
 			err = t.At(t.Pos, errorOf(fault))
 		}
 		if stop(); err != nil {
-			t.rollBack()
+			t.rollBackTo(0)
 		}
 	}()
 	return t, work(t)

@@ -3,6 +3,7 @@ package core
 import (
 	"errors"
 	"fmt"
+	"runtime"
 
 	"alg/algebra/steps"
 	"alg/lang"
@@ -19,6 +20,9 @@ func (t *Thread) statement(s lang.Statement, env *Scope) error {
 			v, err := t.Effect(s.Value, env)
 			if _, grouped := s.Value.(*lang.Group); grouped && s.Trace && isSquare(v) {
 				t.Doubt(s.Value.Position(), "trace shows steps, and needs no parentheses; the trace of a matrix is sum({M[i][i] for i in 1..len(M)})")
+			}
+			if t.bulky == s {
+				release(s, len(s.Source.Text))
 			}
 			return v, err
 		})
@@ -57,6 +61,22 @@ func (t *Thread) statement(s lang.Statement, env *Scope) error {
 		}
 	}
 	return errors.New("no subject knows this statement")
+}
+
+// bulkySource is the length of a statement whose tree takes some tens of megabytes.
+const bulkySource = 1 << 19
+
+// release drops the tree of a bulky statement, so that the tree of its result can take the same memory. Go would otherwise let the heap
+// grow to some times the size of both. A heap that is large for other reasons is not worth a collection.
+func release(s *lang.Show, sourceSize int) {
+	if call, ok := s.Value.(*lang.Call); ok {
+		s.Value = &lang.Call{Pos: call.Pos, Name: call.Name} // the log asks for the name
+	} else {
+		s.Value = &lang.Ellipsis{Pos: s.Pos}
+	}
+	if heapBytes() < 500*int64(sourceSize) {
+		runtime.GC()
+	}
 }
 
 // isSquare reports whether v starts like a square matrix.

@@ -43,7 +43,7 @@ func (t *Thread) Note(pos lang.Pos, format string, args ...any) {
 	if t.noted == nil {
 		t.noted = map[string]bool{}
 	}
-	if !t.noted[message] && len(t.noted) < 10 {
+	if !t.noted[message] && len(t.noted) < 10 && t.mayRemark() {
 		t.noted[message] = true
 		t.Out.Note(pos, message)
 	}
@@ -54,17 +54,26 @@ const maxDoubts = 20
 
 // Doubt names the other way to read what stands at pos, once for that place however often it is evaluated.
 func (t *Thread) Doubt(pos lang.Pos, format string, args ...any) {
-	if d := (doubt{pos, format}); t.doubts < maxDoubts && !t.doubted[d] {
+	if d := (doubt{pos, format}); t.doubts < maxDoubts && t.mayRemark() && !t.doubted[d] {
 		t.doubted[d] = true
 		t.doubts++
 		t.Out.Note(pos, fmt.Sprintf(format, args...))
 	}
 }
 
-func (t *Thread) rollBack() {
-	for _, undo := range slices.Backward(t.undo) {
+func (t *Thread) mayRemark() bool {
+	if t.trial != noTrial {
+		t.trial = remarked
+	}
+	return t.trial == noTrial
+}
+
+// rollBackTo keeps only so many changes of the statement.
+func (t *Thread) rollBackTo(changes int) {
+	for _, undo := range slices.Backward(t.undo[changes:]) {
 		undo()
 	}
+	t.undo = t.undo[:changes]
 }
 
 // Assign sets *p until the statement is rolled back.

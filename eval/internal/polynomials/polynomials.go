@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"alg/algebra/groebner"
+	"alg/algebra/linear"
 	"alg/algebra/number"
 	"alg/eval/internal/core"
 	"alg/eval/internal/scalars"
@@ -48,6 +49,28 @@ func (a *Algebra) Lift(v core.Value) (groebner.Poly, bool) {
 		return v.Sum, v.space == a
 	}
 	return groebner.Poly{}, false
+}
+
+func (a *Algebra) Collector(t *core.Thread, terms int) core.Collector {
+	return sums.NewCollector(t, a, terms)
+}
+
+func (a *Algebra) Own(v core.Value) (groebner.Poly, bool) {
+	e, ok := v.(Element)
+	return e.Sum, ok && e.space == a
+}
+
+func (a *Algebra) TermOf(c number.Rat, factors []groebner.Monomial) (linear.Term[groebner.Monomial], bool) {
+	term, ok := a.Ring.Term(c, factors)
+	return term, ok && !a.ordered
+}
+
+func (a *Algebra) Total(t *core.Thread, terms []linear.Term[groebner.Monomial]) (groebner.Poly, error) {
+	p, err := linear.Collect(t.Run, terms)
+	if err != nil || a.Modulus().IsZero() {
+		return p, err
+	}
+	return a.Ring.Canonical(t.Run, p)
 }
 
 func (a *Algebra) Mul(t *core.Thread, p, q groebner.Poly) (groebner.Poly, error) {
@@ -197,14 +220,26 @@ func (e Element) Tree(p *core.Printing) lang.Expr { return polynomialTree(p, e.S
 
 // polynomialTree writes the commuting generators, and then the blade.
 func polynomialTree(p *core.Printing, sum groebner.Poly) lang.Expr {
+	var exponents []int
+	var factors []lang.Expr
+	powers := map[[2]int]lang.Expr{}
+	power := func(ring *groebner.Ring, i, k int) lang.Expr {
+		e := powers[[2]int{i, k}]
+		if e == nil {
+			e = sums.RaisedTo(&lang.Word{Text: ring.Names()[i]}, k)
+			powers[[2]int{i, k}] = e
+		}
+		return e
+	}
 	return sums.SumTree(p, sum, func(c lang.Expr, m groebner.Monomial) lang.Expr {
-		var factors, blade []lang.Expr
+		var blade []lang.Expr
 		ring, digits := m.Ring(), ""
-		for i, k := range m.Exponents() {
-			if name := (&lang.Word{Text: ring.Names()[i]}); k > 0 && i < ring.Blades() {
-				blade, digits = append(blade, name), digits+name.Text[1:]
+		exponents, factors = m.AppendExponents(exponents[:0]), factors[:0]
+		for i, k := range exponents {
+			if k > 0 && i < ring.Blades() {
+				blade, digits = append(blade, power(ring, i, 1)), digits+ring.Names()[i][1:]
 			} else if k > 0 {
-				factors = append(factors, sums.RaisedTo(name, k))
+				factors = append(factors, power(ring, i, k))
 			}
 		}
 		if len(blade) > 0 && ring.BladeDigits() != "" {
@@ -213,7 +248,8 @@ func polynomialTree(p *core.Printing, sum groebner.Poly) lang.Expr {
 		if len(blade) > 0 {
 			factors = append(factors, lang.Joined(lang.Meet, blade...))
 		}
-		return lang.Joined(lang.Times, sums.WithCoefficient(c, factors)...)
+		factors = sums.WithCoefficient(c, factors)
+		return lang.Joined(lang.Times, factors...)
 	})
 }
 

@@ -86,7 +86,11 @@ func (s *Roster) Named(t *core.Thread, name string) (bracket.Point, error) {
 
 // Pieces cuts a word into characters with their primes, and a letter with _1. Declared points and variables that hold points match first.
 func (s *Roster) Pieces(t *core.Thread, word string, env *core.Scope) []string {
-	pieces := make([]string, 0, len(word))
+	return s.AppendPieces(make([]string, 0, len(word)), t, word, env)
+}
+
+// AppendPieces appends those of [Roster.Pieces].
+func (s *Roster) AppendPieces(pieces []string, t *core.Thread, word string, env *core.Scope) []string {
 	for word != "" {
 		piece := lang.FirstCharacter(word)
 		if rest := word[len(piece):]; len(rest) > 1 && rest[0] == '_' && lang.IsNumeral(rest[1:2]) && core.LeadingDigits(piece) == "" {
@@ -101,7 +105,7 @@ func (s *Roster) Pieces(t *core.Thread, word string, env *core.Scope) []string {
 				continue
 			}
 			v := t.Variable(word[:n], env)
-			if _, index := v.(core.Rational); s.Known[word[:n]].Declared || StandsForPoints(v) && (!index || n == len(word)) {
+			if _, index := v.(core.Rational); n <= s.longest && s.Known[word[:n]].Declared || StandsForPoints(v) && (!index || n == len(word)) {
 				piece = word[:n]
 			}
 		}

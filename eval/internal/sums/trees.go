@@ -12,13 +12,13 @@ import (
 // SumTree returns the tree of a sum. The function term returns the tree of a term with a positive coefficient, which is
 // nil if it is 1.
 func SumTree[M linear.Monomial[M]](p *core.Printing, sum linear.Sum[M], term func(coefficient lang.Expr, m M) lang.Expr) lang.Expr {
-	var links []lang.Link
+	links := make([]lang.Link, 0, p.Room(sum.Len()))
 	for i := range p.Shown(sum.Len()) {
 		link := lang.Link{Op: lang.Plus, Operand: &lang.Ellipsis{}}
 		if i >= 0 {
 			t := sum.Terms()[i]
 			var coefficient lang.Expr
-			if t.Coef.HasParameters() || !t.Coef.Abs().IsOne() {
+			if n, small := t.Coef.Int64(); !small || n != 1 && n != -1 {
 				coefficient = p.Magnitude(t.Coef)
 			}
 			if link.Operand = opened(term(coefficient, t.Mono), coefficient); t.Coef.Sign() < 0 {
@@ -49,10 +49,10 @@ func opened(term, coefficient lang.Expr) lang.Expr {
 	return term
 }
 
-// WithCoefficient puts a coefficient, which may be nil, before factors, and supplies 1 if there is nothing at all.
+// WithCoefficient puts a coefficient, which may be nil, before factors, and supplies 1 if there is nothing at all. It takes over the slice.
 func WithCoefficient(coefficient lang.Expr, factors []lang.Expr) []lang.Expr {
 	if coefficient != nil {
-		return append([]lang.Expr{coefficient}, factors...)
+		return slices.Insert(factors, 0, coefficient)
 	}
 	if len(factors) == 0 {
 		return []lang.Expr{&lang.Word{Text: "1"}}

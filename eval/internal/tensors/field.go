@@ -32,11 +32,13 @@ type bundle struct {
 
 func (b bundle) Home() core.Space { return b.space }
 
-func (b bundle) Wrap(p ricci.Poly) core.Value {
+func (b bundle) Wrap(p ricci.Poly) core.Value { return b.wrapped(p, nil) }
+
+func (b bundle) wrapped(p ricci.Poly, written []string) core.Value {
 	if p.IsZero() || p.Lead().Mono == (ricci.Monomial{}) {
 		return core.Rational{Rat: p.Coefficient(ricci.Monomial{})}
 	}
-	return field{Combination: sums.Combination[ricci.Monomial]{Family: b, Sum: p}, bundle: b}
+	return field{Combination: sums.Combination[ricci.Monomial]{Family: b, Sum: p}, bundle: b, written: written}
 }
 
 // value returns x as the kind of value that the space has.
@@ -44,9 +46,9 @@ func (s *space) value(x ricci.Tensor, style spelling, written []string) core.Val
 	style.upper = slices.DeleteFunc(slices.Clone(style.upper), func(name string) bool { return !slices.Contains(x.Free, name) })
 	if !s.isInUse() {
 		plain, _ := x.Algebraic() // nothing else can be made here
-		return withWritten(frame{x.Free, style}.Wrap(plain.Poly), written)
+		return frame{x.Free, style}.wrapped(plain.Poly, written)
 	}
-	return withWritten(bundle{x.Free, style, s}.Wrap(x.Poly), written)
+	return bundle{x.Free, style, s}.wrapped(x.Poly, written)
 }
 
 // lift returns a number or a tensor as one of the space.

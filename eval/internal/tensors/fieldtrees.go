@@ -42,6 +42,7 @@ func (b bundle) factorTrees(p *core.Printing, f ricci.Factor, d *dummyNames) (tr
 	if len(own) == 0 {
 		return append(trees, &lang.Word{Text: e.Name})
 	}
+	e.Indices = make([]lang.Index, 0, len(own))
 	for _, label := range own {
 		e.Indices = append(e.Indices, b.index(label, d))
 	}

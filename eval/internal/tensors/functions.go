@@ -17,7 +17,7 @@ import (
 // Subject returns this part of the language.
 func Subject() core.Subject {
 	return core.Subject{
-		Name: "tensors", Title: "Tensors", Read: read, Factor: asFactor, Gather: gather, Execute: execute, Topics: topics,
+		Name: "tensors", Title: "Tensors", Read: read, Factor: asFactor, Gather: gather, Product: plainProduct, Execute: execute, Topics: topics,
 		Spaces: []core.Builtin{{
 			Name: "tensors", Params: "n", Summary: "a metric g, its Weyl and Einstein tensors C and G, ∇ and your own tensors; the dimension is a number, or a parameter that this declares",
 			Example: "use tensors(n); normal(∇^a R_{ab} + g^c_c ∇_b R)", Gives: "(n + 1/2) ∇_{b} R", Run: useTensors,

@@ -20,7 +20,7 @@ func namesOf(e *lang.Tensor) (names, dummies []string) {
 func repeated(names []string) (twice []string) {
 	for i, name := range names {
 		if slices.Contains(names[:i], name) {
-			twice = append(twice, name)
+			twice = append(slices.Grow(twice, max(len(names)/2-len(twice), 0)), name)
 		}
 	}
 	return twice
@@ -33,7 +33,7 @@ func tensorOf(e *lang.Tensor) (core.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return withWritten(frame{x.Free, spellingOf(e)}.Wrap(x.Poly), dummies), nil
+	return frame{x.Free, spellingOf(e)}.wrapped(x.Poly, dummies), nil
 }
 
 // resolved returns a factor with the indices that the parameters of a function stand for.

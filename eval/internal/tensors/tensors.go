@@ -33,11 +33,13 @@ type frame struct {
 // Home is nil, since tensors are at home in every space.
 func (frame) Home() core.Space { return nil }
 
-func (f frame) Wrap(p riemann.Poly) core.Value {
+func (f frame) Wrap(p riemann.Poly) core.Value { return f.wrapped(p, nil) }
+
+func (f frame) wrapped(p riemann.Poly, written []string) core.Value {
 	if p.IsZero() || p.Lead().Mono.Degree() == 0 {
 		return core.Rational{Rat: p.Coefficient(riemann.Monomial{})}
 	}
-	return tensor{Combination: sums.Combination[riemann.Monomial]{Family: f, Sum: p}, frame: f}
+	return tensor{Combination: sums.Combination[riemann.Monomial]{Family: f, Sum: p}, frame: f, written: written}
 }
 
 func (x tensor) Home() core.Space { return nil }
@@ -213,7 +215,7 @@ func (x tensor) times(t *core.Thread, y tensor) (core.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return withWritten(frame{product.Free, x.style.merged(y.style, product.Free)}.Wrap(product.Poly), written), nil
+	return frame{product.Free, x.style.merged(y.style, product.Free)}.wrapped(product.Poly, written), nil
 }
 
 func withWritten(v core.Value, dummies []string) core.Value {

@@ -73,6 +73,7 @@ func (f frame) writer(p *core.Printing, most riemann.Monomial) writer {
 // factors writes those of m that have the given seats. It adds to the names of the dummy indices as it meets new ones.
 func (w writer) factors(m riemann.Monomial, order []int, names map[int]string) (factors []lang.Expr) {
 	edges, scalars := m.Edges(), 0
+	factors = make([]lang.Expr, 0, len(order)/4+1)
 	for seats := range slices.Chunk(order, 4) {
 		if edges[seats[0]] == seats[2] && !w.called {
 			if seats = []int{seats[1], seats[3]}; edges[seats[0]] == seats[1] && !w.taken {
@@ -80,7 +81,7 @@ func (w writer) factors(m riemann.Monomial, order []int, names map[int]string) (
 				continue
 			}
 		}
-		e := &lang.Tensor{Name: "R", Called: w.called}
+		e := &lang.Tensor{Name: "R", Called: w.called, Indices: make([]lang.Index, 0, len(seats))}
 		for _, s := range seats {
 			n, dummy := m.Index(s)
 			if !dummy {

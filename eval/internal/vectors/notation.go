@@ -34,6 +34,9 @@ func (s *euclidean) Read(t *core.Thread, e lang.Expr, env *core.Scope) (core.Val
 		if e.Tableau {
 			return nil, nil
 		}
+		if vectors := s.plainVectors(make([]orthogonal.Vector, 0, 16), t, e, env); len(vectors) > 1 && len(vectors) <= orthogonal.MaxDegree {
+			return s.Wrap(orthogonal.BracketOf(vectors)), nil
+		}
 		row, err := roster.RowOf(t, e.Rows[0], e.Commas, env)
 		if err != nil {
 			return nil, err
@@ -60,6 +63,33 @@ func (s *euclidean) Read(t *core.Thread, e lang.Expr, env *core.Scope) (core.Val
 	return nil, nil
 }
 
+// plainVectors appends the entries of a bracket if they are known vectors, and no variable has a say in how it is read. Otherwise it returns nil.
+func (s *euclidean) plainVectors(vectors []orthogonal.Vector, t *core.Thread, e *lang.Bracket, env *core.Scope) []orthogonal.Vector {
+	for _, entry := range e.Rows[0] {
+		w, ok := entry.(*lang.Word)
+		if !ok || t.Variable(w.Text, env) != nil {
+			return nil
+		}
+		names := append(make([]string, 0, 16), w.Text)
+		if !e.Spaced && !s.Known[w.Text].Declared {
+			names = s.AppendPieces(names[:0], t, w.Text, env)
+		}
+		for _, name := range names {
+			v, known := s.Known[name]
+			if !known || t.Variable(name, env) != nil || len(name) > 1 && !s.hasNoCoefficient(t, &lang.Word{Text: name}, env) {
+				return nil
+			}
+			vectors = append(vectors, v.Point)
+		}
+	}
+	return vectors
+}
+
+func (s *euclidean) hasNoCoefficient(t *core.Thread, w *lang.Word, env *core.Scope) bool {
+	c, rest := s.Coefficient(t, w.Text, env)
+	return c == nil || rest == ""
+}
+
 // entry returns the factors of an entry of a bracket. Words are read as for points, and may introduce vectors.
 func (s *euclidean) entry(t *core.Thread, e lang.Expr, env *core.Scope, split bool) ([]core.Value, error) {
 	if x, ok := e.(*core.Evaluated); ok {
@@ -69,8 +99,7 @@ func (s *euclidean) entry(t *core.Thread, e lang.Expr, env *core.Scope, split bo
 	}
 	w, ok := e.(*lang.Word)
 	if ok && !split {
-		c, rest := s.Coefficient(t, w.Text, env)
-		ok = c == nil || rest == ""
+		ok = s.hasNoCoefficient(t, w, env)
 	}
 	if !ok {
 		s.introduce(t, e, env)

@@ -38,6 +38,24 @@ func (*euclidean) Lift(v core.Value) (orthogonal.Poly, bool) {
 	return orthogonal.Poly{}, false
 }
 
+func (s *euclidean) Collector(t *core.Thread, terms int) core.Collector {
+	return sums.NewCollector(t, s, terms)
+}
+
+func (s *euclidean) Own(v core.Value) (orthogonal.Poly, bool) {
+	x, ok := v.(vectorial)
+	return x.Sum, ok && x.space == s
+}
+
+func (*euclidean) TermOf(c number.Rat, factors []orthogonal.Monomial) (linear.Term[orthogonal.Monomial], bool) {
+	m, ok := orthogonal.Multiply(factors)
+	return linear.Term[orthogonal.Monomial]{Coef: c, Mono: m}, ok
+}
+
+func (*euclidean) Total(t *core.Thread, terms []linear.Term[orthogonal.Monomial]) (orthogonal.Poly, error) {
+	return linear.Collect(t.Run, terms)
+}
+
 func (*euclidean) Mul(t *core.Thread, p, q orthogonal.Poly) (orthogonal.Poly, error) {
 	return orthogonal.Mul(t.Run, p, q)
 }
@@ -72,14 +90,15 @@ func (v vectorial) Kind() string {
 func (v vectorial) Vanishes(t *core.Thread) (bool, error) { return orthogonal.Vanishes(t.Run, v.Sum) }
 
 func (v vectorial) Tree(p *core.Printing) lang.Expr {
-	var all []bracket.Row
+	all := make([]bracket.Row, 0, 2*v.Sum.Len())
 	for _, t := range v.Sum.Terms() {
-		all = append(all, t.Mono.Brackets()...)
+		all = t.Mono.AppendBrackets(all)
 	}
 	rows := v.space.RowTrees(p, all)
 	return sums.SumTree(p, v.Sum, func(c lang.Expr, m orthogonal.Monomial) lang.Expr {
-		var scalars, factors []lang.Expr
-		for r, k := range sums.Runs(m.Brackets()) {
+		all = m.AppendBrackets(all[:0])
+		scalars, factors := make([]lang.Expr, 0, len(all)+1), make([]lang.Expr, 0, 8)
+		for r, k := range sums.Runs(all) {
 			scalars = append(scalars, sums.RaisedTo(rows.Bracket(r), k))
 		}
 		word := m.Word()

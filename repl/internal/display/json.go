@@ -56,7 +56,9 @@ func writeJSON(w io.Writer, r eval.Result) error {
 	}
 	out.Text = strings.TrimSuffix(text.String(), "\n")
 	if r.Terms != nil {
-		for _, t := range r.Terms() {
+		terms := r.Terms()
+		out.Terms = make([]jsonTerm, 0, len(terms))
+		for _, t := range terms {
 			out.Terms = append(out.Terms, jsonTerm{lang.Text(t.Coefficient), lang.Text(t.Monomial)})
 		}
 	}

@@ -63,7 +63,10 @@ func (p *page) line(indent string, line eval.Line) {
 	}
 	p.piece(lang.ClassPlain, stylePlain, indent)
 	for _, span := range line {
-		if span.Formula != nil {
+		if span.Formula != nil && p.columns == 0 && p.palette == nil {
+			lang.Print(span.Formula, p.ascii, func(_ lang.Class, text string) { p.put(text) })
+			continue
+		} else if span.Formula != nil {
 			lang.Print(span.Formula, p.ascii, func(class lang.Class, text string) {
 				if span.Faint {
 					if p.whole && class == lang.ClassGap {
