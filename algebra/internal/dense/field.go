@@ -71,7 +71,10 @@ func (p Poll) check() {
 type stopped struct{ error }
 
 // Stoppable returns the result of f, or the error of the run if that is stopped first.
-func Stoppable[T any](run *steps.Run, f func(Poll) T) (result T, err error) {
+func Stoppable[T any](run *steps.Run, f func(Poll) T) (T, error) { return StoppableBy(run.Err, f) }
+
+// StoppableBy is [Stoppable] for any source of the error.
+func StoppableBy[T any](stop func() error, f func(Poll) T) (result T, err error) {
 	defer func() {
 		switch fault := recover().(type) {
 		case nil:
@@ -82,7 +85,7 @@ func Stoppable[T any](run *steps.Run, f func(Poll) T) (result T, err error) {
 		}
 	}()
 	return f(func() {
-		if err := run.Err(); err != nil {
+		if err := stop(); err != nil {
 			panic(stopped{err})
 		}
 	}), nil

@@ -42,7 +42,12 @@ func (r Ring[E]) Factor(a []E) (powers []Power[E]) {
 }
 
 // Split returns the monic irreducible factors of a squarefree polynomial that is no constant.
-func (r Ring[E]) Split(a []E) [][]E { return r.splitParts(r.distinctDegrees(r.Monic(a))) }
+func (r Ring[E]) Split(a []E) [][]E {
+	if f, ok := any(r.Field).(*Word); ok && f.P == 2 && len(a) <= maxBerlekamp {
+		return any(packBits(any(a).([]uint64)).split(r.Poll)).([][]E)
+	}
+	return r.splitParts(r.distinctDegrees(r.Monic(a)))
+}
 
 func (r Ring[E]) splitParts(parts []Power[E]) (factors [][]E) {
 	random := rand.New(rand.NewPCG(1, 2))

@@ -1,6 +1,7 @@
 package dense
 
 import (
+	"math"
 	"math/big"
 	"math/bits"
 	"slices"
@@ -54,7 +55,20 @@ func (z Integers) Mul(a, b []big.Int) []big.Int {
 	}
 	z.Poll.check()
 	width := (height(a)+height(b)+bits.Len(uint(min(len(a), len(b))))+1)/bits.UintSize + 1
+	if length := len(a) + len(b) - 1; ProductTime(length, width*bits.UintSize-32) < kroneckerTime(len(a), len(b), width) {
+		return z.Product(spaced(a), spaced(b)).integers()
+	}
 	return unpack(new(big.Int).Mul(pack(a, width), pack(b, width)), width, len(a)+len(b)-1)
+}
+
+// IntegerTime estimates the nanoseconds of a product of two integers of so many words.
+func IntegerTime(words float64) float64 {
+	return min(0.7*words*words, 3.5*math.Pow(words, math.Log2(3)))
+}
+
+// kroneckerTime is that of polynomials of these lengths, with so many words for each coefficient.
+func kroneckerTime(m, n, width int) float64 {
+	return IntegerTime(float64(min(m, n)*width)) * float64(max(m, n)) / float64(min(m, n))
 }
 
 // pack returns the value at the power of two that has so many words (Kronecker).
@@ -135,7 +149,13 @@ func (z Integers) Divide(a, b []big.Int) ([]big.Int, bool) {
 	if len(a) < len(b) {
 		return nil, len(a) == 0
 	}
-	if size := len(a) * height(a); min(len(b), len(a)-len(b)) > 32 && size < 1<<24 {
+	if width := height(a)/bits.UintSize + 1; ProductTime(len(a), height(a)+16) < 2*kroneckerTime(len(b), len(a)-len(b)+1, width) && min(len(b), len(a)-len(b)) > 32 {
+		if q, exact, decided := z.Quotient(spaced(a), spaced(b)); decided && exact {
+			return q.integers(), true
+		} else if decided {
+			return nil, false
+		}
+	} else if size := len(a) * height(a); min(len(b), len(a)-len(b)) > 32 && size < 1<<24 {
 		if q, exact, decided := DividePacked(a, b); decided {
 			return q, exact
 		}

@@ -2,7 +2,6 @@ package dense
 
 import (
 	"math/big"
-	"math/bits"
 	"slices"
 
 	"alg/algebra/number"
@@ -170,11 +169,8 @@ func (r Ring[E]) Rem(a, b []E) []E {
 // GCD returns the monic greatest common divisor, or 0 for two zeros.
 func (r Ring[E]) GCD(a, b []E) []E {
 	if f, ok := any(r.Field).(*Word); ok {
-		for least := halving * max(1, bits.Len64(f.P)/8); min(len(a), len(b)) > least; {
-			if a, b = b, r.Rem(a, b); len(b) > least {
-				a, b = r.apply(r.halfGCD(a, b), a, b)
-			}
-		}
+		g := euclid{Ring[uint64]{f, r.Poll}, f}.gcd(any(a).([]uint64), any(b).([]uint64))
+		a, b = any(g).([]E), nil
 	}
 	for a, b = slices.Clone(a), slices.Clone(b); len(b) > 0; a, b = b, a {
 		if r.Poll.check(); len(a) > len(b)+8 {

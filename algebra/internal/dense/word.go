@@ -1,11 +1,11 @@
 package dense
 
 import (
+	"math"
 	"math/big"
 	"math/bits"
 	"math/rand/v2"
 	"slices"
-	"sync"
 
 	"alg/algebra/number"
 )
@@ -16,9 +16,10 @@ const WordBits = 62
 // Word is the field of a prime below 2^62. Its elements run from 0 to P - 1.
 type Word struct {
 	P          uint64
-	shift      uint   // sets the top bit of P
-	reciprocal uint64 // of the shifted prime (Möller and Granlund 2011)
-	short      uint64 // 2^64/P
+	shift      uint     // sets the top bit of P
+	reciprocal uint64   // of the shifted prime (Möller and Granlund 2011)
+	short      uint64   // 2^64/P
+	fourier    *fourier // or nil
 }
 
 // NewWord returns the field of a prime.
@@ -26,28 +27,6 @@ func NewWord(p uint64) *Word {
 	f := &Word{P: p, shift: uint(bits.LeadingZeros64(p)), short: ^uint64(0) / p}
 	f.reciprocal, _ = bits.Div64(^(p << f.shift), ^uint64(0), p<<f.shift)
 	return f
-}
-
-var largePrimes struct {
-	sync.Mutex
-	found []*Word
-}
-
-// LargePrime returns the field of the prime with so many others between it and 2^62.
-func LargePrime(i int) *Word {
-	largePrimes.Lock()
-	defer largePrimes.Unlock()
-	for n := len(largePrimes.found); n <= i; n++ {
-		p := int64(1<<WordBits - 1)
-		if n > 0 {
-			p = int64(largePrimes.found[n-1].P) - 2
-		}
-		for !big.NewInt(p).ProbablyPrime(0) {
-			p -= 2
-		}
-		largePrimes.found = append(largePrimes.found, NewWord(uint64(p)))
-	}
-	return largePrimes.found[i]
 }
 
 func (f *Word) Size() *big.Int { return new(big.Int).SetUint64(f.P) }
@@ -200,11 +179,25 @@ func (f *Word) narrowProgression(values, ratios []uint64, places []int32) func([
 	}
 }
 
-// Product multiplies the values at a power of two (Kronecker).
+// Product multiplies by transforms, or for shorter polynomials and smaller primes the values at a power of two (Kronecker).
 func (f *Word) Product(a, b []uint64) []uint64 {
-	n := min(len(a), len(b))
-	width := 2*bits.Len64(f.P-1) + bits.Len(uint(n))
-	if n < 16+width*width/128 || bits.UintSize < 64 {
+	n, length := min(len(a), len(b)), len(a)+len(b)-1
+	if n < 16 {
+		return nil
+	}
+	width, square := 2*bits.Len64(f.P-1)+bits.Len(uint(n)), len(a) == len(b) && &a[0] == &b[0]
+	direct, kronecker := 12*float64(length)+float64(len(a))*float64(len(b))*float64(1+2*min(width/65, 1))/3, math.Inf(1)
+	if n >= 16+width*width/128 && bits.UintSize == 64 {
+		kronecker = 8*float64(length) + IntegerTime(float64(n*width/64+1))*float64(length+1-n)/float64(n)
+	}
+	if length <= maxTransform && 3*float64(f.primes(n))*TransformTime(length) < min(direct, kronecker) {
+		c := f.convolution(length, n)
+		x := c.values(a)
+		if square {
+			return c.sum(length, x, x, x, values{}, values{})
+		}
+		return c.sum(length, x, x, c.values(b), values{}, values{})
+	} else if math.IsInf(kronecker, 1) {
 		return nil
 	}
 	packed := func(a []uint64) *big.Int {
@@ -218,7 +211,7 @@ func (f *Word) Product(a, b []uint64) []uint64 {
 	}
 	x := packed(a)
 	y := x
-	if len(a) != len(b) || &a[0] != &b[0] {
+	if !square {
 		y = packed(b)
 	}
 	product := make([]uint64, len(a)+len(b)-1)

@@ -1,7 +1,6 @@
 package packed
 
 import (
-	"math"
 	"math/big"
 	"math/bits"
 	"slices"
@@ -66,8 +65,15 @@ func (r Ring) push(p *keyed, key uint64, c number.Rat) {
 		c, _ = c.Mod(r.Modulus)
 	}
 	if !c.IsZero() {
-		p.keys, p.coefs = append(p.keys, key), append(p.coefs, c)
+		p.push(key, c)
 	}
+}
+
+func (p *keyed) push(key uint64, c number.Rat) {
+	if n := len(p.keys); n == cap(p.keys) && n >= 256 { // append would grow them by a quarter
+		p.keys, p.coefs = slices.Grow(p.keys, 2*n), slices.Grow(p.coefs, 2*n)
+	}
+	p.keys, p.coefs = append(p.keys, key), append(p.coefs, c)
 }
 
 func (r Ring) fromIntegers(a []big.Int, low uint64) (p keyed) {
@@ -83,17 +89,84 @@ func addMultiple(sums []int64, c int64, offsets []int32, words []int64) {
 	}
 }
 
-// suitsKronecker estimates whether one product of long integers is quicker than so many of coefficients, the longest of which and
-// whose sums have those bits. It also keeps that product, which cannot be stopped, within about a second.
-func suitsKronecker(products float64, span uint64, height, longest int) bool {
+// The ways to multiply or divide arrays.
+const (
+	termwise = iota
+	kronecker
+	transforms
+)
+
+// quickest estimates which is, for so many products of coefficients, the longest of which and whose sums have those bits. Transforms take
+// so many times as long as for a product. It keeps Kronecker's product of integers, which cannot be stopped, within about a second.
+func quickest(products float64, span uint64, height, longest int, passes float64) int {
 	words, each := float64(height/64+1), 1.0
 	if longest > 63 {
 		each = 25 + words*words/4
 	} else if height > 62 {
 		each = 2
 	}
-	cost := 100*float64(span) + 3.5*math.Pow(float64(span)*words/2, math.Log2(3))
-	return cost < min(products*each, 1e9)
+	packing := 100*float64(span) + dense.IntegerTime(float64(span)*words/2)
+	switch {
+	case passes*dense.ProductTime(int(span), height) < min(products*each, packing):
+		return transforms
+	case packing < min(products*each, 1e9):
+		return kronecker
+	}
+	return termwise
+}
+
+func (p keyed) spaced() dense.Spaced {
+	a := dense.Spaced{Len: int(p.span()), Exponents: p.offsets(), Height: p.height()}
+	if a.Height < 64 {
+		a.Words = p.words()
+		return a
+	}
+	a.Long = make([]big.Int, len(p.coefs))
+	for i, c := range p.coefs {
+		a.Long[i] = *c.Big().Num()
+	}
+	return a
+}
+
+func (r Ring) fromDigits(d dense.Digits, low uint64) (p keyed) {
+	for at, c := range d.All() {
+		r.push(&p, low+uint64(at), number.FromBig(c))
+	}
+	return p
+}
+
+// field returns that of a modulus that fits a word, and otherwise nil.
+func (r Ring) field() *dense.Word {
+	if p, _ := r.Modulus.Int64(); !r.Modulus.IsZero() && r.Modulus.BitLen() <= dense.WordBits {
+		return dense.NewWord(uint64(p))
+	}
+	return nil
+}
+
+func (p keyed) image(f *dense.Word) []uint64 {
+	a := make([]uint64, p.span())
+	for i, c := range p.coefs {
+		a[p.keys[i]-p.low()] = f.Of(c)
+	}
+	return a
+}
+
+func fromImage(f *dense.Word, a []uint64, low uint64) (p keyed) {
+	for at, c := range slices.Backward(a) {
+		if c != 0 {
+			p.push(low+uint64(at), number.Int(f.Symmetric(c)))
+		}
+	}
+	return p
+}
+
+// stoppable reports whether work has come to its end.
+func (r Ring) stoppable(work func(dense.Poll)) bool {
+	_, err := dense.StoppableBy(r.Err, func(poll dense.Poll) bool {
+		work(poll)
+		return true
+	})
+	return err == nil
 }
 
 // arrayProduct reports false if arrays do not suit, or it is stopped.
@@ -103,9 +176,19 @@ func (r Ring) arrayProduct(p, q keyed) (product keyed, ok bool) {
 		return product, false
 	}
 	height := p.height() + q.height() + bits.Len(uint(min(len(p.keys), len(q.keys))))
-	if suitsKronecker(products, span, height, max(p.height(), q.height())) {
+	switch way := quickest(products, span, height, max(p.height(), q.height()), 1); {
+	case way == transforms:
+		ok = r.stoppable(func(poll dense.Poll) {
+			if f := r.field(); f != nil {
+				product = fromImage(f, dense.Ring[uint64]{Field: f, Poll: poll}.Mul(p.image(f), q.image(f)), low)
+			} else {
+				product = r.fromDigits(dense.Integers{Poll: poll}.Product(p.spaced(), q.spaced()), low)
+			}
+		})
+		return product, ok
+	case way == kronecker:
 		return r.fromIntegers(dense.Integers{}.Mul(p.integers(), q.integers()), low), true
-	} else if height > 62 {
+	case height > 62:
 		return r.wideProduct(p, q)
 	}
 	sums, offsets, words := make([]int64, span), q.offsets(), q.words()
@@ -182,8 +265,25 @@ func (r Ring) arrayQuotient(p, q keyed) (quotient keyed, exact, ok bool) {
 	}
 	length, low := p.span()-q.span()+1, p.low()-q.low()
 	room := 62 - q.height() - bits.Len(uint(len(q.keys))) // for a coefficient of the quotient
+	products, height := float64(len(q.keys))*min(float64(len(p.keys)), float64(length)*float64(len(p.keys))/float64(p.span())/2), p.height()+bits.Len(uint(len(q.keys)))
+	way := quickest(products, p.span(), height+6, max(q.height(), p.height()-q.height()), 1.4)
+	if f := r.field(); f != nil && quickest(products, p.span(), height+q.height(), q.height(), 3) == transforms {
+		ok = r.stoppable(func(poll dense.Poll) {
+			a, rest := dense.Ring[uint64]{Field: f, Poll: poll}.QuoRem(p.image(f), q.image(f))
+			quotient, exact = fromImage(f, a, low), len(rest) == 0
+		})
+		return quotient, exact, ok
+	} else if r.Modulus.IsZero() && way == transforms {
+		var digits dense.Digits
+		r.stoppable(func(poll dense.Poll) { digits, exact, ok = dense.Integers{Poll: poll}.Quotient(p.spaced(), q.spaced()) })
+		if ok && exact {
+			return r.fromDigits(digits, low), true, true
+		} else if ok {
+			return quotient, false, true
+		}
+	}
 	if r.Modulus.IsZero() && p.height() > 56 {
-		if !suitsKronecker(float64(len(q.keys))*float64(length)*float64(len(p.keys))/float64(p.span())/2, p.span(), p.height()+16, max(q.height(), p.height()-q.height())) {
+		if way != kronecker {
 			return r.wideQuotient(p, q)
 		}
 		a, exact, ok := dense.DividePacked(p.integers(), q.integers())
@@ -198,7 +298,7 @@ func (r Ring) arrayQuotient(p, q keyed) (quotient keyed, exact, ok bool) {
 	modulus, _ := r.Modulus.Int64()
 	for at := int(length) - 1; at > -int(q.span()); at-- {
 		c := sums[at+int(offsets[0])]
-		if modulus != 0 {
+		if c != 0 && modulus != 0 {
 			c %= modulus
 		}
 		if c == 0 {
