@@ -42,3 +42,4 @@ docs:
 # Rewrites the vector kernels.
 generate:
 	cd tools && go run ./kernel -pkg modp -out ../algebra/internal/modp/kernel_amd64.s -stubs ../algebra/internal/modp/kernel_amd64.go
+	cd tools && go run ./dense -pkg dense -out ../algebra/internal/dense/kernel_amd64.s -stubs ../algebra/internal/dense/kernel_amd64.go

@@ -85,12 +85,14 @@ func Fractions(nums []*big.Int, den *big.Int) []Rat {
 func Parse(s string) (Rat, bool) {
 	whole, fraction, _ := strings.Cut(s, ".")
 	digits := whole + fraction
-	if digits == "" || strings.Trim(digits, "0123456789") != "" {
+	if digits == "" || strings.ContainsFunc(digits, func(r rune) bool { return r < '0' || r > '9' }) {
 		return Rat{}, false
 	}
 	if fraction == "" && len(digits) <= 18 {
 		n, err := strconv.ParseInt(digits, 10, 64)
 		return Int(n), err == nil
+	} else if fraction == "" {
+		return parseDigits(digits), true
 	}
 	return parseDigits(digits).Quo(Int(10).Pow(len(fraction))), true
 }
@@ -98,8 +100,23 @@ func Parse(s string) (Rat, bool) {
 // parseDigits halves long numerals, since big.Int reads them in quadratic time.
 func parseDigits(s string) Rat {
 	if len(s) <= 2000 {
-		n, _ := new(big.Int).SetString(s, 10)
-		return FromBig(n)
+		const chunk = bits.UintSize * 9 / 32 // digits that fit a word
+		words := make([]big.Word, 0, len(s)/chunk+1)
+		for n := (len(s)-1)%chunk + 1; s != ""; s, n = s[n:], chunk {
+			scale, carry := uint(1), uint(0)
+			for _, digit := range []byte(s[:n]) {
+				scale, carry = 10*scale, 10*carry+uint(digit-'0')
+			}
+			for i, w := range words {
+				high, low := bits.Mul(uint(w), scale)
+				low, carry = bits.Add(low, carry, 0)
+				words[i], carry = big.Word(low), carry+high
+			}
+			if carry != 0 {
+				words = append(words, big.Word(carry))
+			}
+		}
+		return made(func(z *big.Rat) { z.Num().SetBits(words) })
 	}
 	low := len(s) / 2
 	return parseDigits(s[:len(s)-low]).Mul(Int(10).Pow(low)).Add(parseDigits(s[len(s)-low:]))

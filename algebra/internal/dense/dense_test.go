@@ -175,7 +175,7 @@ func TestHalvesTakeEuclidsSteps(t *testing.T) {
 	property.Check(t, 30, func(t *rapid.T) {
 		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
 		r := Ring[uint64]{Field: NewWord([]uint64{2, 3, 32003}[random.IntN(3)])}
-		a, b := randomOver(r, random, 1000+random.IntN(500)), randomOver(r, random, 400+random.IntN(600))
+		a, b := randomOver(r, random, 2000+random.IntN(1000)), randomOver(r, random, 800+random.IntN(1200))
 		require.Equal(t, fmt.Sprint(euclid{r, r.Field.(*Word)}.steps(a, b, len(a)/2)), fmt.Sprint(euclid{r, r.Field.(*Word)}.halfGCD(a, b)))
 		g := randomOver(r, random, random.IntN(900))
 		require.Equal(t, g, r.GCD(r.Mul(a, g), r.Mul(r.Add(r.Mul(a, b), []uint64{1}), g)))

@@ -33,7 +33,7 @@ type Field[E any] interface {
 	AddScaled(sum []E, c E, term []E)
 	// Product returns that of two polynomials that are not empty, or nil if the field has nothing better than dot products for them.
 	Product(a, b []E) []E
-	// Progression returns a function that multiplies each value by its ratio, in place, and adds it to the sum at its place.
+	// Progression returns a function that multiplies each value by its ratio, and adds it to the sum at its place. It takes over the values.
 	Progression(values, ratios []E, places []int32) func(sums []E)
 }
 

@@ -5,9 +5,6 @@ import (
 	"slices"
 )
 
-// halving is the length from which Euclid's algorithm is quicker by halves, for each prime of a convolution.
-const halving = 500
-
 // transition takes two remainders of Euclid's algorithm to two later ones.
 type transition [2][2][]uint64
 
@@ -17,9 +14,17 @@ type euclid struct {
 	*Word
 }
 
+// halving returns the length from which the algorithm is quicker by halves.
+func (r euclid) halving() int {
+	if isVector && r.narrow != 0 {
+		return 2400 * r.primes(1<<12)
+	}
+	return 500 * r.primes(1<<12)
+}
+
 // shorten takes steps by halves for as long as that pays.
 func (r euclid) shorten(a, b []uint64) (_, _ []uint64) {
-	for least := halving * r.primes(len(a)); min(len(a), len(b)) > least && max(len(a), len(b)) <= maxTransform; {
+	for least := r.halving(); min(len(a), len(b)) > least && max(len(a), len(b)) <= maxTransform; {
 		if len(a) <= len(b) || len(a) > len(b)+len(b)/2 {
 			a, b = b, r.Rem(a, b)
 		} else {
@@ -59,7 +64,7 @@ func (r euclid) times(m transition, length int, columns ...[2][]uint64) [][2][]u
 // coefficients only (Thull and Yap 1990).
 func (r euclid) halfGCD(a, b []uint64) (m transition) {
 	half := len(a) / 2
-	if len(a) < halving/3*r.primes(len(a)) || len(b) <= half {
+	if len(a) < r.halving()/3 || len(b) <= half {
 		return r.steps(a, b, half)
 	}
 	m = r.halfGCD(a[half:], b[half:])
@@ -120,6 +125,11 @@ func (f *Word) addLinear(sum []uint64, low, high uint64, term []uint64) {
 	sum = sum[:len(term)]
 	switch {
 	case p < 1<<31:
+		if n := (len(term) - 1) &^ 3; n > 0 && f.narrow != 0 {
+			sum[0] = f.reduceShort(sum[0] + low*term[0])
+			vector.addLinear(sum[1:][:n], term, f.reduceShort(low<<32), f.reduceShort(high<<32), p, f.narrow)
+			sum, term, before = sum[n+1:], term[n+1:], term[n]
+		}
 		for i, x := range term {
 			sum[i], before = f.reduceShort(sum[i]+low*x+high*before), x
 		}

@@ -12,7 +12,7 @@ import (
 const maxTransform = 1 << 22
 
 // root is a root of unity with its [Word.quotient].
-type root struct{ value, quotient uint64 }
+type root = struct{ value, quotient uint64 }
 
 // fourier is what a prime k*2^32 + 1 has beyond other fields.
 type fourier struct {
@@ -81,7 +81,10 @@ func transformLength(coefficients int) int { return 1 << bits.Len(uint(max(coeff
 // TransformTime estimates the nanoseconds of one transform for so many coefficients, with the passes before and after it.
 func TransformTime(coefficients int) float64 {
 	n := transformLength(coefficients)
-	return float64(n) * (2 + 0.45*float64(bits.Len(uint(n))))
+	if isVector {
+		return float64(n) * (3 + 0.25*float64(bits.Len(uint(n))))
+	}
+	return float64(n) * (2 + 0.7*float64(bits.Len(uint(n))))
 }
 
 func (f *Word) transform(n int) transform {
@@ -107,79 +110,69 @@ func (f *Word) transform(n int) transform {
 }
 
 // lazy returns x*r below 2p.
-func (r root) lazy(x, p uint64) uint64 {
+func lazy(r root, x, p uint64) uint64 {
 	q, _ := bits.Mul64(r.quotient, x)
 	return r.value*x - q*p
 }
 
 func below(x, limit uint64) uint64 { return min(x, x-limit) }
 
-// forward replaces coefficients below 4p by values below p. It takes two levels at a time.
+// cached is a length that fits the nearest caches.
+const cached = 1 << 12
+
+// spreadFrom takes the block of a root through all levels but the last two.
+func (t transform) spreadFrom(a []uint64, j int) {
+	if half := len(a) / 2; len(a) > cached {
+		vector.spread(a, t.roots[j:j+1], half, t.P)
+		t.spreadFrom(a[:half], 2*j)
+		t.spreadFrom(a[half:], 2*j+1)
+		return
+	}
+	for n := 1; 8*n <= len(a); n *= 2 {
+		vector.spread(a, t.roots[j*n:][:n], len(a)/n/2, t.P)
+	}
+}
+
+// gatherTo is the transpose of spreadFrom.
+func (t transform) gatherTo(a []uint64, j int) {
+	if half := len(a) / 2; len(a) > cached {
+		t.gatherTo(a[:half], 2*j)
+		t.gatherTo(a[half:], 2*j+1)
+		vector.gather(a, t.roots[j:j+1], half, t.P)
+		return
+	}
+	for n := len(a) / 8; n > 0; n /= 2 {
+		vector.gather(a, t.roots[j*n:][:n], len(a)/n/2, t.P)
+	}
+}
+
+// forward replaces coefficients below 4p by values below p.
 func (t transform) forward(a []uint64) {
-	p, size := t.P, len(a)
-	if bits.Len(uint(size))%2 == 0 {
-		size /= 2
-		for i, y := range a[size:] {
-			x, y := below(a[i], 2*p), below(y, 2*p)
-			a[i], a[size+i] = x+y, x-y+2*p
-		}
-	}
-	for ; size > 4; size /= 4 {
-		for j := range len(a) / size {
-			spread(a[j*size:][:size], &t.roots[j], (*[2]root)(t.roots[2*j:]), p)
-		}
-	}
+	p := t.P
+	t.spreadFrom(a, 0)
 	for j := 0; len(a) >= 4; j, a = j+1, a[4:] {
 		r, next := t.roots[j], (*[2]root)(t.roots[2*j:])
-		x, y, u, v := below(a[0], 2*p), below(a[1], 2*p), r.lazy(a[2], p), r.lazy(a[3], p)
-		x, u, y, v = below(x+u, 2*p), below(x-u+2*p, 2*p), next[0].lazy(y+v, p), next[1].lazy(y-v+2*p, p)
+		x, y, u, v := below(a[0], 2*p), below(a[1], 2*p), lazy(r, a[2], p), lazy(r, a[3], p)
+		x, u, y, v = below(x+u, 2*p), below(x-u+2*p, 2*p), lazy(next[0], y+v, p), lazy(next[1], y-v+2*p, p)
 		a[0], a[1] = below(below(x+y, 2*p), p), below(below(x-y+2*p, 2*p), p)
 		a[2], a[3] = below(below(u+v, 2*p), p), below(below(u-v+2*p, 2*p), p)
 	}
 }
 
-func spread(block []uint64, r *root, next *[2]root, p uint64) {
-	n := len(block) / 4
-	a, b, c, d := block[:n], block[n:][:n], block[2*n:][:n], block[3*n:][:n]
-	for i := range a {
-		x, y, u, v := below(a[i], 2*p), below(b[i], 2*p), r.lazy(c[i], p), r.lazy(d[i], p)
-		x, u, y, v = below(x+u, 2*p), below(x-u+2*p, 2*p), next[0].lazy(y+v, p), next[1].lazy(y-v+2*p, p)
-		a[i], b[i], c[i], d[i] = x+y, x-y+2*p, u+v, u-v+2*p
-	}
-}
-
 // backward replaces values below 2p by the coefficients times a scale. It is the transpose of forward, and so gives them in reverse.
 func (t transform) backward(a []uint64, scale uint64) {
-	p, size := t.P, 16
+	p := t.P
 	for j, a := 0, a; len(a) >= 4; j, a = j+1, a[4:] {
 		r, next := t.roots[j], (*[2]root)(t.roots[2*j:])
-		x, y, u, v := below(a[0]+a[1], 2*p), next[0].lazy(a[0]-a[1]+2*p, p), below(a[2]+a[3], 2*p), next[1].lazy(a[2]-a[3]+2*p, p)
-		a[0], a[1], a[2], a[3] = below(x+u, 2*p), below(y+v, 2*p), r.lazy(x-u+2*p, p), r.lazy(y-v+2*p, p)
+		x, y, u, v := below(a[0]+a[1], 2*p), lazy(next[0], a[0]-a[1]+2*p, p), below(a[2]+a[3], 2*p), lazy(next[1], a[2]-a[3]+2*p, p)
+		a[0], a[1], a[2], a[3] = below(x+u, 2*p), below(y+v, 2*p), lazy(r, x-u+2*p, p), lazy(r, y-v+2*p, p)
 	}
-	for ; size <= len(a); size *= 4 {
-		for j := range len(a) / size {
-			gather(a[j*size:][:size], &t.roots[j], (*[2]root)(t.roots[2*j:]), p)
-		}
-	}
-	if half := len(a) / 2; size/4 == half {
-		for i, y := range a[half:] {
-			a[i], a[half+i] = a[i]+y, a[i]-y+2*p
-		}
-	}
+	t.gatherTo(a, 0)
 	scale = t.Mul(scale, p-(p-1)/uint64(len(a)))
 	quotient := t.quotient(scale)
 	a[0] = times(a[0], scale, quotient, p)
 	for i, j := 1, len(a)-1; i <= j; i, j = i+1, j-1 {
 		a[i], a[j] = times(a[j], scale, quotient, p), times(a[i], scale, quotient, p)
-	}
-}
-
-func gather(block []uint64, r *root, next *[2]root, p uint64) {
-	n := len(block) / 4
-	a, b, c, d := block[:n], block[n:][:n], block[2*n:][:n], block[3*n:][:n]
-	for i := range a {
-		x, y, u, v := below(a[i]+b[i], 2*p), next[0].lazy(a[i]-b[i]+2*p, p), below(c[i]+d[i], 2*p), next[1].lazy(c[i]-d[i]+2*p, p)
-		a[i], b[i], c[i], d[i] = below(x+u, 2*p), below(y+v, 2*p), r.lazy(x-u+2*p, p), r.lazy(y-v+2*p, p)
 	}
 }
 

@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
+
+	"alg/internal/property"
 )
 
 // plain is a field that is not recognized as a [Word], and has no quick product.
@@ -29,7 +31,7 @@ func TestTransformsAgreeWithPlainArithmetic(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
 	for _, f := range []*Word{NewWord(2), NewWord(3), NewWord(32003), NewWord(1<<31 - 1), NewWord(1<<61 - 1), NewWord(1<<62 - 57), LargePrime(0), LargePrime(7)} {
 		quick, slow := Ring[uint64]{Field: f}, Ring[uint64]{Field: plain{f}}
-		for _, size := range []int{3, 40, 300, 700, 1100, 2100} {
+		for _, size := range []int{3, 40, 300, 700, 1100, property.Size(5000, 1500)} {
 			a, b, g := randomMonic(f, random, size), randomMonic(f, random, size-random.IntN(size/2)), randomMonic(f, random, random.IntN(size))
 			top := slices.Repeat([]uint64{f.P - 1}, size)
 			require.Equal(t, slow.Mul(top, top), quick.Mul(top, top))
@@ -89,6 +91,43 @@ func TestBerlekampAgreesWithDistinctDegrees(t *testing.T) {
 	for degree := 1; degree < 260; degree += 1 + degree/130 {
 		a := randomMonic(f, random, degree)
 		require.ElementsMatch(t, slow.Factor(a), quick.Factor(a))
+	}
+}
+
+func TestKernelsAgreeWithTheirDefinitions(t *testing.T) {
+	defer func(k kernels) { vector = k }(vector)
+	random := rand.New(rand.NewPCG(4, 4))
+	for _, vector = range []kernels{vector, portable} {
+		for _, f := range []*Word{NewWord(3), NewWord(32003), NewWord(1<<31 - 1), LargePrime(1)} {
+			for _, n := range []int{1, 7, 16, 17, 130, 1000, 9000} {
+				a, b, c := randomMonic(f, random, n), slices.Repeat([]uint64{f.P - 1}, n+1), f.Random(random)
+				require.Equal(t, dot(f, a, b), f.Dot(a, b))
+				want, got := padded(a, n+2), padded(a, n+2)
+				addScaled(f, want, c, b)
+				addScaled(f, want, f.P-1, a)
+				addScaled(f, want[1:], c, a)
+				f.AddScaled(got, c, b)
+				f.addLinear(got, f.P-1, c, a)
+				require.Equal(t, want, got)
+
+				places := make([]int32, n+1)
+				for i := range places {
+					places[i] = random.Int32N(int32(n/20 + 1))
+				}
+				slow, quick := progression(f, slices.Clone(b), a, places), f.Progression(slices.Clone(b), a, places)
+				for range 3 {
+					slow(want)
+					quick(got)
+				}
+				require.Equal(t, want, got)
+
+				r, v := Ring[uint64]{Field: f}, f.convolution(2*n+1, n+1)
+				require.Equal(t, f.Mul(r.At(a, c), r.At(b, c)), r.At(v.sum(2*n+1, values{}, v.values(a), v.values(b), values{}, values{}), c))
+			}
+		}
+		sums := make([]int64, 10+Padding)
+		NewMultiples([]int32{9, 4, 3, 0}, []int64{1 - 1<<31, 5, -6, 7}, 31).Add(sums, 1-1<<31)
+		require.Equal(t, []int64{7 - 7<<31, 0, 0, 6<<31 - 6, 5 - 5<<31, 0, 0, 0, 0, (1<<31 - 1) * (1<<31 - 1), 0, 0, 0}, sums)
 	}
 }
 

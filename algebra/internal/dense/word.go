@@ -19,6 +19,7 @@ type Word struct {
 	shift      uint     // sets the top bit of P
 	reciprocal uint64   // of the shifted prime (Möller and Granlund 2011)
 	short      uint64   // 2^64/P
+	narrow     uint64   // the inverse of -P modulo 2^32 if P is odd and below 2^31, and otherwise 0
 	fourier    *fourier // or nil
 }
 
@@ -26,6 +27,13 @@ type Word struct {
 func NewWord(p uint64) *Word {
 	f := &Word{P: p, shift: uint(bits.LeadingZeros64(p)), short: ^uint64(0) / p}
 	f.reciprocal, _ = bits.Div64(^(p << f.shift), ^uint64(0), p<<f.shift)
+	if p%2 == 1 && p < 1<<31 {
+		inverse := uint32(p)
+		for range 4 { // Newton's iteration
+			inverse *= 2 - uint32(p)*inverse
+		}
+		f.narrow = uint64(-inverse)
+	}
 	return f
 }
 
@@ -45,8 +53,12 @@ func (f *Word) Of(c number.Rat) uint64 {
 
 // OfInt reduces n.
 func (f *Word) OfInt(n *big.Int) (rest uint64) {
-	for _, w := range slices.Backward(n.Bits()) {
-		rest = f.reduce(rest>>(64-bits.UintSize), rest<<(bits.UintSize-1)<<1|uint64(w))
+	for words, i := n.Bits(), len(n.Bits())-1; i >= 0; i-- {
+		if rest == 0 {
+			rest = f.reduceShort(uint64(words[i]))
+		} else {
+			rest = f.reduce(rest>>(64-bits.UintSize), rest<<(bits.UintSize-1)<<1|uint64(words[i]))
+		}
 	}
 	if n.Sign() < 0 {
 		return f.Sub(0, rest)
@@ -106,9 +118,8 @@ func (f *Word) Dot(a, b []uint64) uint64 {
 	b = b[:len(a)]
 	if bits.Len(uint(len(a)))+2*(64-int(f.shift)) <= 64 {
 		var sum uint64
-		for len(a) >= 4 && len(b) >= 4 {
-			sum += a[0]*b[0] + a[1]*b[1] + a[2]*b[2] + a[3]*b[3]
-			a, b = a[4:], b[4:]
+		if n := len(a) &^ 7; n > 0 {
+			sum, a, b = vector.dot(a[:n], b), a[n:], b[n:]
 		}
 		for i, x := range a {
 			sum += x * b[i]
@@ -141,6 +152,10 @@ func times(x, c, quotient, p uint64) uint64 {
 }
 
 func (f *Word) AddScaled(sum []uint64, c uint64, term []uint64) {
+	if n := (len(term) - 1) &^ 3; n >= 12 && f.narrow != 0 {
+		vector.addLinear(sum[:n], term, 0, f.reduceShort(c<<32), f.P, f.narrow)
+		sum, term = sum[n:], term[n:]
+	}
 	sum, quotient, p := sum[:len(term)], f.quotient(c), f.P
 	for i, x := range term {
 		x = sum[i] + times(x, c, quotient, p)
@@ -149,6 +164,11 @@ func (f *Word) AddScaled(sum []uint64, c uint64, term []uint64) {
 }
 
 func (f *Word) Progression(values, ratios []uint64, places []int32) func([]uint64) {
+	if isVector && f.narrow != 0 && len(places) >= 64 {
+		if size := int(slices.Max(places)) + 1; 6*size <= len(places) {
+			return f.sortedProgression(values, ratios, places, size)
+		}
+	}
 	if f.P < 1<<16 { // the sums need no reduction on the way
 		return f.narrowProgression(values, ratios, places)
 	}
@@ -162,6 +182,34 @@ func (f *Word) Progression(values, ratios []uint64, places []int32) func([]uint6
 			x := times(values[i], ratios[i], quotients[i], p)
 			values[i], x = x, x+sums[at]
 			sums[at] = min(x, x-p)
+		}
+	}
+}
+
+// sortedProgression first gathers the values of each place, in blocks of eight.
+func (f *Word) sortedProgression(values, ratios []uint64, places []int32, size int) func([]uint64) {
+	next := make([]int32, size)
+	for _, at := range places {
+		next[at]++
+	}
+	blocks := make([]int32, 0, len(places)/8+size)
+	for at, count := range next {
+		next[at] = int32(8 * len(blocks))
+		for range (count + 7) / 8 {
+			blocks = append(blocks, int32(4*at))
+		}
+	}
+	own, shifted, parts := make([]uint32, 8*len(blocks)), make([]uint32, 8*len(blocks)), make([]uint64, 4*size)
+	for i, at := range places {
+		own[next[at]], shifted[next[at]] = uint32(values[i]), uint32(f.reduceShort(ratios[i]<<32))
+		next[at]++
+	}
+	return func(sums []uint64) {
+		clear(parts)
+		vector.progress(own, shifted, parts, blocks, f.P, f.narrow)
+		for at, sum := range sums[:size] {
+			part := parts[4*at:][:4]
+			sums[at] = f.reduceShort(sum + part[0] + part[1] + part[2] + part[3])
 		}
 	}
 }
@@ -186,7 +234,13 @@ func (f *Word) Product(a, b []uint64) []uint64 {
 		return nil
 	}
 	width, square := 2*bits.Len64(f.P-1)+bits.Len(uint(n)), len(a) == len(b) && &a[0] == &b[0]
-	direct, kronecker := 12*float64(length)+float64(len(a))*float64(len(b))*float64(1+2*min(width/65, 1))/3, math.Inf(1)
+	each := 1.0
+	if width <= 64 && isVector {
+		each = 0.15
+	} else if width <= 64 {
+		each = 0.5
+	}
+	direct, kronecker := 12*float64(length)+each*float64(len(a))*float64(len(b)), math.Inf(1)
 	if n >= 16+width*width/128 && bits.UintSize == 64 {
 		kronecker = 8*float64(length) + IntegerTime(float64(n*width/64+1))*float64(length+1-n)/float64(n)
 	}
@@ -197,7 +251,7 @@ func (f *Word) Product(a, b []uint64) []uint64 {
 			return c.sum(length, x, x, x, values{}, values{})
 		}
 		return c.sum(length, x, x, c.values(b), values{}, values{})
-	} else if math.IsInf(kronecker, 1) {
+	} else if direct <= kronecker {
 		return nil
 	}
 	packed := func(a []uint64) *big.Int {

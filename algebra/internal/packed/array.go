@@ -83,12 +83,6 @@ func (r Ring) fromIntegers(a []big.Int, low uint64) (p keyed) {
 	return p
 }
 
-func addMultiple(sums []int64, c int64, offsets []int32, words []int64) {
-	for j, at := range offsets[:len(words)] {
-		sums[at] += c * words[j]
-	}
-}
-
 // The ways to multiply or divide arrays.
 const (
 	termwise = iota
@@ -176,6 +170,11 @@ func (r Ring) arrayProduct(p, q keyed) (product keyed, ok bool) {
 		return product, false
 	}
 	height := p.height() + q.height() + bits.Len(uint(min(len(p.keys), len(q.keys))))
+	var multiples dense.Multiples
+	if height <= 62 {
+		multiples = dense.NewMultiples(q.offsets(), q.words(), max(p.height(), q.height()))
+		products = float64(len(p.keys)) * multiples.Time()
+	}
 	switch way := quickest(products, span, height, max(p.height(), q.height()), 1); {
 	case way == transforms:
 		ok = r.stoppable(func(poll dense.Poll) {
@@ -191,12 +190,12 @@ func (r Ring) arrayProduct(p, q keyed) (product keyed, ok bool) {
 	case height > 62:
 		return r.wideProduct(p, q)
 	}
-	sums, offsets, words := make([]int64, span), q.offsets(), q.words()
+	sums := make([]int64, span+dense.Padding)
 	for i, c := range p.words() {
 		if r.Err() != nil {
 			return product, false
 		}
-		addMultiple(sums[p.keys[i]-p.low():], c, offsets, words)
+		multiples.Add(sums[p.keys[i]-p.low():], c)
 	}
 	for at, c := range slices.Backward(sums) {
 		if c != 0 {
@@ -266,6 +265,14 @@ func (r Ring) arrayQuotient(p, q keyed) (quotient keyed, exact, ok bool) {
 	length, low := p.span()-q.span()+1, p.low()-q.low()
 	room := 62 - q.height() - bits.Len(uint(len(q.keys))) // for a coefficient of the quotient
 	products, height := float64(len(q.keys))*min(float64(len(p.keys)), float64(length)*float64(len(p.keys))/float64(p.span())/2), p.height()+bits.Len(uint(len(q.keys)))
+	var multiples dense.Multiples
+	if r.Modulus.IsZero() && p.height() <= 56 || !r.Modulus.IsZero() && room >= r.Modulus.BitLen() {
+		factors := max(r.Modulus.BitLen(), p.height()-q.height()+12) // the bits that the quotient likely has
+		multiples = dense.NewMultiples(q.offsets(), q.words(), max(q.height(), factors))
+		if products *= multiples.Time() / float64(len(q.keys)); factors <= 31 {
+			room = min(room, 31)
+		}
+	}
 	way := quickest(products, p.span(), height+6, max(q.height(), p.height()-q.height()), 1.4)
 	if f := r.field(); f != nil && quickest(products, p.span(), height+q.height(), q.height(), 3) == transforms {
 		ok = r.stoppable(func(poll dense.Poll) {
@@ -291,25 +298,26 @@ func (r Ring) arrayQuotient(p, q keyed) (quotient keyed, exact, ok bool) {
 	} else if room < max(r.Modulus.BitLen(), 1) {
 		return r.wideQuotient(p, q)
 	}
-	sums, offsets, words := make([]int64, p.span()), q.offsets(), q.words()
+	sums, top := make([]int64, p.span()+dense.Padding), int(q.span())-1
+	lead, _ := q.coefs[0].Int64()
 	for i, c := range p.words() {
 		sums[p.keys[i]-p.low()] = c
 	}
 	modulus, _ := r.Modulus.Int64()
 	for at := int(length) - 1; at > -int(q.span()); at-- {
-		c := sums[at+int(offsets[0])]
+		c := sums[at+top]
 		if c != 0 && modulus != 0 {
 			c %= modulus
 		}
 		if c == 0 {
 			continue
-		} else if at < 0 || c%words[0] != 0 {
+		} else if at < 0 || c%lead != 0 {
 			return quotient, false, true
-		} else if c /= words[0]; bits.Len64(uint64(max(c, -c))) > room || r.Err() != nil {
+		} else if c /= lead; bits.Len64(uint64(max(c, -c))) > room || r.Err() != nil {
 			return quotient, false, false
 		}
 		r.push(&quotient, low+uint64(at), number.Int(c))
-		addMultiple(sums[at:], -c, offsets, words)
+		multiples.Add(sums[at:], -c)
 	}
 	return quotient, true, true
 }

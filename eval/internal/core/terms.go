@@ -235,6 +235,9 @@ func (r *termReader) power(base lang.Expr, word string, digits int, exponent str
 	}
 	r.key = append(append(r.key, '^'), exponent...)
 	f, found := r.known[string(r.key)]
+	if !found && digits == 0 && word != "" && len(exponent) > 2 {
+		f, found = r.highPower(word, exponent)
+	}
 	if !found {
 		key := string(r.key)
 		if digits > 0 {
@@ -261,6 +264,17 @@ func (r *termReader) power(base lang.Expr, word string, digits int, exponent str
 		r.factors = append(r.factors, f.place)
 	}
 	return f.place != otherFactor && (f.coefficient.IsOne() || r.times(f.coefficient))
+}
+
+// highPower raises a name for a single term. Such powers seldom recur, so they are not remembered.
+func (r *termReader) highPower(name, exponent string) (_ factor, ok bool) {
+	v := r.Known(name, r.env)
+	if _, _, ok = r.Admit(v); !ok || len(exponent) > 9 {
+		return factor{}, false
+	}
+	k, _ := r.numeral(exponent)
+	v, err := r.Binary(lang.Raise, v, k)
+	return r.factorOf(v), err == nil
 }
 
 func (r *termReader) factorOf(v Value) factor {
