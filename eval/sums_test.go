@@ -14,7 +14,7 @@ import (
 
 // Parentheses keep a term from being read as a plain one, and short sums are added in pairs.
 func TestALongSumIsThatOfItsParts(t *testing.T) {
-	const polynomial = "x*y 2x^2y 3*z^2*x 1/2*x^{3} x2y 7x^0 5 x^2e3 x^2z^3y 1/7*y 0*x (x+y)^2 x/3 y*x*y 1/x t*x 2t x^2t -z"
+	const polynomial = "x*y 2x^2y 3*z^2*x 1/2*x^{3} x2y 7x^0 5 x^2e3 x^2z^3y 1/7*y 0*x (x+y)^2 x/3 y*x*y 1/x t*x 2t x^2t -z 2*x^100*y z^101"
 	settings := [][2]string{
 		{"p = [125]; q = 2; parameters t", "[123] 2[213][456]^2 [456]*[123] 1/2[1a3] [113] p q*[124] t*[123] [12q] 5 [1234][12] [123]^70 [123]/[124] [a1b1c]"},
 		{"points 1..4; point 5 on 12", "[125] [135][124] 3[345]^2 [521][134] 7"},

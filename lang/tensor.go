@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode/utf8"
 )
 
@@ -43,7 +44,7 @@ func readTensor(s string) (e *Tensor, size int) {
 	return &Tensor{Name: "R", Indices: first}, size
 }
 
-var likeTwoIndices = regexp.MustCompile(`\{\pL[0-9]\pL[0-9]\}`)
+var likeTwoIndices = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\{\pL[0-9]\pL[0-9]\}`) })
 
 // remarkOn names the other reading of a tensor that has one.
 func remarkOn(text string, indices []Index) string {
@@ -53,7 +54,7 @@ func remarkOn(text string, indices []Index) string {
 		return fmt.Sprintf("%s is the Ricci tensor with the indices %s and %s; the power of the scalar curvature is R^%[2]s%[3]s", text, a.Name, b.Name)
 	case len(indices) == 2 && !a.Upper && b.Upper && IsNumeral(a.Name+b.Name) && !strings.Contains(text, "{}"):
 		return fmt.Sprintf("%s is the Ricci tensor with the indices %s and %s; a power of the name R_%[2]s is (R_%[2]s)^%[3]s", text, a.Name, b.Name)
-	case len(indices) == 4 && strings.ContainsAny(text, "0123456789") && likeTwoIndices.MatchString(text):
+	case len(indices) == 4 && strings.ContainsAny(text, "0123456789") && likeTwoIndices().MatchString(text):
 		return fmt.Sprintf("%s has four indices; a space makes two, as in R_{%s%s %s%s}", text, a.Name, b.Name, indices[2].Name, indices[3].Name)
 	}
 	return ""
@@ -265,14 +266,14 @@ func readGap(s string, atStart bool) (wide bool, size int) {
 	return false, 0
 }
 
-var indexedLetter = regexp.MustCompile(`\pL_?[0-9]{1,2}`)
+var indexedLetter = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\pL_?[0-9]{1,2}`) })
 
 // IndexedLetters cuts a word such as a1a2 or d_1d_2 into its letters with their numbers. It returns nil for any other.
 func IndexedLetters(word string) []string {
 	if len(word) < 4 || !isDigit(word[len(word)-1]) {
 		return nil
 	}
-	names := indexedLetter.FindAllString(word, -1)
+	names := indexedLetter().FindAllString(word, -1)
 	if len(names) < 2 || strings.Join(names, "") != word {
 		return nil
 	}

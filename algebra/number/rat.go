@@ -134,6 +134,14 @@ func (a Rat) view() *big.Rat {
 // Big returns a copy of a.
 func (a Rat) Big() *big.Rat { return new(big.Rat).Set(a.view()) }
 
+// Integer returns a, which must be one, without copying its digits. The caller must not change them.
+func (a Rat) Integer() *big.Int {
+	if a.big == nil {
+		return big.NewInt(a.small)
+	}
+	return a.view().Num()
+}
+
 // Int64 returns a as a machine integer, if it is one.
 func (a Rat) Int64() (int64, bool) { return a.small, a.big == nil }
 
@@ -253,15 +261,9 @@ func (a Rat) Add(b Rat) Rat {
 
 // onIntegers spares the gcd that big.Rat takes after every operation.
 func onIntegers(operation func(z, x, y *big.Int) *big.Int, a, b Rat) Rat {
-	return made(func(z *big.Rat) { operation(z.SetInt64(0).Num(), a.integer(), b.integer()) })
+	return made(func(z *big.Rat) { operation(z.SetInt64(0).Num(), a.Integer(), b.Integer()) })
 }
 
-func (a Rat) integer() *big.Int {
-	if a.big != nil {
-		return a.big.Num()
-	}
-	return big.NewInt(a.small)
-}
 
 // Sub returns a - b.
 func (a Rat) Sub(b Rat) Rat { return a.Add(b.Neg()) }
@@ -302,7 +304,7 @@ func (a Rat) Quo(b Rat) Rat {
 		return a.Mul(b.Pow(-1))
 	} else if a.big != nil && a.IsInt() && b.IsInt() { // an exact division spares a gcd
 		var rest big.Int
-		if q := made(func(z *big.Rat) { z.SetInt64(0).Num().QuoRem(a.integer(), b.integer(), &rest) }); rest.Sign() == 0 {
+		if q := made(func(z *big.Rat) { z.SetInt64(0).Num().QuoRem(a.Integer(), b.Integer(), &rest) }); rest.Sign() == 0 {
 			return q
 		}
 	}

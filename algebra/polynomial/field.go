@@ -37,6 +37,9 @@ func (r Ring) field(attempt int) dense.Field[uint64] {
 	return dense.Extend(dense.NewWord(uint64(p)), sizes[min(attempt, len(sizes)-1)])
 }
 
+// narrowField is the quickest in which to find the monomials of a gcd over the rationals: hundreds of its products fit a word.
+var narrowField = dense.NewWord(1<<28 - 57)
+
 // draw returns an element that is not 0.
 func (m images[E]) draw() E {
 	for {

@@ -187,6 +187,8 @@ func (r Ring) interpolatedGCD(p, q Poly, main, degree int, random *rand.Rand) (g
 		cofactor, found := z.seeksCofactor(), false
 		if r.isWide() {
 			g, found = interpolationIn(z, imagesIn(r, r.wideField(), random)).candidate(attempt)
+		} else if r.Modulus.IsZero() && attempt == 0 {
+			g, found = interpolationIn(z, imagesIn[uint64](r, narrowField, random)).candidate(attempt)
 		} else {
 			g, found = interpolationIn(z, imagesIn(r, r.field(attempt), random)).candidate(attempt)
 		}

@@ -154,7 +154,9 @@ func aligned(p, q Poly) (Poly, Poly) {
 // sorted puts distinct terms in order, and drops those that are zero.
 func (p Poly) sorted() Poly {
 	var places []int32
-	if p.Len() >= minPacked {
+	if p.isSorted() {
+		return p.trimmed()
+	} else if p.Len() >= minPacked {
 		places = Ring{}.packed(p).Descending(p.terms())
 	}
 	if places == nil {
@@ -169,6 +171,15 @@ func (p Poly) sorted() Poly {
 		q.push(p.coefs[i], p.row(int(i)))
 	}
 	return q.trimmed()
+}
+
+func (p Poly) isSorted() bool {
+	for i, c := range p.coefs {
+		if c.IsZero() || i > 0 && slices.Compare(p.row(i-1), p.row(i)) < 0 {
+			return false
+		}
+	}
+	return true
 }
 
 // FromTerms returns the sum of terms with different monomials, in variables with different names.

@@ -88,12 +88,19 @@ func (t trie) monomials(names []string, columns []int) Poly {
 // collapsed returns the coefficients of the level before k, with x for the variable of k.
 func (m images[E]) collapsed(t trie, k int, coefs []E, x E) []E {
 	sums, powers := make([]E, len(t[k-1].parents)), m.powers(x, t[k].top)
-	parents, chosen := t[k].parents, make([]E, len(powers))
+	parents, exponents, chosen := t[k].parents[:len(coefs)], t[k].exponents, make([]E, len(powers))
 	for from, to := 0, 0; from < len(coefs); from = to {
-		for ; to < len(coefs) && parents[to] == parents[from]; to++ {
-			chosen[to-from] = powers[t[k].exponents[to]]
+		for to++; to < len(parents) && parents[to] == parents[from]; {
+			to++
 		}
-		sums[parents[from]] = m.Field.Dot(coefs[from:to], chosen)
+		factors := powers[exponents[from]:]
+		if int(exponents[to-1]-exponents[from]) >= to-from { // there are gaps
+			factors = chosen
+			for i, e := range exponents[from:to] {
+				chosen[i] = powers[e]
+			}
+		}
+		sums[parents[from]] = m.Field.Dot(coefs[from:to], factors)
 	}
 	return sums
 }

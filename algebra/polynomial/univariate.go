@@ -28,7 +28,7 @@ func spread[E any](p Poly, of func(number.Rat) E) []E {
 	return a
 }
 
-func integerOf(c number.Rat) big.Int { return *c.Big().Num() }
+func integerOf(c number.Rat) big.Int { return *c.Integer() }
 
 func numberOf(n big.Int) (number.Rat, bool) { return number.FromBig(&n), true }
 

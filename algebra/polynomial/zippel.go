@@ -217,7 +217,8 @@ func (z interpolation[E]) candidate(attempt int) (g Poly, found bool) {
 	if g.coefs = z.numbers(s.coefs); g.coefs == nil {
 		return g, false
 	}
-	settled := !z.ring.Modulus.IsZero() || !slices.ContainsFunc(g.coefs, func(c number.Rat) bool { return c.BitLen() > 54 })
+	short := z.Field.Size().BitLen() - 8
+	settled := !z.ring.Modulus.IsZero() || !slices.ContainsFunc(g.coefs, func(c number.Rat) bool { return c.BitLen() > short })
 	for product := number.FromBig(z.Field.Size()); !settled; {
 		attempt++
 		f := dense.LargePrime(attempt)

@@ -6,6 +6,7 @@ import (
 	"html"
 	"regexp"
 	"strings"
+	"sync"
 
 	"alg/lang"
 )
@@ -112,7 +113,7 @@ func (f *Figure) SVG() string {
 	return b.String() + "</svg>\n"
 }
 
-var isName = regexp.MustCompile(`^[\pL\pN][\pL\pN\pM]*(_[\pL\pN]+)*'*$`)
+var isName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[\pL\pN][\pL\pN\pM]*(_[\pL\pN]+)*'*$`) })
 
 // TikZ returns the figure as a tikzpicture, to be input into a document that loads tikz and amsmath.
 func (f *Figure) TikZ() string {
@@ -145,7 +146,7 @@ func (f *Figure) TikZ() string {
 		}
 		names := strings.Split(l.text, " = ")
 		for i, name := range names {
-			if names[i] = `\text{` + lang.LaTeXProse(name) + "}"; isName.MatchString(name) {
+			if names[i] = `\text{` + lang.LaTeXProse(name) + "}"; isName().MatchString(name) {
 				names[i] = lang.LaTeX(&lang.Word{Text: name})
 			}
 		}

@@ -15,7 +15,7 @@ func (f Big) Size() *big.Int { return f.P }
 
 func (f Big) Characteristic() *big.Int { return f.P }
 
-func (f Big) Of(c number.Rat) big.Int { return f.reduced(c.Big().Num()) }
+func (f Big) Of(c number.Rat) big.Int { return f.reduced(c.Integer()) }
 
 func (f Big) reduced(n *big.Int) (z big.Int) {
 	z.Mod(n, f.P)
@@ -91,6 +91,14 @@ func (f Big) Product(a, b []big.Int) []big.Int {
 		return nil
 	}
 	width := (height(a)+height(b)+bits.Len(uint(n)))/bits.UintSize + 1
+	if length := len(a) + len(b) - 1; ProductTime(length, width*bits.UintSize-32) < kroneckerTime(len(a), len(b), width) {
+		product := make([]big.Int, length)
+		var quotient big.Int
+		for i, c := range (Integers{}).Product(spaced(a), spaced(b)).All() {
+			quotient.QuoRem(c, f.P, &product[i])
+		}
+		return product
+	}
 	packed := func(a []big.Int) *big.Int {
 		words := make([]big.Word, len(a)*width)
 		for i := range a {

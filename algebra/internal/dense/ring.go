@@ -230,15 +230,20 @@ func (r Ring[E]) ProductOf(factors [][]E) []E {
 	return r.Mul(r.ProductOf(factors[:len(factors)/2]), r.ProductOf(factors[len(factors)/2:]))
 }
 
-// Residues does arithmetic modulo a polynomial.
+// Residues does arithmetic modulo a polynomial. It is not safe for concurrent use.
 type Residues[E any] struct {
 	ring             Ring[E]
-	modulus, inverse []E // the second is that of the reversed modulus, as a series
+	modulus, inverse []E                // the second is that of the reversed modulus, as a series
+	product          func(a, b []E) []E // or nil; it is quicker than Mul for two long residues
 }
 
 // Modulo returns the residues of a polynomial that is no constant.
 func (r Ring[E]) Modulo(m []E) Residues[E] {
-	return Residues[E]{r, m, r.DivSeries([]E{r.Int(1)}, reversed(m), len(m))}
+	residues := Residues[E]{ring: r, modulus: m, inverse: r.DivSeries([]E{r.Int(1)}, reversed(m), len(m))}
+	if words, ok := any(residues).(Residues[uint64]); ok {
+		residues.product = any(productModulo(words)).(func(a, b []E) []E)
+	}
+	return residues
 }
 
 // Reduce returns the remainder of a.
@@ -255,7 +260,12 @@ func (m Residues[E]) Reduce(a []E) []E {
 }
 
 // Mul returns the remainder of a*b.
-func (m Residues[E]) Mul(a, b []E) []E { return m.Reduce(m.ring.Mul(a, b)) }
+func (m Residues[E]) Mul(a, b []E) []E {
+	if n := len(m.modulus); m.product != nil && max(len(a), len(b)) < n && 2*min(len(a), len(b)) > n {
+		return m.product(a, b)
+	}
+	return m.Reduce(m.ring.Mul(a, b))
+}
 
 // Pow returns the remainder of a to a positive power.
 func (m Residues[E]) Pow(a []E, n *big.Int) []E {

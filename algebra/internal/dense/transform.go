@@ -268,14 +268,22 @@ func (f *Word) convolution(coefficients, products int) convolution {
 	return c
 }
 
-func (c convolution) values(a []uint64) (v values) {
-	v[0] = padded(a, c.n)
+func (c convolution) values(a []uint64) values { return c.into(values{}, a) }
+
+// into returns the values of a in the arrays of v, as far as it has them.
+func (c convolution) into(v values, a []uint64) values {
+	if v[0] == nil {
+		v[0] = padded(a, c.n)
+	} else {
+		v[0] = v[0][:c.n]
+		clear(v[0][copy(v[0], a):])
+	}
 	for i := c.n; i < len(a); i++ {
 		v[0][i&(c.n-1)] = c.Add(v[0][i&(c.n-1)], a[i])
 	}
 	for k, t := range slices.Backward(c.parts) {
 		if k > 0 {
-			v[k] = slices.Clone(v[0])
+			v[k] = append(v[k][:0], v[0]...)
 		}
 		t.forward(v[k])
 	}
@@ -299,7 +307,50 @@ func (c convolution) sum(count int, out, a, b, x, y values) []uint64 {
 	}
 	for k, base := 1, uint64(1); k < len(c.parts); k++ {
 		base = c.Mul(base, c.reduceShort(c.parts[k-1].P))
+		for i, x := range out[k] {
+			out[k][i] = c.reduceShort(x)
+		}
 		c.AddScaled(out[0], base, out[k])
 	}
 	return out[0]
+}
+
+// productModulo returns a product of residues that keeps the values of the modulus and of its inverse, and its own arrays. It returns
+// nil where transforms do not pay.
+func productModulo(m Residues[uint64]) func(a, b []uint64) []uint64 {
+	f, ok := m.ring.Field.(*Word)
+	n := len(m.modulus) - 1
+	if !ok || 2*n > maxTransform || 6*float64(f.primes(n))*TransformTime(2*n) > 2*f.directTime(n, n) || n < 32 {
+		return nil
+	}
+	long, short := f.convolution(2*n-1, n), f.convolution(n, n)
+	var inverse, modulus, x, y values
+	return func(a, b []uint64) []uint64 {
+		if m.ring.Poll.check(); inverse[0] == nil {
+			inverse, modulus = long.values(m.inverse[:n-1]), short.values(m.modulus)
+		}
+		x = long.into(x, a)
+		other := x
+		if len(a) != len(b) || &a[0] != &b[0] {
+			y = long.into(y, b)
+			other = y
+		}
+		product := long.sum(2*n-1, x, x, other, values{}, values{})
+		top := product[n:]
+		slices.Reverse(top)
+		y = long.into(y, top)
+		slices.Reverse(top)
+		q := long.sum(n-1, y, y, inverse, values{}, values{})
+		slices.Reverse(q)
+		// Past the remainder the multiple agrees with the product, so both may wrap around.
+		rest := padded(product, n)
+		for i, c := range product[short.n:] {
+			rest[i] = f.Add(rest[i], c)
+		}
+		x = short.into(x, q)
+		for i, c := range short.sum(n, x, x, modulus, values{}, values{}) {
+			rest[i] = f.Sub(rest[i], c)
+		}
+		return m.ring.Trim(rest)
+	}
 }

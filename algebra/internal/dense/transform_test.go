@@ -41,7 +41,11 @@ func TestTransformsAgreeWithPlainArithmetic(t *testing.T) {
 			q, rest := slow.QuoRem(a, b)
 			require.Equal(t, q, quick.Quo(a, b))
 			require.True(t, slices.Equal(rest, quick.Rem(a, b)))
-			require.True(t, slices.Equal(slow.Modulo(b).Mul(rest, rest), quick.Modulo(b).Mul(rest, rest)))
+			for _, degree := range []int{size, transformLength(size) / 2, transformLength(size)/2 + 1} {
+				m := randomMonic(f, random, degree)
+				c, n := quick.Rem(a, m), big.NewInt(7)
+				require.True(t, slices.Equal(slow.Modulo(m).Pow(c, n), quick.Modulo(m).Pow(c, n)))
+			}
 		}
 	}
 }

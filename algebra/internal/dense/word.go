@@ -44,7 +44,7 @@ func (f *Word) Characteristic() *big.Int { return f.Size() }
 func (f *Word) Of(c number.Rat) uint64 {
 	n, small := c.Int64()
 	if !small {
-		return f.OfInt(c.Big().Num())
+		return f.OfInt(c.Integer())
 	} else if n < 0 {
 		return f.Sub(0, f.reduceShort(uint64(-n)))
 	}
@@ -227,6 +227,17 @@ func (f *Word) narrowProgression(values, ratios []uint64, places []int32) func([
 	}
 }
 
+// directTime estimates the nanoseconds of a product of polynomials of these lengths, by dot products.
+func (f *Word) directTime(m, n int) float64 {
+	each := 1.0
+	if narrow := 2*bits.Len64(f.P)+bits.Len(uint(min(m, n))) <= 64; narrow && isVector {
+		each = 0.15
+	} else if narrow {
+		each = 0.5
+	}
+	return 12*float64(m+n) + each*float64(m)*float64(n)
+}
+
 // Product multiplies by transforms, or for shorter polynomials and smaller primes the values at a power of two (Kronecker).
 func (f *Word) Product(a, b []uint64) []uint64 {
 	n, length := min(len(a), len(b)), len(a)+len(b)-1
@@ -234,13 +245,7 @@ func (f *Word) Product(a, b []uint64) []uint64 {
 		return nil
 	}
 	width, square := 2*bits.Len64(f.P-1)+bits.Len(uint(n)), len(a) == len(b) && &a[0] == &b[0]
-	each := 1.0
-	if width <= 64 && isVector {
-		each = 0.15
-	} else if width <= 64 {
-		each = 0.5
-	}
-	direct, kronecker := 12*float64(length)+each*float64(len(a))*float64(len(b)), math.Inf(1)
+	direct, kronecker := f.directTime(len(a), len(b)), math.Inf(1)
 	if n >= 16+width*width/128 && bits.UintSize == 64 {
 		kronecker = 8*float64(length) + IntegerTime(float64(n*width/64+1))*float64(length+1-n)/float64(n)
 	}

@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"math/bits"
 	"slices"
+	"sync"
 
 	"alg/algebra/internal/dense"
 	"alg/algebra/number"
@@ -54,7 +55,7 @@ func (p keyed) integers() []big.Int {
 		if n, small := c.Int64(); small {
 			a[p.keys[i]-p.low()].SetInt64(n)
 		} else {
-			a[p.keys[i]-p.low()] = *c.Big().Num()
+			a[p.keys[i]-p.low()] = *c.Integer()
 		}
 	}
 	return a
@@ -117,7 +118,7 @@ func (p keyed) spaced() dense.Spaced {
 	}
 	a.Long = make([]big.Int, len(p.coefs))
 	for i, c := range p.coefs {
-		a.Long[i] = *c.Big().Num()
+		a.Long[i] = *c.Integer()
 	}
 	return a
 }
@@ -163,6 +164,28 @@ func (r Ring) stoppable(work func(dense.Poll)) bool {
 	return err == nil
 }
 
+// spare holds arrays of zeros. A sparse product spends more time on a fresh one than on its terms.
+var spare sync.Pool
+
+func zeros(span uint64) []int64 {
+	if sums, ok := spare.Get().(*[]int64); ok && uint64(cap(*sums)) >= span+dense.Padding {
+		return (*sums)[:span+dense.Padding]
+	}
+	return make([]int64, span+dense.Padding, span+span/8+dense.Padding)
+}
+
+// lastNonzero returns its place, or -1.
+func lastNonzero(a []int64) int {
+	n := len(a)
+	for n >= 4 && a[n-1]|a[n-2]|a[n-3]|a[n-4] == 0 {
+		n -= 4
+	}
+	for n > 0 && a[n-1] == 0 {
+		n--
+	}
+	return n - 1
+}
+
 // arrayProduct reports false if arrays do not suit, or it is stopped.
 func (r Ring) arrayProduct(p, q keyed) (product keyed, ok bool) {
 	products, span, low := float64(len(p.keys))*float64(len(q.keys)), p.span()+q.span()-1, p.low()+q.low()
@@ -190,18 +213,18 @@ func (r Ring) arrayProduct(p, q keyed) (product keyed, ok bool) {
 	case height > 62:
 		return r.wideProduct(p, q)
 	}
-	sums := make([]int64, span+dense.Padding)
+	sums := zeros(span)
 	for i, c := range p.words() {
 		if r.Err() != nil {
 			return product, false
 		}
 		multiples.Add(sums[p.keys[i]-p.low():], c)
 	}
-	for at, c := range slices.Backward(sums) {
-		if c != 0 {
-			r.push(&product, low+uint64(at), number.Int(c))
-		}
+	for at := lastNonzero(sums); at >= 0; at = lastNonzero(sums[:at]) {
+		r.push(&product, low+uint64(at), number.Int(sums[at]))
+		sums[at] = 0
 	}
+	spare.Put(&sums)
 	return product, true
 }
 
@@ -298,15 +321,15 @@ func (r Ring) arrayQuotient(p, q keyed) (quotient keyed, exact, ok bool) {
 	} else if room < max(r.Modulus.BitLen(), 1) {
 		return r.wideQuotient(p, q)
 	}
-	sums, top := make([]int64, p.span()+dense.Padding), int(q.span())-1
+	sums, top := zeros(p.span()), int(q.span())-1
 	lead, _ := q.coefs[0].Int64()
 	for i, c := range p.words() {
 		sums[p.keys[i]-p.low()] = c
 	}
 	modulus, _ := r.Modulus.Int64()
-	for at := int(length) - 1; at > -int(q.span()); at-- {
-		c := sums[at+top]
-		if c != 0 && modulus != 0 {
+	for next := lastNonzero(sums); next >= 0; sums[next], next = 0, lastNonzero(sums[:next]) {
+		c, at := sums[next], next-top
+		if modulus != 0 {
 			c %= modulus
 		}
 		if c == 0 {
@@ -319,5 +342,6 @@ func (r Ring) arrayQuotient(p, q keyed) (quotient keyed, exact, ok bool) {
 		r.push(&quotient, low+uint64(at), number.Int(c))
 		multiples.Add(sums[at:], -c)
 	}
+	spare.Put(&sums)
 	return quotient, true, true
 }

@@ -45,10 +45,10 @@ func (s *sums) add(base int, places []int32, c number.Rat) {
 		return
 	}
 	for _, c := range s.coefs[len(s.long):] {
-		s.long = append(s.long, c.Big().Num())
+		s.long = append(s.long, c.Integer())
 	}
 	s.wide = append(s.wide, make([]big.Int, len(s.short)-len(s.wide))...)
-	x, term := c.Big().Num(), new(big.Int)
+	x, term := c.Integer(), new(big.Int)
 	for j, at := range places {
 		sum := &s.wide[base+int(at)]
 		sum.Add(sum, term.Mul(x, s.long[j]))

@@ -2,6 +2,7 @@ package core
 
 import (
 	"slices"
+	"strconv"
 
 	"alg/algebra/number"
 	"alg/lang"
@@ -21,6 +22,8 @@ const maxRemembered = 1 << 15
 type Collector interface {
 	// Admit returns a number by which to name v as a factor, if v is a single term, and its coefficient.
 	Admit(v Value) (factor int, c number.Rat, ok bool)
+	// Power is Admit for a power of v, if v is a monomial whose powers are plain.
+	Power(v Value, exponent int) (factor int, ok bool)
 	// Add adds c times the product of the factors, if that is plain.
 	Add(c number.Rat, factors []int) bool
 	// Value returns what the call of Add with this number has added.
@@ -266,15 +269,14 @@ func (r *termReader) power(base lang.Expr, word string, digits int, exponent str
 	return f.place != otherFactor && (f.coefficient.IsOne() || r.times(f.coefficient))
 }
 
-// highPower raises a name for a single term. Such powers seldom recur, so they are not remembered.
-func (r *termReader) highPower(name, exponent string) (_ factor, ok bool) {
-	v := r.Known(name, r.env)
-	if _, _, ok = r.Admit(v); !ok || len(exponent) > 9 {
+// highPower raises a name for a monomial. Such powers seldom recur, so they are not remembered.
+func (r *termReader) highPower(name, exponent string) (factor, bool) {
+	k, err := strconv.Atoi(exponent)
+	if err != nil || k > maxExponent {
 		return factor{}, false
 	}
-	k, _ := r.numeral(exponent)
-	v, err := r.Binary(lang.Raise, v, k)
-	return r.factorOf(v), err == nil
+	place, ok := r.Power(r.Known(name, r.env), k)
+	return factor{number.Int(1), place}, ok
 }
 
 func (r *termReader) factorOf(v Value) factor {

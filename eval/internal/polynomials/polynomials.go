@@ -65,6 +65,15 @@ func (a *Algebra) TermOf(c number.Rat, factors []groebner.Monomial) (linear.Term
 	return term, ok && !a.ordered
 }
 
+func (a *Algebra) PowerOf(m groebner.Monomial, exponent int) (groebner.Monomial, bool) {
+	if exponent > 0 && a.Ring.IsCommutative() && !a.Ring.IsQuotient() {
+		if p, err := a.Ring.MonomialPower(m, exponent); err == nil {
+			return p.Lead().Mono, true
+		}
+	}
+	return m, false
+}
+
 func (a *Algebra) Total(t *core.Thread, terms []linear.Term[groebner.Monomial]) (groebner.Poly, error) {
 	p, err := linear.Collect(t.Run, terms)
 	if err != nil || a.Modulus().IsZero() {

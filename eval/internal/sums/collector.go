@@ -1,6 +1,8 @@
 package sums
 
 import (
+	"slices"
+
 	"alg/algebra/linear"
 	"alg/algebra/number"
 	"alg/eval/internal/core"
@@ -35,8 +37,30 @@ func (c *collector[M]) Admit(v core.Value) (int, number.Rat, bool) {
 	if !ok || p.Len() != 1 {
 		return 0, number.Rat{}, false
 	}
-	c.admitted = append(c.admitted, p.Lead().Mono)
-	return len(c.admitted) - 1, p.Lead().Coef, true
+	return c.admit(p.Lead().Mono), p.Lead().Coef, true
+}
+
+func (c *collector[M]) admit(m M) int {
+	if len(c.admitted) == cap(c.admitted) { // append would grow a long list by too little
+		c.admitted = slices.Grow(c.admitted, len(c.admitted))
+	}
+	c.admitted = append(c.admitted, m)
+	return len(c.admitted) - 1
+}
+
+// raising is a monoid that knows the powers of some monomials.
+type raising[M any] interface {
+	PowerOf(m M, exponent int) (M, bool)
+}
+
+func (c *collector[M]) Power(v core.Value, exponent int) (int, bool) {
+	family, raises := c.Monoid.(raising[M])
+	if p, ok := c.Own(v); raises && ok && p.Len() == 1 && p.Lead().Coef.IsOne() {
+		if m, ok := family.PowerOf(p.Lead().Mono, exponent); ok {
+			return c.admit(m), true
+		}
+	}
+	return 0, false
 }
 
 func (c *collector[M]) Add(coefficient number.Rat, factors []int) bool {
