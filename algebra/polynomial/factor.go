@@ -155,9 +155,15 @@ func (m images[E]) isSeparable(p Poly, column int) bool {
 func (r Ring) split(p Poly, main int) []Poly {
 	s := &splitting{ring: r, whole: p, columns: p.mainFirst(main), lead: p.coefficient(main, p.degrees()[main])}
 	s.input = p.layered(s.columns)
-	for attempt, random := 0, randomFor(p); ; attempt++ {
+	attempt := 0
+	if bits := r.Modulus.BitLen(); len(p.names) == 2 && 3 < bits && bits <= 9 {
+		attempt = -3 // two variables need only one good point, which the prime field likely has
+	}
+	for random := randomFor(p); ; attempt++ {
 		var factors []Poly
 		switch {
+		case attempt < 0:
+			factors = overField(s, imagesIn(r, r.primeField().Field, random))
 		case r.Modulus.IsZero():
 			factors = s.overIntegers(attempt, random)
 		case r.isWide():

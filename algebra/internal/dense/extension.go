@@ -12,6 +12,9 @@ import (
 // maxTable is the greatest size of a field that is held by its logarithms.
 const maxTable = 1 << 21
 
+// maxLanes is the greatest size of one whose elements are also held by their coefficients, within the caches.
+const maxLanes = 1 << 17
+
 var extensions sync.Map // by the prime and the degree
 
 // Extend returns the least field of the characteristic of f with at least 2^size elements, or the greatest that fits a word.
@@ -167,6 +170,11 @@ type logarithms struct {
 	successor []uint32 // 1 + x, by the logarithm of x
 	integers  []uint32
 	numbers   map[uint64]uint64
+
+	// Long sums are taken on the coefficients, which lie in lanes of a word with room for so many terms.
+	lanes        []uint64 // by the element; or nil
+	held         []uint32 // the element, by its coefficients as digits
+	degree, room int
 }
 
 // generator returns the first element that generates the units.
@@ -198,12 +206,19 @@ search:
 func (e *extension) logarithms() *logarithms {
 	l := &logarithms{base: e.base, order: e.size - 1, successor: make([]uint32, e.size-1), numbers: map[uint64]uint64{}}
 	held := make([]uint32, e.size) // by the digits in base p
+	if l.degree, l.room = e.degree, int(min((1<<(64/e.degree)-1)/(e.base.P-1), 1<<20)); e.size <= maxLanes && (l.room >= 16 || e.base.P == 2) {
+		l.lanes, l.held = make([]uint64, e.size), held
+	}
 	for i, x, g := uint32(1), uint64(1), e.generator(); uint64(i) < e.size; i, x = i+1, e.Mul(g, x) {
 		var n uint64
 		for at := (e.degree - 1) * e.width; at >= 0; at -= e.width {
 			n = n*e.base.P + x>>at&(1<<e.width-1)
 		}
-		held[n] = i
+		if held[n] = i; l.lanes != nil {
+			for k := range e.degree {
+				l.lanes[i] |= x >> (k * e.width) & (1<<e.width - 1) << (k * (64 / e.degree))
+			}
+		}
 	}
 	for n, p := uint32(1), uint32(e.base.P); n < uint32(e.size); n++ {
 		l.successor[held[n]-1] = held[n-n%p+(n+1)%p]
@@ -250,10 +265,32 @@ func (l *logarithms) Mul(a, b uint64) uint64 {
 func (l *logarithms) Inverse(a uint64) uint64 { return (l.order+1-a)%l.order + 1 }
 
 func (l *logarithms) Dot(a, b []uint64) (sum uint64) {
+	for len(a) >= 8 && l.lanes != nil {
+		n, total := len(a), uint64(0)
+		if l.base.P == 2 {
+			for i, y := range b[:n] {
+				total ^= l.lanes[l.Mul(a[i], y)]
+			}
+		} else {
+			n = min(n, l.room)
+			for i, y := range b[:n] {
+				total += l.lanes[l.Mul(a[i], y)]
+			}
+		}
+		sum, a, b = l.Add(sum, l.ofLanes(total)), a[n:], b[n:]
+	}
 	for i, x := range a {
 		sum = l.Add(sum, l.Mul(x, b[i]))
 	}
 	return sum
+}
+
+func (l *logarithms) ofLanes(total uint64) uint64 {
+	width, n := 64/l.degree, uint64(0)
+	for at := (l.degree - 1) * width; at >= 0; at -= width {
+		n = n*l.base.P + l.base.reduceShort(total>>at&(1<<width-1))
+	}
+	return uint64(l.held[n])
 }
 
 func (l *logarithms) AddScaled(sum []uint64, c uint64, term []uint64) {

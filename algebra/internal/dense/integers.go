@@ -14,9 +14,9 @@ func trimmed(a []big.Int) []big.Int { return Ring[big.Int]{Field: Big{}}.Trim(a)
 
 // Image returns a modulo the prime.
 func (f *Word) Image(a []big.Int) []uint64 {
-	image := make([]uint64, len(a))
+	image, reduce := make([]uint64, len(a)), f.reducer(height(a))
 	for i := range a {
-		image[i] = f.OfInt(&a[i])
+		image[i] = reduce(&a[i])
 	}
 	return Ring[uint64]{Field: f}.Trim(image)
 }

@@ -121,12 +121,19 @@ func (r Ring[E]) MulSeries(a, b []E, n int) []E {
 	return product
 }
 
-// newton is the length from which a division by products is the quicker.
-const newton = 160
+// newton returns the length from which a division by products is the quicker.
+func (r Ring[E]) newton() int {
+	if _, long := any(r.Field).(Big); long {
+		return 48
+	} else if f, ok := any(r.Field).(*Word); ok && isVector && f.P < 1<<26 {
+		return 2000
+	}
+	return 320
+}
 
 // DivSeries returns the first n coefficients of a/b, where b starts with a unit.
 func (r Ring[E]) DivSeries(a, b []E, n int) []E {
-	if b = head(b, n); len(b) > 2*newton {
+	if b = head(b, n); len(b) > r.newton() {
 		half := (n + 1) / 2
 		inverse := r.DivSeries([]E{r.Int(1)}, b, half)
 		low := r.MulSeries(a, inverse, half)

@@ -26,7 +26,7 @@ func spaced(a []big.Int) Spaced { return Spaced{Len: len(a), Long: a, Height: he
 func (a Spaced) terms() int { return bits.Len(uint(max(len(a.Words), len(a.Long)))) }
 
 func (a Spaced) image(t transform) []uint64 {
-	image := make([]uint64, t.n)
+	image, reduce := make([]uint64, t.n), t.reducer(a.Height)
 	for i := range max(len(a.Words), len(a.Long)) {
 		at := i
 		if a.Exponents != nil {
@@ -35,7 +35,7 @@ func (a Spaced) image(t transform) []uint64 {
 		if a.Words != nil {
 			image[at] = t.Of(number.Int(a.Words[i]))
 		} else {
-			image[at] = t.OfInt(&a.Long[i])
+			image[at] = reduce(&a.Long[i])
 		}
 	}
 	return image

@@ -135,6 +135,33 @@ func TestKernelsAgreeWithTheirDefinitions(t *testing.T) {
 	}
 }
 
+func TestLongSumsInExtensions(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 5))
+	for _, p := range []uint64{2, 3, 5, 13, 101, 251} {
+		for _, size := range []int{9, 13, 17} {
+			f := Extend(NewWord(p), size)
+			a, b := make([]uint64, 3000), slices.Repeat([]uint64{f.Random(random)}, 3000)
+			for i := range a {
+				a[i] = f.Random(random)
+			}
+			require.Equal(t, dot(f, a, b), f.Dot(a, b))
+			require.Equal(t, dot(f, b, b), f.Dot(b, b))
+		}
+	}
+}
+
+func TestImagesOfLongIntegers(t *testing.T) {
+	random, wide := rand.New(rand.NewPCG(6, 6)), Big{new(big.Int).Lsh(big.NewInt(1), 1000)}
+	for _, f := range []*Word{NewWord(2), NewWord(3), NewWord(1<<31 - 1), LargePrime(0)} {
+		for range 50 {
+			n := wide.symmetric(wide.Random(random))
+			want := new(big.Int).Mod(n.Rsh(&n, random.UintN(1000)), f.Size()).Uint64()
+			require.Equal(t, want, f.reducer(1000)(&n))
+			require.Equal(t, want, f.OfInt(&n))
+		}
+	}
+}
+
 func BenchmarkTransform(b *testing.B) {
 	t, a := LargePrime(0).transform(1<<13), make([]uint64, 1<<13)
 	for b.Loop() {

@@ -66,6 +66,28 @@ func (f *Word) OfInt(n *big.Int) (rest uint64) {
 	return rest
 }
 
+// reducer returns [Word.OfInt] for many integers of up to so many bits. Its products do not wait for each other.
+func (f *Word) reducer(height int) func(*big.Int) uint64 {
+	if height <= 2*bits.UintSize {
+		return f.OfInt
+	}
+	powers, words := make([]uint64, height/bits.UintSize+1), make([]uint64, 0, height/bits.UintSize+1)
+	powers[0] = 1
+	for i, base := 1, f.Add(f.reduceShort(math.MaxUint), 1); i < len(powers); i++ {
+		powers[i] = f.Mul(powers[i-1], base)
+	}
+	return func(n *big.Int) uint64 {
+		words = words[:0]
+		for _, w := range n.Bits() {
+			words = append(words, uint64(w))
+		}
+		if n.Sign() < 0 {
+			return f.Sub(0, f.wideDot(words, powers))
+		}
+		return f.wideDot(words, powers)
+	}
+}
+
 // Symmetric returns the integer between -P/2 and P/2.
 func (f *Word) Symmetric(a uint64) int64 {
 	if a > f.P/2 {
@@ -126,6 +148,12 @@ func (f *Word) Dot(a, b []uint64) uint64 {
 		}
 		return f.reduceShort(sum)
 	}
+	return f.wideDot(a, b)
+}
+
+// wideDot takes any words in a.
+func (f *Word) wideDot(a, b []uint64) uint64 {
+	b = b[:len(a)]
 	var low, high, top, carry uint64
 	for i, x := range a {
 		h, l := bits.Mul64(x, b[i])
@@ -134,7 +162,7 @@ func (f *Word) Dot(a, b []uint64) uint64 {
 		top, _ = bits.Add64(top, 0, carry)
 	}
 	if top > 0 || high >= f.P {
-		high = f.reduce(top, high)
+		high = f.reduce(f.reduceShort(top), high)
 	}
 	return f.reduce(high, low)
 }
