@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"alg/algebra/internal/dense"
 	"alg/algebra/number"
 )
 
@@ -156,7 +157,7 @@ func (r Ring) split(p Poly, main int) []Poly {
 	s := &splitting{ring: r, whole: p, columns: p.mainFirst(main), lead: p.coefficient(main, p.degrees()[main])}
 	s.input = p.layered(s.columns)
 	attempt := 0
-	if bits := r.Modulus.BitLen(); len(p.names) == 2 && 3 < bits && bits <= 9 {
+	if bits := r.Modulus.BitLen(); len(p.names) == 2 && 3 < bits && bits <= dense.FewPoints {
 		attempt = -3 // two variables need only one good point, which the prime field likely has
 	}
 	for random := randomFor(p); ; attempt++ {

@@ -27,7 +27,7 @@ type maker struct {
 
 func drawMaker(t *rapid.T) maker {
 	large := number.Int(2).Pow(89).Sub(number.Int(1))
-	moduli := []number.Rat{{}, {}, {}, number.Int(2), number.Int(7), number.Int(101), number.Int(32003), number.Int(1<<61 - 1), large}
+	moduli := []number.Rat{{}, {}, {}, number.Int(2), number.Int(7), number.Int(11), number.Int(101), number.Int(32003), number.Int(1<<61 - 1), large}
 	m := maker{Ring: Ring{Modulus: rapid.SampledFrom(moduli).Draw(t, "modulus")}, Rand: rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))}
 	m.names, m.large = []string{"a", "b", "c2", "c10"}[:1+m.IntN(4)], m.IntN(4) == 0
 	return m

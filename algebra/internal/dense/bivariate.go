@@ -150,8 +150,11 @@ type Shape[E any] struct {
 	Degree int   // in y
 }
 
+// FewPoints is the bits up to which a field may be too small for [Ring.Recombine].
+const FewPoints = 9
+
 // Recombine finds which of the monic, coprime factors at y = 0 belong together: no true factor has only some of the parts of a shape.
-// It returns nil if f has a factor without x.
+// It returns nil if f has a factor without x, or the field proves too small.
 func (r Ring[E]) Recombine(f Bivariate[E], parts [][]E, random *rand.Rand) []Shape[E] {
 	if len(r.content(f)) > 1 {
 		return nil
@@ -160,7 +163,11 @@ func (r Ring[E]) Recombine(f Bivariate[E], parts [][]E, random *rand.Rand) []Sha
 	for i, part := range parts {
 		shapes[i] = Shape[E]{Parts: []int{i}, Image: part}
 	}
-	for extra := 3; extra <= 8*len(f)*(f.Degree()+1); {
+	most := 8 * len(f) * (f.Degree() + 1)
+	if r.Field.Size().BitLen() <= FewPoints { // there may be too few values of x for any precision
+		most = 9
+	}
+	for extra := 3; extra <= most; {
 		if len(shapes) == 1 {
 			shapes[0].Lead, shapes[0].Degree = f[len(f)-1], f.Degree()
 			return shapes

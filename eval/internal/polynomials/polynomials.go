@@ -229,9 +229,11 @@ func (e Element) Tree(p *core.Printing) lang.Expr { return polynomialTree(p, e.S
 
 // polynomialTree writes the commuting generators, and then the blade.
 func polynomialTree(p *core.Printing, sum groebner.Poly) lang.Expr {
-	var exponents []int
-	var factors []lang.Expr
-	powers := map[[2]int]lang.Expr{}
+	exponents, factors := make([]int, 0, 8), make([]lang.Expr, 0, 8)
+	var powers map[[2]int]lang.Expr
+	if !sum.IsZero() {
+		powers = core.Kept[[2]int, lang.Expr](p, sum.Lead().Mono.Ring())
+	}
 	power := func(ring *groebner.Ring, i, k int) lang.Expr {
 		e := powers[[2]int{i, k}]
 		if e == nil {
