@@ -43,3 +43,4 @@ docs:
 generate:
 	cd tools && go run ./kernel -pkg modp -out ../algebra/internal/modp/kernel_amd64.s -stubs ../algebra/internal/modp/kernel_amd64.go
 	cd tools && go run ./matvec -pkg matvec -out ../algebra/internal/matvec/kernel_amd64.s -stubs ../algebra/internal/matvec/kernel_amd64.go
+	cd tools && go run ./dense -pkg dense -out ../algebra/internal/dense/kernel_amd64.s -stubs ../algebra/internal/dense/kernel_amd64.go

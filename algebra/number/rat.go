@@ -85,12 +85,14 @@ func Fractions(nums []*big.Int, den *big.Int) []Rat {
 func Parse(s string) (Rat, bool) {
 	whole, fraction, _ := strings.Cut(s, ".")
 	digits := whole + fraction
-	if digits == "" || strings.Trim(digits, "0123456789") != "" {
+	if digits == "" || strings.ContainsFunc(digits, func(r rune) bool { return r < '0' || r > '9' }) {
 		return Rat{}, false
 	}
 	if fraction == "" && len(digits) <= 18 {
 		n, err := strconv.ParseInt(digits, 10, 64)
 		return Int(n), err == nil
+	} else if fraction == "" {
+		return parseDigits(digits), true
 	}
 	return parseDigits(digits).Quo(Int(10).Pow(len(fraction))), true
 }
@@ -98,8 +100,23 @@ func Parse(s string) (Rat, bool) {
 // parseDigits halves long numerals, since big.Int reads them in quadratic time.
 func parseDigits(s string) Rat {
 	if len(s) <= 2000 {
-		n, _ := new(big.Int).SetString(s, 10)
-		return FromBig(n)
+		const chunk = bits.UintSize * 9 / 32 // digits that fit a word
+		words := make([]big.Word, 0, len(s)/chunk+1)
+		for n := (len(s)-1)%chunk + 1; s != ""; s, n = s[n:], chunk {
+			scale, carry := uint(1), uint(0)
+			for _, digit := range []byte(s[:n]) {
+				scale, carry = 10*scale, 10*carry+uint(digit-'0')
+			}
+			for i, w := range words {
+				high, low := bits.Mul(uint(w), scale)
+				low, carry = bits.Add(low, carry, 0)
+				words[i], carry = big.Word(low), carry+high
+			}
+			if carry != 0 {
+				words = append(words, big.Word(carry))
+			}
+		}
+		return made(func(z *big.Rat) { z.Num().SetBits(words) })
 	}
 	low := len(s) / 2
 	return parseDigits(s[:len(s)-low]).Mul(Int(10).Pow(low)).Add(parseDigits(s[len(s)-low:]))
@@ -116,6 +133,14 @@ func (a Rat) view() *big.Rat {
 
 // Big returns a copy of a.
 func (a Rat) Big() *big.Rat { return new(big.Rat).Set(a.view()) }
+
+// Integer returns a, which must be one, without copying its digits. The caller must not change them.
+func (a Rat) Integer() *big.Int {
+	if a.big == nil {
+		return big.NewInt(a.small)
+	}
+	return a.view().Num()
+}
 
 // Int64 returns a as a machine integer, if it is one.
 func (a Rat) Int64() (int64, bool) { return a.small, a.big == nil }
@@ -236,15 +261,9 @@ func (a Rat) Add(b Rat) Rat {
 
 // onIntegers spares the gcd that big.Rat takes after every operation.
 func onIntegers(operation func(z, x, y *big.Int) *big.Int, a, b Rat) Rat {
-	return made(func(z *big.Rat) { operation(z.SetInt64(0).Num(), a.integer(), b.integer()) })
+	return made(func(z *big.Rat) { operation(z.SetInt64(0).Num(), a.Integer(), b.Integer()) })
 }
 
-func (a Rat) integer() *big.Int {
-	if a.big != nil {
-		return a.big.Num()
-	}
-	return big.NewInt(a.small)
-}
 
 // Sub returns a - b.
 func (a Rat) Sub(b Rat) Rat { return a.Add(b.Neg()) }
@@ -277,12 +296,15 @@ func (a Rat) Quo(b Rat) Rat {
 	}
 	if a.big == nil && b.big == nil && a.small%b.small == 0 {
 		return Rat{small: a.small / b.small}
+	} else if a.big == nil && b.big == nil {
+		g := GCD(a, b).small * int64(b.Sign())
+		return made(func(z *big.Rat) { z.SetInt64(a.small / g).Denom().SetInt64(b.small / g) })
 	}
 	if f, _ := either(a, b); f != nil {
 		return a.Mul(b.Pow(-1))
 	} else if a.big != nil && a.IsInt() && b.IsInt() { // an exact division spares a gcd
 		var rest big.Int
-		if q := made(func(z *big.Rat) { z.SetInt64(0).Num().QuoRem(a.integer(), b.integer(), &rest) }); rest.Sign() == 0 {
+		if q := made(func(z *big.Rat) { z.SetInt64(0).Num().QuoRem(a.Integer(), b.Integer(), &rest) }); rest.Sign() == 0 {
 			return q
 		}
 	}

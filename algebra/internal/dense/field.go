@@ -33,7 +33,7 @@ type Field[E any] interface {
 	AddScaled(sum []E, c E, term []E)
 	// Product returns that of two polynomials that are not empty, or nil if the field has nothing better than dot products for them.
 	Product(a, b []E) []E
-	// Progression returns a function that multiplies each value by its ratio, in place, and adds it to the sum at its place.
+	// Progression returns a function that multiplies each value by its ratio, and adds it to the sum at its place. It takes over the values.
 	Progression(values, ratios []E, places []int32) func(sums []E)
 }
 
@@ -71,7 +71,10 @@ func (p Poll) check() {
 type stopped struct{ error }
 
 // Stoppable returns the result of f, or the error of the run if that is stopped first.
-func Stoppable[T any](run *steps.Run, f func(Poll) T) (result T, err error) {
+func Stoppable[T any](run *steps.Run, f func(Poll) T) (T, error) { return StoppableBy(run.Err, f) }
+
+// StoppableBy is [Stoppable] for any source of the error.
+func StoppableBy[T any](stop func() error, f func(Poll) T) (result T, err error) {
 	defer func() {
 		switch fault := recover().(type) {
 		case nil:
@@ -82,7 +85,7 @@ func Stoppable[T any](run *steps.Run, f func(Poll) T) (result T, err error) {
 		}
 	}()
 	return f(func() {
-		if err := run.Err(); err != nil {
+		if err := stop(); err != nil {
 			panic(stopped{err})
 		}
 	}), nil

@@ -2,7 +2,6 @@ package dense
 
 import (
 	"math/big"
-	"math/bits"
 	"slices"
 
 	"alg/algebra/number"
@@ -122,12 +121,19 @@ func (r Ring[E]) MulSeries(a, b []E, n int) []E {
 	return product
 }
 
-// newton is the length from which a division by products is the quicker.
-const newton = 160
+// newton returns the length from which a division by products is the quicker.
+func (r Ring[E]) newton() int {
+	if _, long := any(r.Field).(Big); long {
+		return 48
+	} else if f, ok := any(r.Field).(*Word); ok && isVector && f.P < 1<<26 {
+		return 2000
+	}
+	return 320
+}
 
 // DivSeries returns the first n coefficients of a/b, where b starts with a unit.
 func (r Ring[E]) DivSeries(a, b []E, n int) []E {
-	if b = head(b, n); len(b) > 2*newton {
+	if b = head(b, n); len(b) > r.newton() {
 		half := (n + 1) / 2
 		inverse := r.DivSeries([]E{r.Int(1)}, b, half)
 		low := r.MulSeries(a, inverse, half)
@@ -170,11 +176,8 @@ func (r Ring[E]) Rem(a, b []E) []E {
 // GCD returns the monic greatest common divisor, or 0 for two zeros.
 func (r Ring[E]) GCD(a, b []E) []E {
 	if f, ok := any(r.Field).(*Word); ok {
-		for least := halving * max(1, bits.Len64(f.P)/8); min(len(a), len(b)) > least; {
-			if a, b = b, r.Rem(a, b); len(b) > least {
-				a, b = r.apply(r.halfGCD(a, b), a, b)
-			}
-		}
+		g := euclid{Ring[uint64]{f, r.Poll}, f}.gcd(any(a).([]uint64), any(b).([]uint64))
+		a, b = any(g).([]E), nil
 	}
 	for a, b = slices.Clone(a), slices.Clone(b); len(b) > 0; a, b = b, a {
 		if r.Poll.check(); len(a) > len(b)+8 {
@@ -234,15 +237,20 @@ func (r Ring[E]) ProductOf(factors [][]E) []E {
 	return r.Mul(r.ProductOf(factors[:len(factors)/2]), r.ProductOf(factors[len(factors)/2:]))
 }
 
-// Residues does arithmetic modulo a polynomial.
+// Residues does arithmetic modulo a polynomial. It is not safe for concurrent use.
 type Residues[E any] struct {
 	ring             Ring[E]
-	modulus, inverse []E // the second is that of the reversed modulus, as a series
+	modulus, inverse []E                // the second is that of the reversed modulus, as a series
+	product          func(a, b []E) []E // or nil; it is quicker than Mul for two long residues
 }
 
 // Modulo returns the residues of a polynomial that is no constant.
 func (r Ring[E]) Modulo(m []E) Residues[E] {
-	return Residues[E]{r, m, r.DivSeries([]E{r.Int(1)}, reversed(m), len(m))}
+	residues := Residues[E]{ring: r, modulus: m, inverse: r.DivSeries([]E{r.Int(1)}, reversed(m), len(m))}
+	if words, ok := any(residues).(Residues[uint64]); ok {
+		residues.product = any(productModulo(words)).(func(a, b []E) []E)
+	}
+	return residues
 }
 
 // Reduce returns the remainder of a.
@@ -259,7 +267,12 @@ func (m Residues[E]) Reduce(a []E) []E {
 }
 
 // Mul returns the remainder of a*b.
-func (m Residues[E]) Mul(a, b []E) []E { return m.Reduce(m.ring.Mul(a, b)) }
+func (m Residues[E]) Mul(a, b []E) []E {
+	if n := len(m.modulus); m.product != nil && max(len(a), len(b)) < n && 2*min(len(a), len(b)) > n {
+		return m.product(a, b)
+	}
+	return m.Reduce(m.ring.Mul(a, b))
+}
 
 // Pow returns the remainder of a to a positive power.
 func (m Residues[E]) Pow(a []E, n *big.Int) []E {

@@ -1,11 +1,11 @@
 package dense
 
 import (
+	"math"
 	"math/big"
 	"math/bits"
 	"math/rand/v2"
 	"slices"
-	"sync"
 
 	"alg/algebra/number"
 )
@@ -16,38 +16,25 @@ const WordBits = 62
 // Word is the field of a prime below 2^62. Its elements run from 0 to P - 1.
 type Word struct {
 	P          uint64
-	shift      uint   // sets the top bit of P
-	reciprocal uint64 // of the shifted prime (Möller and Granlund 2011)
-	short      uint64 // 2^64/P
+	shift      uint     // sets the top bit of P
+	reciprocal uint64   // of the shifted prime (Möller and Granlund 2011)
+	short      uint64   // 2^64/P
+	narrow     uint64   // the inverse of -P modulo 2^32 if P is odd and below 2^31, and otherwise 0
+	fourier    *fourier // or nil
 }
 
 // NewWord returns the field of a prime.
 func NewWord(p uint64) *Word {
 	f := &Word{P: p, shift: uint(bits.LeadingZeros64(p)), short: ^uint64(0) / p}
 	f.reciprocal, _ = bits.Div64(^(p << f.shift), ^uint64(0), p<<f.shift)
-	return f
-}
-
-var largePrimes struct {
-	sync.Mutex
-	found []*Word
-}
-
-// LargePrime returns the field of the prime with so many others between it and 2^62.
-func LargePrime(i int) *Word {
-	largePrimes.Lock()
-	defer largePrimes.Unlock()
-	for n := len(largePrimes.found); n <= i; n++ {
-		p := int64(1<<WordBits - 1)
-		if n > 0 {
-			p = int64(largePrimes.found[n-1].P) - 2
+	if p%2 == 1 && p < 1<<31 {
+		inverse := uint32(p)
+		for range 4 { // Newton's iteration
+			inverse *= 2 - uint32(p)*inverse
 		}
-		for !big.NewInt(p).ProbablyPrime(0) {
-			p -= 2
-		}
-		largePrimes.found = append(largePrimes.found, NewWord(uint64(p)))
+		f.narrow = uint64(-inverse)
 	}
-	return largePrimes.found[i]
+	return f
 }
 
 func (f *Word) Size() *big.Int { return new(big.Int).SetUint64(f.P) }
@@ -57,7 +44,7 @@ func (f *Word) Characteristic() *big.Int { return f.Size() }
 func (f *Word) Of(c number.Rat) uint64 {
 	n, small := c.Int64()
 	if !small {
-		return f.OfInt(c.Big().Num())
+		return f.OfInt(c.Integer())
 	} else if n < 0 {
 		return f.Sub(0, f.reduceShort(uint64(-n)))
 	}
@@ -66,13 +53,39 @@ func (f *Word) Of(c number.Rat) uint64 {
 
 // OfInt reduces n.
 func (f *Word) OfInt(n *big.Int) (rest uint64) {
-	for _, w := range slices.Backward(n.Bits()) {
-		rest = f.reduce(rest>>(64-bits.UintSize), rest<<(bits.UintSize-1)<<1|uint64(w))
+	for words, i := n.Bits(), len(n.Bits())-1; i >= 0; i-- {
+		if rest == 0 {
+			rest = f.reduceShort(uint64(words[i]))
+		} else {
+			rest = f.reduce(rest>>(64-bits.UintSize), rest<<(bits.UintSize-1)<<1|uint64(words[i]))
+		}
 	}
 	if n.Sign() < 0 {
 		return f.Sub(0, rest)
 	}
 	return rest
+}
+
+// reducer returns [Word.OfInt] for many integers of up to so many bits. Its products do not wait for each other.
+func (f *Word) reducer(height int) func(*big.Int) uint64 {
+	if height <= 2*bits.UintSize {
+		return f.OfInt
+	}
+	powers, words := make([]uint64, height/bits.UintSize+1), make([]uint64, 0, height/bits.UintSize+1)
+	powers[0] = 1
+	for i, base := 1, f.Add(f.reduceShort(math.MaxUint), 1); i < len(powers); i++ {
+		powers[i] = f.Mul(powers[i-1], base)
+	}
+	return func(n *big.Int) uint64 {
+		words = words[:0]
+		for _, w := range n.Bits() {
+			words = append(words, uint64(w))
+		}
+		if n.Sign() < 0 {
+			return f.Sub(0, f.wideDot(words, powers))
+		}
+		return f.wideDot(words, powers)
+	}
 }
 
 // Symmetric returns the integer between -P/2 and P/2.
@@ -127,15 +140,20 @@ func (f *Word) Dot(a, b []uint64) uint64 {
 	b = b[:len(a)]
 	if bits.Len(uint(len(a)))+2*(64-int(f.shift)) <= 64 {
 		var sum uint64
-		for len(a) >= 4 && len(b) >= 4 {
-			sum += a[0]*b[0] + a[1]*b[1] + a[2]*b[2] + a[3]*b[3]
-			a, b = a[4:], b[4:]
+		if n := len(a) &^ 7; n > 0 {
+			sum, a, b = vector.dot(a[:n], b), a[n:], b[n:]
 		}
 		for i, x := range a {
 			sum += x * b[i]
 		}
 		return f.reduceShort(sum)
 	}
+	return f.wideDot(a, b)
+}
+
+// wideDot takes any words in a.
+func (f *Word) wideDot(a, b []uint64) uint64 {
+	b = b[:len(a)]
 	var low, high, top, carry uint64
 	for i, x := range a {
 		h, l := bits.Mul64(x, b[i])
@@ -144,7 +162,7 @@ func (f *Word) Dot(a, b []uint64) uint64 {
 		top, _ = bits.Add64(top, 0, carry)
 	}
 	if top > 0 || high >= f.P {
-		high = f.reduce(top, high)
+		high = f.reduce(f.reduceShort(top), high)
 	}
 	return f.reduce(high, low)
 }
@@ -162,6 +180,10 @@ func times(x, c, quotient, p uint64) uint64 {
 }
 
 func (f *Word) AddScaled(sum []uint64, c uint64, term []uint64) {
+	if n := (len(term) - 1) &^ 3; n >= 12 && f.narrow != 0 {
+		vector.addLinear(sum[:n], term, 0, f.reduceShort(c<<32), f.P, f.narrow)
+		sum, term = sum[n:], term[n:]
+	}
 	sum, quotient, p := sum[:len(term)], f.quotient(c), f.P
 	for i, x := range term {
 		x = sum[i] + times(x, c, quotient, p)
@@ -170,6 +192,11 @@ func (f *Word) AddScaled(sum []uint64, c uint64, term []uint64) {
 }
 
 func (f *Word) Progression(values, ratios []uint64, places []int32) func([]uint64) {
+	if isVector && f.narrow != 0 && len(places) >= 64 {
+		if size := int(slices.Max(places)) + 1; 6*size <= len(places) {
+			return f.sortedProgression(values, ratios, places, size)
+		}
+	}
 	if f.P < 1<<16 { // the sums need no reduction on the way
 		return f.narrowProgression(values, ratios, places)
 	}
@@ -187,6 +214,34 @@ func (f *Word) Progression(values, ratios []uint64, places []int32) func([]uint6
 	}
 }
 
+// sortedProgression first gathers the values of each place, in blocks of eight.
+func (f *Word) sortedProgression(values, ratios []uint64, places []int32, size int) func([]uint64) {
+	next := make([]int32, size)
+	for _, at := range places {
+		next[at]++
+	}
+	blocks := make([]int32, 0, len(places)/8+size)
+	for at, count := range next {
+		next[at] = int32(8 * len(blocks))
+		for range (count + 7) / 8 {
+			blocks = append(blocks, int32(4*at))
+		}
+	}
+	own, shifted, parts := make([]uint32, 8*len(blocks)), make([]uint32, 8*len(blocks)), make([]uint64, 4*size)
+	for i, at := range places {
+		own[next[at]], shifted[next[at]] = uint32(values[i]), uint32(f.reduceShort(ratios[i]<<32))
+		next[at]++
+	}
+	return func(sums []uint64) {
+		clear(parts)
+		vector.progress(own, shifted, parts, blocks, f.P, f.narrow)
+		for at, sum := range sums[:size] {
+			part := parts[4*at:][:4]
+			sums[at] = f.reduceShort(sum + part[0] + part[1] + part[2] + part[3])
+		}
+	}
+}
+
 func (f *Word) narrowProgression(values, ratios []uint64, places []int32) func([]uint64) {
 	return func(sums []uint64) {
 		values, ratios, p, reciprocal := values[:len(places)], ratios[:len(places)], f.P, f.short+1
@@ -200,11 +255,36 @@ func (f *Word) narrowProgression(values, ratios []uint64, places []int32) func([
 	}
 }
 
-// Product multiplies the values at a power of two (Kronecker).
+// directTime estimates the nanoseconds of a product of polynomials of these lengths, by dot products.
+func (f *Word) directTime(m, n int) float64 {
+	each := 1.0
+	if narrow := 2*bits.Len64(f.P)+bits.Len(uint(min(m, n))) <= 64; narrow && isVector {
+		each = 0.15
+	} else if narrow {
+		each = 0.5
+	}
+	return 12*float64(m+n) + each*float64(m)*float64(n)
+}
+
+// Product multiplies by transforms, or for shorter polynomials and smaller primes the values at a power of two (Kronecker).
 func (f *Word) Product(a, b []uint64) []uint64 {
-	n := min(len(a), len(b))
-	width := 2*bits.Len64(f.P-1) + bits.Len(uint(n))
-	if n < 16+width*width/128 || bits.UintSize < 64 {
+	n, length := min(len(a), len(b)), len(a)+len(b)-1
+	if n < 16 {
+		return nil
+	}
+	width, square := 2*bits.Len64(f.P-1)+bits.Len(uint(n)), len(a) == len(b) && &a[0] == &b[0]
+	direct, kronecker := f.directTime(len(a), len(b)), math.Inf(1)
+	if n >= 16+width*width/128 && bits.UintSize == 64 {
+		kronecker = 8*float64(length) + IntegerTime(float64(n*width/64+1))*float64(length+1-n)/float64(n)
+	}
+	if length <= maxTransform && 3*float64(f.primes(n))*TransformTime(length) < min(direct, kronecker) {
+		c := f.convolution(length, n)
+		x := c.values(a)
+		if square {
+			return c.sum(length, x, x, x, values{}, values{})
+		}
+		return c.sum(length, x, x, c.values(b), values{}, values{})
+	} else if direct <= kronecker {
 		return nil
 	}
 	packed := func(a []uint64) *big.Int {
@@ -218,7 +298,7 @@ func (f *Word) Product(a, b []uint64) []uint64 {
 	}
 	x := packed(a)
 	y := x
-	if len(a) != len(b) || &a[0] != &b[0] {
+	if !square {
 		y = packed(b)
 	}
 	product := make([]uint64, len(a)+len(b)-1)
