@@ -210,6 +210,8 @@ func (r *reader) term(in *row) Expr {
 		if head.Type == tokenWord && r.tokens.at(r.at-1) == head && r.accept(tokenConnective, "=>") {
 			args := []Arg{{Pos: r.pos(head), Value: r.juxtaposed(height)}}
 			return &Lambda{r.pos(head), r.parameters(args), r.expression()}
+		} else if head.Type == tokenWord && r.tokens.at(r.at-1) == head && isMark(r.next, "(") { // a space has parted the two
+			r.operand(false, in)
 		}
 	}
 	earlier := r.fault
