@@ -264,7 +264,6 @@ func onIntegers(operation func(z, x, y *big.Int) *big.Int, a, b Rat) Rat {
 	return made(func(z *big.Rat) { operation(z.SetInt64(0).Num(), a.Integer(), b.Integer()) })
 }
 
-
 // Sub returns a - b.
 func (a Rat) Sub(b Rat) Rat { return a.Add(b.Neg()) }
 
