@@ -56,22 +56,17 @@ func (m *modular) verify(basis []Poly) error {
 	} else if len(m.polys) == 0 {
 		return ErrOutsideIdeal
 	}
-	// Any order serves to show membership, and a graded one has the smallest basis.
-	graded := m.stage(r.criteria, nil)
-	if r.keepsDegrees() && len(r.names) > 0 {
-		graded = m.detour()[0]
-	}
 	for {
-		members, err := m.members(graded)
+		members, stage, err := m.members()
 		if errors.Is(err, modp.ErrUnlucky) {
 			continue
 		} else if err != nil {
 			return err
-		} else if inside, err := f4.Reduces(m.run, graded, m.field, given, members); inside || err != nil {
+		} else if inside, err := f4.Reduces(m.run, stage, m.field, given, members); inside || err != nil {
 			return err
 		}
 		// A remainder refutes membership only if it is by a basis of the whole ideal.
-		if err := m.generatesAll(graded, members); !errors.Is(err, ErrPairRemains) && !errors.Is(err, ErrInputRemains) {
+		if err := m.generatesAll(stage, members); !errors.Is(err, ErrPairRemains) && !errors.Is(err, ErrInputRemains) {
 			return cmp.Or(err, ErrOutsideIdeal)
 		}
 	}
@@ -85,16 +80,28 @@ func (m *modular) generatesAll(stage f4.Stage, basis [][]f4.Term) error {
 	return unless(ErrInputRemains)(f4.Reduces(m.run, stage, m.field, m.toEngine(m.polys), basis))
 }
 
-// members returns what is most likely a basis, and certainly lies in the ideal. Modulo a prime, all that F4 finds does.
-func (m *modular) members(stage f4.Stage) ([][]f4.Term, error) {
-	if m.route = f4.NewRoute(m.toEngine(m.polys), stage); m.field == nil {
-		first := m.prime()
-		if _, err := m.route.Solve(m.run, first, nil); err != nil {
-			return nil, err
-		}
-		return m.route.Members(m.run, first, m.prime)
+// members returns what is most likely a basis, and certainly lies in the ideal: modulo a prime, all that F4 finds does. Any order
+// serves to show membership, so one that is not graded races one that is.
+func (m *modular) members() (members [][]f4.Term, stage f4.Stage, err error) {
+	r, inputs, f, random := m.ring, m.toEngine(m.polys), m.field, m.random
+	if f == nil {
+		f, random = m.prime(), nil
 	}
-	image, err := m.route.Solve(m.run, m.field, m.random)
+	var image f4.Basis
+	stage = m.stage(r.criteria, nil)
+	if m.route = f4.NewRoute(inputs, stage); r.isGraded() && rankOf(m.polys) == 1 || len(r.names) == 0 || !r.keepsDegrees() {
+		image, err = m.route.Solve(m.run, f, random)
+	} else {
+		graded := m.detour()[0]
+		detour := f4.NewRoute(inputs, graded)
+		if m.route, image, err = f4.Race(m.run, m.route, detour, f, random); m.route == detour {
+			stage = graded
+		}
+	}
+	if err == nil && m.field == nil {
+		members, err = m.route.Members(m.run, f, m.prime)
+		return members, stage, err
+	}
 	members, known := make([][]f4.Term, len(image.Monos)), map[uint32]exponents{}
 	for i, ids := range image.Monos {
 		members[i] = make([]f4.Term, 0, len(ids))
@@ -105,11 +112,17 @@ func (m *modular) members(stage f4.Stage) ([][]f4.Term, error) {
 			members[i] = append(members[i], f4.Term{Coef: number.Int(int64(c)), Exponents: known[ids[k]]})
 		}
 	}
-	return members, err
+	return members, stage, err
 }
 
 // verifyByDivision serves the fields that F4 does not: those of parameters, and of large primes.
 func (r *Ring) verifyByDivision(run *steps.Run, polys, basis []Poly, side Side) error {
+	defer func(assumed []steps.Formula) { // it holds over the field, and adds no condition to the result
+		run.TakeAssumed()
+		for _, nonzero := range assumed {
+			run.Assume(nonzero)
+		}
+	}(run.TakeAssumed())
 	reduces := func(polys, divisors []Poly) (bool, error) {
 		for _, p := range polys {
 			if _, rest, err := r.divide(run, p, divisors, side, nil); err != nil || !rest.IsZero() {

@@ -183,6 +183,49 @@ func TestReplaysAgreeWithCompleteRuns(t *testing.T) {
 	})
 }
 
+// At the first prime, the second input is a multiple of the first, so its row is not learnt.
+func TestAConfirmationTakesTheRowsThatAReplaySkips(t *testing.T) {
+	inputs := [][]f4.Term{{term(1, 1, 0, 0), term(1, 0, 1, 0)}, {term(1, 1, 0, 0), term(1+int64(field.P), 0, 1, 0)}}
+	route := f4.NewRoute(inputs, graded)
+	require.Len(t, property.Must(route.Solve(nil, field, nil)).Monos, 1)
+	require.Len(t, property.Must(route.Replay(nil, otherField, &modp.Reducer{})), 1)
+	_, err := route.Confirm(nil, otherField, rand.New(rand.NewPCG(1, 2)))
+	require.ErrorIs(t, err, modp.ErrUnlucky)
+}
+
+// Modulo the first prime one zero goes to infinity, and the basis is {x, y}.
+func TestMembersAreProvedAfterAnUnluckyPrime(t *testing.T) {
+	inputs := [][]f4.Term{{term(1, 2, 0, 0), term(1, 0, 1, 0)}, {term(1+int64(field.P), 2, 0, 0), term(1, 1, 0, 0), term(1, 0, 1, 0)}}
+	route := f4.NewRoute(inputs, graded)
+	property.Must(route.Solve(nil, field, nil))
+	_, err := route.Members(nil, field, modp.NewPrimes(1).Next)
+	require.ErrorIs(t, err, modp.ErrUnlucky)
+}
+
+// These are long enough for families, bundles and combinations.
+func TestLargerBasesPassTheExactCheck(t *testing.T) {
+	property.Check(t, 6, func(t *rapid.T) {
+		inputs, f := system(rapid.Uint64().Draw(t, "seed"), 6), rapid.SampledFrom([]*modp.Field{field, modp.NewField(32003)}).Draw(t, "field")
+		for _, terms := range inputs {
+			for k := range terms {
+				terms[k].Coef = number.Int(int64(max(f.Of(terms[k].Coef), 1)))
+			}
+		}
+		route := f4.NewRoute(inputs, graded)
+		basis := polysOf(route, property.Must(route.Solve(nil, f, rand.New(rand.NewPCG(1, 2)))))
+		require.Equal(t, solve(f, inputs, graded), basis)
+		given := make([][]f4.Term, len(basis))
+		for i, p := range basis {
+			for m, c := range p {
+				given[i] = append(given[i], f4.Term{Coef: number.Int(int64(c)), Exponents: m[:]})
+			}
+		}
+		require.True(t, property.Must(f4.IsBasis(nil, graded, f, given)))
+		require.True(t, property.Must(f4.Reduces(nil, graded, f, inputs, given)))
+		require.False(t, property.Must(f4.IsBasis(nil, graded, f, given[:len(given)-1])))
+	})
+}
+
 func TestExponentsOutgrowTheirLanes(t *testing.T) {
 	inputs := [][]f4.Term{{term(1, 1, 0, 0), term(1, 0, 100, 0)}, {term(1, 0, 1, 0), term(1, 0, 0, 100)}}
 	require.Equal(t, []poly{{{0, 1}: 1, {0, 0, 100}: 1}, {{1}: 1, {0, 0, 10_000}: 1}}, solve(field, inputs, lex))

@@ -2,8 +2,8 @@ package f4
 
 import "slices"
 
-// A family may have zeros for a third of its entries. Its rows then share their monomials, which saves far more than that.
-const paddedEntries, trueEntries = 3, 2
+// A family may have zeros for a fifth of its entries. Its rows then share their monomials, which saves far more than that.
+const paddedEntries, trueEntries = 5, 4
 
 // pad returns the monomials of some polynomials, given by decreasing leading monomial, with more in their tails: those of a
 // family are all ends of one list. The columns hold all the monomials, in decreasing order.

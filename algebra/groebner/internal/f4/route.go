@@ -60,8 +60,8 @@ func monic(tails [][]uint32) [][]uint32 {
 	return coefs
 }
 
-// Solve returns the basis over a field in which no coefficient of the inputs vanishes. Given a source of chance, it skips rows
-// as [modp.Reducer.Echelon] does; given none, it learns what [Route.Replay] needs. Each stage starts with narrow exponents, and
+// Solve returns the basis over a field in which no coefficient of the inputs vanishes. Given no source of chance, it learns what
+// [Route.Replay] and [Route.Confirm] need; see [modp.Reducer.Echelon]. Each stage starts with narrow exponents, and
 // again with wider ones if they overflow.
 func (r *Route) Solve(run *steps.Run, f *modp.Field, random *rand.Rand) (basis Basis, err error) {
 	r.engines = nil
