@@ -10,6 +10,7 @@ type multiples struct {
 	reducers []reducer                 // by monomial
 	marks    []uint8                   // by monomial: 0, except while a matrix is built
 	monos    []uint32                  // room for the columns of a matrix
+	shifts   []shift                   // that are still to be multiplied out
 	matrices int                       // so far
 	largest  int                       // the most entries that one has had, counting shared ones once
 }
@@ -81,14 +82,14 @@ func (p *preprocessor) enterRow(r *reducer) {
 // isBuilt reports whether a row needs products of an algebra that is not commutative.
 func (e *Engine) isBuilt(s source) bool { return e.Times != nil && s.multiplier != e.one }
 
-// multiple returns the tail of a row that is not built.
+// multiple returns the tail of a row that is not built, which is complete after [preprocessor.flush].
 func (p *preprocessor) multiple(s source) reducer {
 	own := &p.elements[s.element]
 	r, tail := reducer{element: s.element + 1, multiplier: s.multiplier}, own.monos[1:]
 	if len(tail) < bundleLength {
 		if r.cols = tail; s.multiplier != p.one {
 			r.cols = p.room.take(len(tail))
-			p.multiply(r.cols, tail, s.multiplier)
+			p.shifts = append(p.shifts, shift{out: r.cols, monos: tail, by: s.multiplier})
 		}
 		return r
 	}
@@ -101,10 +102,18 @@ func (p *preprocessor) multiple(s source) reducer {
 	}
 	r.cols = r.shared.monos[len(whole)-len(tail):]
 	if missing := len(tail) - r.shared.filled; missing > 0 {
-		p.multiply(r.cols[:missing], tail, s.multiplier)
+		p.shifts = append(p.shifts, shift{out: r.cols[:missing], monos: tail, by: s.multiplier})
 		r.shared.filled = len(tail)
 	}
 	return r
+}
+
+func (p *preprocessor) flush() {
+	if len(p.shifts) > 0 {
+		p.multiply(p.shifts)
+		p.shifts = p.shifts[:0]
+	}
+	p.grow()
 }
 
 // without returns the monomials other than the lead.
@@ -115,22 +124,44 @@ func without(monos []uint32, lead uint32) []uint32 {
 	return monos[1:]
 }
 
-// addRow adds a row that is to be reduced. One that is built leads with any of its monomials.
-func (p *preprocessor) addRow(s source) {
-	var r reducer
-	var lead uint32
-	if !p.isBuilt(s) {
-		r, lead = p.multiple(s), p.product(p.lead(int(s.element)), s.multiplier)
-	} else if monos := p.support(s); len(monos) > 0 {
-		r.cols, lead = monos[1:], monos[0]
-	} else {
-		p.vanished = append(p.vanished, s)
-		return
+// addRows adds rows that are to be reduced. One that is built leads with any of its monomials.
+func (p *preprocessor) addRows(sources []source) {
+	first, tails := len(p.rows), make([]reducer, 0, 1)
+	for _, s := range sources {
+		var r reducer
+		var lead uint32
+		if !p.isBuilt(s) {
+			r, lead = p.multiple(s), p.product(p.lead(int(s.element)), s.multiplier)
+		} else if monos := p.support(s); len(monos) > 0 {
+			r.cols, lead = monos[1:], monos[0]
+		} else {
+			p.vanished = append(p.vanished, s)
+			continue
+		}
+		p.rows, tails = append(p.rows, pattern{source: s, lead: lead, cols: r.cols}), append(tails, r)
 	}
-	p.grow()
-	p.enter(lead)
-	p.enterRow(&r)
-	p.rows = append(p.rows, pattern{source: s, lead: lead, cols: r.cols})
+	p.flush()
+	for i := range tails {
+		p.enter(p.rows[first+i].lead)
+		p.enterRow(&tails[i])
+	}
+}
+
+// addPivots gives the columns in a range their reducers, and counts those. So many first columns have theirs.
+func (p *preprocessor) addPivots(from, to, given int) (count int) {
+	for k, id := range p.monos[from:to] {
+		if from+k < given || p.hasReducer(id) {
+			p.marks[id] |= hasPivot
+		}
+	}
+	p.flush()
+	for _, id := range p.monos[from:to] {
+		if p.marks[id]&hasPivot != 0 {
+			p.enterRow(&p.reducers[id])
+			count++
+		}
+	}
+	return count
 }
 
 // setPivot makes a row the reducer of its leading monomial.
@@ -170,15 +201,16 @@ func (e *Engine) preprocess(m *matrix, support func(source) []uint32, pivots []p
 		p.setPivot(pivots[i].lead, pivots[i].source)
 		p.enter(pivots[i].lead)
 	}
-	for i := 0; i < len(rows) && e.failure() == nil; i++ {
-		p.addRow(rows[i])
+	wave := 1 // rows are multiplied out so many at a time, unless they are built or their work is being counted out
+	if e.Times == nil && e.spend == nil {
+		wave = 512
 	}
-	for k := 0; k < len(p.monos) && (k%64 > 0 && e.err == nil || e.failure() == nil); k++ {
-		if id := p.monos[k]; k < len(pivots) || p.hasReducer(id) {
-			p.enterRow(&p.reducers[id])
-			p.marks[id] |= hasPivot
-			count++
-		}
+	for i := 0; i < len(rows) && e.failure() == nil; i += wave {
+		p.addRows(rows[i:min(i+wave, len(rows))])
+	}
+	for from, to := 0, 0; from < len(p.monos) && e.failure() == nil; from = to {
+		to = min(from+wave, len(p.monos))
+		count += p.addPivots(from, to, len(pivots))
 	}
 	if err := e.failure(); err != nil {
 		return err

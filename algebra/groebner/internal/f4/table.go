@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/bits"
 	"slices"
+
+	"alg/algebra/internal/parallel"
 )
 
 // table numbers the monomials that have been met. Their exponents, and last their component, are packed into lanes whose
@@ -20,7 +22,7 @@ type table struct {
 	hashes             []uint64
 	facts              []facts
 	slots              []uint32 // open addressing: an id + 1, or 0
-	shift              uint     // from a mixed hash to its slot
+	drop               uint     // from a mixed hash to its slot
 	scratch            []uint64
 	unpacked           []uint32
 	overflow           bool
@@ -35,7 +37,7 @@ type facts struct {
 // init takes the number of lanes that can be in use, which is one less outside a module.
 func (t *table) init(lanes, used, width int, order []Criterion) {
 	per := 64 / width
-	*t = table{lanes: lanes, bits: width, words: (max(used, 1) + per - 1) / per, slots: make([]uint32, 64), shift: 64 - 6, unpacked: make([]uint32, lanes), ordering: newOrdering(order, width, used)}
+	*t = table{lanes: lanes, bits: width, words: (max(used, 1) + per - 1) / per, slots: make([]uint32, 64), drop: 64 - 6, unpacked: make([]uint32, lanes), ordering: newOrdering(order, width, used)}
 	for i := range per {
 		t.tops |= 1 << (i*width + width - 1)
 	}
@@ -50,7 +52,7 @@ func (t *table) init(lanes, used, width int, order []Criterion) {
 
 const mixer = 0x9e3779b97f4a7c15
 
-func (t *table) slotOf(hash uint64) uint64 { return (hash ^ hash>>29) * mixer >> (t.shift & 63) }
+func (t *table) slotOf(hash uint64) uint64 { return (hash ^ hash>>29) * mixer >> (t.drop & 63) }
 
 func (t *table) of(id uint32) []uint64 { return t.packed[int(id)*t.words:][:t.words] }
 
@@ -112,10 +114,13 @@ func (t *table) find(hash uint64, w []uint64) (id uint32, isNew bool) {
 			return id, false
 		}
 	}
-	t.noteWidth(w)
+	if !t.isBelow(w, t.widest+1) {
+		t.widest = max(t.widest, uint64(slices.Max(t.unpack(t.unpacked, w))))
+		t.overflow = t.overflow || slices.ContainsFunc(w, func(x uint64) bool { return x&t.tops != 0 })
+	}
 	t.packed, t.hashes, t.facts = append(roomy(t.packed, len(w)), w...), append(roomy(t.hashes, 1), hash), append(roomy(t.facts, 1), facts{})
 	if t.slots[i] = uint32(len(t.facts)); 5*len(t.facts) > len(t.slots) {
-		t.slots, t.shift = make([]uint32, 2*len(t.slots)), t.shift-1
+		t.slots, t.drop = make([]uint32, 2*len(t.slots)), t.drop-1
 		for id, hash := range t.hashes {
 			for i = t.slotOf(hash); t.slots[i] != 0; {
 				i = (i + 1) & (2*mask + 1)
@@ -134,13 +139,10 @@ func roomy[T any](list []T, n int) []T {
 	return list
 }
 
-func (t *table) noteWidth(w []uint64) {
-	widest := t.tops >> (uint(t.bits-1) & 63) * t.widest
-	for _, x := range w {
-		if t.overflow = t.overflow || x&t.tops != 0; ^((widest|t.tops)-x)&t.tops != 0 {
-			t.widest = max(t.widest, uint64(slices.Max(t.unpack(t.unpacked, w))))
-		}
-	}
+// isBelow reports whether all exponents are below a positive bound.
+func (t *table) isBelow(w []uint64, bound uint64) bool {
+	most := t.tops>>(t.bits-1)*min(bound-1, 1<<(t.bits-1)-1) | t.tops
+	return !slices.ContainsFunc(w, func(x uint64) bool { return (x|^(most-x))&t.tops != 0 })
 }
 
 // product takes a second factor without a component.
@@ -168,34 +170,60 @@ func (t *table) quotient(a, b uint32) uint32 {
 	return id
 }
 
-// multiply fills out with the products of a monomial and the first of some others.
-func (t *table) multiply(out, monos []uint32, by uint32) {
-	hash, reach := t.hashes[by], uint64(slices.Max(t.unpack(t.unpacked, t.of(by))))
-	for k := 0; k < len(out); k++ {
-		if t.widest+reach < t.digits {
-			if k += t.lookUp(out[k:], monos[k:], hash); k == len(out) {
-				return
+// shift asks for the products of a monomial with the first of some others.
+type shift struct {
+	out, monos []uint32
+	by         uint32
+	missed     bool
+}
+
+// unknown stands for a product that has not been found.
+const unknown = math.MaxUint32
+
+// sharedShifts is the number of products from which waking another thread pays.
+const sharedShifts = 8192
+
+// multiply looks the products up on all threads, and then adds those that are new, in order.
+func (t *table) multiply(shifts []shift) {
+	const batch = 32
+	count := 0
+	for i := range shifts {
+		count += len(shifts[i].out)
+	}
+	_ = parallel.For(min(parallel.Workers(), count/sharedShifts), (len(shifts)+batch-1)/batch, func(_, k int) error { // nothing here fails
+		for i := k * batch; i < min((k+1)*batch, len(shifts)); i++ {
+			t.lookUp(&shifts[i])
+		}
+		return nil
+	})
+	for _, s := range shifts {
+		for k := 0; s.missed && k < len(s.out); k++ {
+			if s.out[k] == unknown {
+				s.out[k] = t.product(s.monos[k], s.by)
 			}
 		}
-		out[k] = t.product(monos[k], by)
 	}
 }
 
-// lookUp is [table.multiply] by hashes alone. It stops at the first product that is new, and returns its place.
-func (t *table) lookUp(out, monos []uint32, by uint64) int {
-	slots, hashes := t.slots, t.hashes
-	for k, id := range monos[:len(out)] {
+// lookUp finds the products that their hashes identify. It changes nothing in the table.
+func (t *table) lookUp(s *shift) {
+	out, slots, hashes, by := s.out, t.slots, t.hashes, t.hashes[s.by]
+	if s.missed = t.widest >= t.digits || !t.isBelow(t.of(s.by), t.digits-t.widest); s.missed {
+		for k := range out {
+			out[k] = unknown
+		}
+		return
+	}
+	for k, id := range s.monos[:len(out)] {
 		hash := hashes[id] + by
 		i := t.slotOf(hash)
 		for slots[i] != 0 && hashes[slots[i]-1] != hash {
 			i = (i + 1) & uint64(len(slots)-1)
 		}
-		if slots[i] == 0 {
-			return k
+		if out[k] = slots[i] - 1; out[k] == unknown {
+			s.missed = true
 		}
-		out[k] = slots[i] - 1
 	}
-	return len(out)
 }
 
 // areCoprime ignores the components.
