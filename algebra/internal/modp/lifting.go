@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"math/bits"
 	"slices"
 
 	"alg/algebra/internal/parallel"
@@ -136,7 +137,7 @@ func (r *liftedRow) advance(run *steps.Run, fields []*Field, tree *products, wei
 	}
 	scale(r.den())
 	r.nums = slices.Grow(r.nums, r.size-len(r.nums))
-	digits, room, multiple, nearest := make([]uint32, len(fields)), make([]big.Int, 64), new(big.Int), new(big.Int)
+	digits, room, multiple, nearest := make([]uint32, len(fields)), make([]big.Int, 2*bits.Len(uint(len(fields)/leafPrimes))+4), new(big.Int), new(big.Int)
 	var words []big.Word // room for the numerators
 	for k := len(r.nums); k < r.size; k++ {
 		if err := run.Err(); err != nil {
@@ -179,8 +180,8 @@ func (l *Lifting) Row(i int) []number.Rat {
 	fractions, nums := make([]number.Rat, 0, r.size), make([]*big.Int, 0, r.size)
 	for part := range r.parts {
 		nums = nums[:0]
-		for k := range r.numerators(part) {
-			nums = append(nums, &r.numerators(part)[k])
+		for k, some := 0, r.numerators(part); k < len(some); k++ {
+			nums = append(nums, &some[k])
 		}
 		fractions = append(fractions, number.Fractions(nums, r.parts[part].den)...)
 	}
