@@ -57,8 +57,15 @@ func TestKernelsAgreeWithDivision(t *testing.T) {
 	})
 }
 
+func TestRowsAreLaidOutAsTheKernelsExpect(t *testing.T) {
+	if vector == nil {
+		t.Skip("there are no vector kernels")
+	}
+	var row Row
+	require.Equal(t, []uintptr{0, 4, 8, 32}, []uintptr{unsafe.Offsetof(row.Lead), unsafe.Offsetof(row.keep), unsafe.Offsetof(row.Cols), unsafe.Offsetof(row.Coefs)})
+}
+
 func TestBundlesAreSubtractedAsTheirPivotsAre(t *testing.T) {
-	require.Equal(t, [3]uintptr{0, 1, 4}, [3]uintptr{unsafe.Offsetof(Row{}.Lead), unsafe.Offsetof(Row{}.Cols) / unsafe.Sizeof(0), unsafe.Offsetof(Row{}.Coefs) / unsafe.Sizeof(0)})
 	withEachKernel(t, func() {
 		for _, p := range testPrimes {
 			f, random, columns := NewField(p), rand.New(rand.NewPCG(uint64(p), 0)), []uint32{14, 12, 15, 11, 13}
