@@ -2,6 +2,8 @@ package eval_test
 
 import (
 	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -60,6 +62,25 @@ func TestAPlainProductOfTensorsIsThatOfItsFactors(t *testing.T) {
 			}
 			return evaltest.New().Answer(setting + product)
 		}
+		require.Equal(t, answer(" * "), answer(" "))
+	})
+}
+
+func TestALongProductOfTensorsIsThatOfItsFactors(t *testing.T) {
+	property.Check(t, 60, func(t *rapid.T) {
+		setting := rapid.SampledFrom([]string{"", "use tensors(n)\n"}).Draw(t, "setting")
+		count, free := rapid.IntRange(5, 25).Draw(t, "factors"), 2*rapid.IntRange(0, 2).Draw(t, "free pairs")
+		var indices, factors []string
+		for i := range 4 * count {
+			indices = append(indices, "i"+strconv.Itoa(min(i, (i+free)/2)))
+		}
+		for four := range slices.Chunk(rapid.Permutation(indices).Draw(t, "indices"), 4) {
+			factors = append(factors, "R_{"+strings.Join(four, " ")+"}")
+		}
+		answer := func(between string) string {
+			return evaltest.New().Answer(setting + "3" + between + strings.Join(factors, between))
+		}
+		require.Contains(t, answer(" "), "R")
 		require.Equal(t, answer(" * "), answer(" "))
 	})
 }

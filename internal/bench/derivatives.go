@@ -25,7 +25,7 @@ func differentiated(random *rand.Rand, seats []int, derived int, derivative stri
 }
 
 func derivativeInputs() []input {
-	const subject = "tensor calculus"
+	const subject = "Tensor calculus"
 	bianchi := func(count, degree int) input {
 		sum := func(derivative string) string {
 			random := seeded(degree)

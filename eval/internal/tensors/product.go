@@ -10,8 +10,8 @@ import (
 	"alg/lang"
 )
 
-// maxPlain is the most factors of a plain product.
-const maxPlain = 8
+// maxPlain is the most factors of a plain product, whose indices are matched in quadratic time.
+const maxPlain = 24
 
 // plainProduct reads the terms of which long sums consist: a numeral and a few tensors with plain indices, none of which occurs a third
 // time. It spares the value of each factor and partial product, and returns nil for all else.
@@ -26,7 +26,7 @@ func plainProduct(t *core.Thread, written []lang.Expr, env *core.Scope) core.Val
 	} else if call, ok := first.(*lang.Call); ok && t.Known(call.Name, nil) == nil {
 		digits = core.LeadingDigits(call.Name)
 	}
-	names, ends, style := make([]string, 0, 4*maxPlain), make([]int, 0, maxPlain), spelling{}
+	names, ends, style := make([]string, 0, 4*len(written)), make([]int, 0, len(written)), spelling{}
 	for i, f := range written {
 		start, skipped := len(names), 0
 		if f == first {
