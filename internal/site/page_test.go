@@ -113,7 +113,9 @@ func (h *host) editsCells(t *testing.T) {
 	assert.True(t, strings.HasSuffix(output, "4[134]2 - 4[234]1\n"), output)
 	b.click(`[data-action="share"]`)
 	b.await(`document.querySelector("#link")`)
+	b.text(`document.querySelector(".cell").classList.add("before")`) // the link gives the same values, and takes the focus when it has opened
 	b.do(chromedp.Navigate(b.text(`document.querySelector("#link").href`)))
+	b.await(`!document.querySelector(".cell.before") && document.activeElement.id == "sheet"`)
 	b.awaitValues("4[134]2 - 4[234]1")
 
 	b.keys(kb.F1 + "plucker relation")
