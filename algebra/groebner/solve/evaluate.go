@@ -7,6 +7,7 @@ import (
 	"alg/algebra/groebner"
 	"alg/algebra/groebner/internal/f4"
 	"alg/algebra/groebner/internal/rur"
+	"alg/algebra/internal/dense"
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
@@ -66,21 +67,21 @@ func (c calculator) evaluate(p groebner.Poly, values []Number) (sum Number) {
 
 // overOneDenominator takes over f, and evaluates it where all irrational values have the point and the denominator of x.
 func (c calculator) overOneDenominator(f []f4.Term, values []Number, x *irrational) Number {
-	nums, coefs, bits := make([][]big.Int, len(values)), make([]number.Rat, len(f)), height(x.f.den)
+	nums, coefs, bits := make([][]big.Int, len(values)), make([]number.Rat, len(f)), dense.Height(x.f.den)
 	for k, t := range f {
 		coefs[k] = t.Coef
 	}
 	length := len(x.f.den)
 	for i, y := range values {
 		if y.irrational != nil {
-			nums[i], bits, length = y.f.num, max(bits, height(y.f.num)), max(length, len(y.f.num))
+			nums[i], bits, length = y.f.num, max(bits, dense.Height(y.f.num)), max(length, len(y.f.num))
 			continue
 		}
 		for k, t := range f {
 			coefs[k], t.Exponents[i] = coefs[k].Mul(c.power(y, int(t.Exponents[i])).rat), 0
 		}
 	}
-	whole, degree := rur.Integral(c.Poll, coefs), rur.Degree(f)
+	whole, degree := dense.Integral(c.Poll, coefs), rur.Degree(f)
 	checkSize(float64(degree) * float64(degree) * float64(length) * float64(bits))
 	var kept []f4.Term
 	for k, t := range f {

@@ -82,13 +82,6 @@ func equal(a, b []big.Int) bool {
 	return slices.EqualFunc(a, b, func(x, y big.Int) bool { return x.Cmp(&y) == 0 })
 }
 
-func height(f []big.Int) (bits int) {
-	for k := range f {
-		bits = max(bits, f[k].BitLen())
-	}
-	return bits
-}
-
 func irreducible(poly []big.Int) *family {
 	f := &family{poly: poly}
 	f.factors = []*family{f}
@@ -150,12 +143,12 @@ func (c calculator) product(a, b []big.Int) []big.Int {
 	} else if len(b) == 1 {
 		return c.scaled(&b[0], a)
 	}
-	checkSize(float64(len(a)+len(b)) * float64(height(a)+height(b)))
+	checkSize(float64(len(a)+len(b)) * float64(dense.Height(a)+dense.Height(b)))
 	return c.Mul(a, b)
 }
 
 func (c calculator) scaled(n *big.Int, f []big.Int) []big.Int {
-	checkSize(float64(n.BitLen() + height(f)))
+	checkSize(float64(n.BitLen() + dense.Height(f)))
 	product := make([]big.Int, len(f)*n.Sign()*n.Sign())
 	for k := range product {
 		c.Poll()
@@ -187,8 +180,8 @@ const smallField = 6
 // quotient returns num/den on the roots of an irreducible polynomial. It divides both by that, unless they would grow much.
 func (c calculator) quotient(num, den, poly []big.Int) *function {
 	for small := len(poly) <= smallField+1; ; {
-		length, bits := max(len(num), len(den)), max(height(num), height(den))+64
-		if excess := length - len(poly) + 1; excess > 0 && (small || len(poly)*(bits+excess*height(poly)) <= 4*length*bits) {
+		length, bits := max(len(num), len(den)), max(dense.Height(num), dense.Height(den))+64
+		if excess := length - len(poly) + 1; excess > 0 && (small || len(poly)*(bits+excess*dense.Height(poly)) <= 4*length*bits) {
 			num, den = c.remainder(num, poly, excess), c.remainder(den, poly, excess)
 		}
 		both := c.Primitive(slices.Concat(num, den))

@@ -7,7 +7,6 @@ import (
 	"math/big"
 	"slices"
 
-	"alg/algebra/groebner/internal/rur"
 	"alg/algebra/internal/dense"
 	"alg/algebra/internal/modp"
 )
@@ -40,7 +39,7 @@ func (c calculator) lift(input []big.Int, image func(dense.Ring[uint64], *dense.
 		if errors.Is(err, modp.ErrUnlucky) || !must(lifting, err).Agrees(checking, [][]uint32{row(c.Poll, checking)}) {
 			continue
 		}
-		poly := rur.Integral(c.Poll, lifting.Row(0))[:len(model)]
+		poly := dense.Integral(c.Poll, lifting.Row(0))[:len(model)]
 		if slices.Reverse(poly); accept(poly) {
 			return poly
 		}

@@ -44,7 +44,7 @@ func (c calculator) minimal(f *function, field *family) *family {
 const exactCheck = 1 << 17
 
 func (c calculator) refutes(f *function, field, minimal []big.Int) bool {
-	if n := float64(len(minimal)); n*n*float64(max(len(f.num), len(f.den)))*float64(max(height(f.num), height(f.den))+8) > exactCheck {
+	if n := float64(len(minimal)); n*n*float64(max(len(f.num), len(f.den)))*float64(max(dense.Height(f.num), dense.Height(f.den))+8) > exactCheck {
 		return false
 	}
 	var value []big.Int

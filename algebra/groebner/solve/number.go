@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"alg/algebra/groebner/internal/rur"
+	"alg/algebra/internal/dense"
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
@@ -37,7 +38,7 @@ func (x Number) Rat() (number.Rat, bool) { return x.rat, x.irrational == nil }
 // are given from the lowest.
 func Root(run *steps.Run, coefficients []number.Rat, k int) (Number, error) {
 	return calculate(run, func(c calculator) Number {
-		f := c.squareFree(rur.Integral(c.Poll, coefficients)[:len(coefficients)])
+		f := c.squareFree(dense.Integral(c.Poll, coefficients)[:len(coefficients)])
 		roots := c.rootsOf(f)
 		if len(roots) == 0 {
 			panic(fault{errors.New("this polynomial has no real root")})

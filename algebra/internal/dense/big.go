@@ -90,7 +90,7 @@ func (f Big) Product(a, b []big.Int) []big.Int {
 	if n < 8 {
 		return nil
 	}
-	width := (height(a)+height(b)+bits.Len(uint(n)))/bits.UintSize + 1
+	width := (Height(a)+Height(b)+bits.Len(uint(n)))/bits.UintSize + 1
 	if length := len(a) + len(b) - 1; ProductTime(length, width*bits.UintSize-32) < kroneckerTime(len(a), len(b), width) {
 		product := make([]big.Int, length)
 		var quotient big.Int
@@ -114,10 +114,34 @@ func (f Big) Product(a, b []big.Int) []big.Int {
 	return product
 }
 
-// height returns the bits of the longest coefficient.
-func height(a []big.Int) (n int) {
+// Height returns the bits of the longest coefficient.
+func Height(a []big.Int) (n int) {
 	for i := range a {
 		n = max(n, a[i].BitLen())
 	}
 	return n
+}
+
+// Integral returns some fractions times their least common denominator, followed by that.
+func Integral(poll Poll, fractions []number.Rat) []big.Int {
+	all, long := make([]big.Int, len(fractions)+1), make([]*big.Rat, len(fractions)) // long has those that are not words
+	den := all[len(fractions)].SetInt64(1)
+	var rest, common big.Int
+	for k, c := range fractions {
+		poll.check()
+		if _, small := c.Int64(); small {
+			continue
+		} else if long[k] = c.Big(); rest.Rem(den, long[k].Denom()).Sign() != 0 {
+			den.Mul(den, common.Quo(long[k].Denom(), common.GCD(nil, nil, &rest, long[k].Denom())))
+		}
+	}
+	for k, c := range long {
+		poll.check()
+		if n, _ := fractions[k].Int64(); c == nil {
+			all[k].Mul(rest.SetInt64(n), den)
+		} else {
+			all[k].Mul(c.Num(), rest.Quo(den, c.Denom()))
+		}
+	}
+	return all
 }

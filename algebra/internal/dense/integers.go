@@ -14,7 +14,7 @@ func trimmed(a []big.Int) []big.Int { return Ring[big.Int]{Field: Big{}}.Trim(a)
 
 // Image returns a modulo the prime.
 func (f *Word) Image(a []big.Int) []uint64 {
-	image, reduce := make([]uint64, len(a)), f.reducer(height(a))
+	image, reduce := make([]uint64, len(a)), f.reducer(Height(a))
 	for i := range a {
 		image[i] = reduce(&a[i])
 	}
@@ -60,7 +60,7 @@ func (z Integers) Mul(a, b []big.Int) []big.Int {
 		}
 		return product
 	}
-	width := (height(a)+height(b)+bits.Len(uint(min(len(a), len(b))))+1)/bits.UintSize + 1
+	width := (Height(a)+Height(b)+bits.Len(uint(min(len(a), len(b))))+1)/bits.UintSize + 1
 	if length := len(a) + len(b) - 1; ProductTime(length, width*bits.UintSize-32) < kroneckerTime(len(a), len(b), width) {
 		return z.Product(spaced(a), spaced(b)).integers()
 	}
@@ -109,14 +109,14 @@ func unpack(n *big.Int, width, count int) []big.Int {
 // DividePacked is [Integers.Divide] by one division of integers, for an a that is no shorter than b. Its last result is false if the
 // quotient has coefficients too long for that to decide.
 func DividePacked(a, b []big.Int) (q []big.Int, exact, decided bool) {
-	spare := height(b) + bits.Len(uint(len(b))) + 2
-	width := (max(height(a), height(b))+bits.Len(uint(len(b)))+12)/bits.UintSize + 1
+	spare := Height(b) + bits.Len(uint(len(b))) + 2
+	width := (max(Height(a), Height(b))+bits.Len(uint(len(b)))+12)/bits.UintSize + 1
 	n, rest := new(big.Int).QuoRem(pack(a, width), pack(b, width), new(big.Int))
 	if rest.Sign() != 0 {
 		return nil, false, true
 	}
 	q = trimmed(unpack(n, width, len(a)-len(b)+3))
-	return q, true, height(q)+spare <= width*bits.UintSize
+	return q, true, Height(q)+spare <= width*bits.UintSize
 }
 
 // Derivative returns that of a.
@@ -148,20 +148,20 @@ func (z Integers) Primitive(a []big.Int) []big.Int {
 }
 
 // factorHeight bounds the bits of the coefficients of a divisor of a that has this degree (Mignotte 1974).
-func factorHeight(a []big.Int, degree int) int { return height(a) + degree + bits.Len(uint(len(a))) }
+func factorHeight(a []big.Int, degree int) int { return Height(a) + degree + bits.Len(uint(len(a))) }
 
 // Divide returns a/b, and reports whether that is a polynomial over the integers. b must not be 0.
 func (z Integers) Divide(a, b []big.Int) ([]big.Int, bool) {
 	if len(a) < len(b) {
 		return nil, len(a) == 0
 	}
-	if width := height(a)/bits.UintSize + 1; ProductTime(len(a), height(a)+16) < 2*kroneckerTime(len(b), len(a)-len(b)+1, width) && min(len(b), len(a)-len(b)) > 32 {
+	if width := Height(a)/bits.UintSize + 1; ProductTime(len(a), Height(a)+16) < 2*kroneckerTime(len(b), len(a)-len(b)+1, width) && min(len(b), len(a)-len(b)) > 32 {
 		if q, exact, decided := z.Quotient(spaced(a), spaced(b)); decided && exact {
 			return q.integers(), true
 		} else if decided {
 			return nil, false
 		}
-	} else if size := len(a) * height(a); min(len(b), len(a)-len(b)) > 32 && size < 1<<24 {
+	} else if size := len(a) * Height(a); min(len(b), len(a)-len(b)) > 32 && size < 1<<24 {
 		if q, exact, decided := DividePacked(a, b); decided {
 			return q, exact
 		}

@@ -68,7 +68,7 @@ func (k *knapsack) heightAt(j int) int {
 		}
 		return below, above
 	}
-	high := float64(height(k.poly) + 1)
+	high := float64(Height(k.poly) + 1)
 	for low := -high; high-low > 1/float64(len(k.poly)); {
 		if below, above := sums((low + high) / 2); below > above {
 			low = (low + high) / 2

@@ -20,7 +20,7 @@ type Spaced struct {
 	Height    int // the bits of the longest
 }
 
-func spaced(a []big.Int) Spaced { return Spaced{Len: len(a), Long: a, Height: height(a)} }
+func spaced(a []big.Int) Spaced { return Spaced{Len: len(a), Long: a, Height: Height(a)} }
 
 // terms returns the bits of their number.
 func (a Spaced) terms() int { return bits.Len(uint(max(len(a.Words), len(a.Long)))) }

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"alg/algebra/internal/dense"
 	"alg/algebra/internal/modp"
 	"alg/algebra/number"
 	"alg/algebra/steps"
@@ -26,22 +27,9 @@ type exactPoly struct {
 
 // integers returns the least positive multiple of some fractions that has no denominator.
 func integers(coefs []number.Rat) []*big.Int {
-	all, room := make([]*big.Int, len(coefs)), make([]big.Int, len(coefs))
-	fractions := make([]*big.Rat, len(coefs)) // of those that are not words
-	den, quotient, rest := big.NewInt(1), new(big.Int), new(big.Int)
-	for k, c := range coefs {
-		if _, small := c.Int64(); small {
-			continue
-		} else if fractions[k] = c.Big(); rest.Rem(den, fractions[k].Denom()).Sign() != 0 {
-			den.Mul(den, quotient.Quo(fractions[k].Denom(), rest.GCD(nil, nil, rest, fractions[k].Denom())))
-		}
-	}
-	for k, c := range fractions {
-		if n, _ := coefs[k].Int64(); c == nil {
-			all[k] = room[k].Mul(rest.SetInt64(n), den)
-		} else {
-			all[k] = room[k].Mul(c.Num(), quotient.Quo(den, c.Denom()))
-		}
+	all, whole := make([]*big.Int, len(coefs)), dense.Integral(nil, coefs)
+	for k := range all {
+		all[k] = &whole[k]
 	}
 	return all
 }

@@ -249,27 +249,9 @@ func (p *problem) replay(route *f4.Route, r *reduction, model image, f *modp.Fie
 	return rows, err
 }
 
-// Integral returns some fractions times their least common denominator, followed by that.
-func Integral(poll dense.Poll, fractions []number.Rat) []big.Int {
-	all, rats := make([]big.Int, len(fractions)+1), make([]*big.Rat, len(fractions))
-	den := all[len(fractions)].SetInt64(1)
-	var rest, common big.Int
-	for k, c := range fractions {
-		poll()
-		if rats[k] = c.Big(); rest.Rem(den, rats[k].Denom()).Sign() != 0 {
-			den.Mul(den, common.Quo(rats[k].Denom(), common.GCD(nil, nil, &rest, rats[k].Denom())))
-		}
-	}
-	for k, c := range rats {
-		poll()
-		all[k].Mul(c.Num(), rest.Quo(den, c.Denom()))
-	}
-	return all
-}
-
 // assemble takes the fractions of [image.row].
 func assemble(poll dense.Poll, row []number.Rat, coordinates int) *Representation {
-	z, all, d := dense.Integers{Poll: poll}, Integral(poll, row), len(row)/(coordinates+1)
+	z, all, d := dense.Integers{Poll: poll}, dense.Integral(poll, row), len(row)/(coordinates+1)
 	parts := make([][]big.Int, coordinates+1)
 	for i := range parts {
 		parts[i] = slices.Clone(all[i*d:][:d])
