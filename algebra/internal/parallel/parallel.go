@@ -23,40 +23,65 @@ func For(workers, n int, do func(worker, i int) error) error {
 		}
 		return nil
 	}
-	var next atomic.Int64
-	var group sync.WaitGroup
-	var lock sync.Mutex
-	var first error
-	var rethrow func()
-	failedAt := n
-	work := func(worker int) {
-		defer func() {
-			if fault := recover(); fault != nil {
-				next.Store(int64(n))
-				lock.Lock()
-				defer lock.Unlock()
-				rethrow = func() { panic(fault) }
+	j := &job{items: n, do: do, seats: workers, taken: 1, failedAt: n}
+	crew.post(j)
+	j.work(0)
+	if crew.withdraw(j); j.rethrow != nil {
+		j.rethrow()
+	}
+	return j.first
+}
+
+// job is one call of [For].
+type job struct {
+	items        int
+	do           func(worker, i int) error
+	seats, taken int          // the worker numbers, under the lock of the crew
+	helpers      atomic.Int32 // at work on it
+	next         atomic.Int64
+
+	lock     sync.Mutex
+	first    error
+	failedAt int
+	rethrow  func()
+}
+
+func (j *job) work(worker int) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			j.next.Store(int64(j.items))
+			j.lock.Lock()
+			defer j.lock.Unlock()
+			j.rethrow = func() { panic(fault) }
+		}
+	}()
+	for i := int(j.next.Add(1) - 1); i < j.items; i = int(j.next.Add(1) - 1) {
+		if err := j.do(worker, i); err != nil {
+			j.next.Store(int64(j.items))
+			j.lock.Lock()
+			if i < j.failedAt {
+				j.first, j.failedAt = err, i
 			}
-		}()
-		for i := int(next.Add(1) - 1); i < n; i = int(next.Add(1) - 1) {
-			if err := do(worker, i); err != nil {
-				next.Store(int64(n))
-				lock.Lock()
-				if i < failedAt {
-					first, failedAt = err, i
-				}
-				lock.Unlock()
-			}
+			j.lock.Unlock()
 		}
 	}
-	for worker := 1; worker < workers; worker++ {
-		group.Go(func() { work(worker) })
+}
+
+// Each is [For] where nothing can fail.
+func Each(workers, n int, do func(worker, i int)) {
+	_ = For(workers, n, func(worker, i int) error {
+		do(worker, i)
+		return nil
+	})
+}
+
+// Pieces cuts the range below n into pieces of some length, and calls do for each, on all threads.
+func Pieces(n, length int, do func(from, to int)) {
+	if n <= length {
+		do(0, n)
+		return
 	}
-	work(0)
-	if group.Wait(); rethrow != nil {
-		rethrow()
-	}
-	return first
+	Each(Workers(), (n+length-1)/length, func(_, i int) { do(i*length, min((i+1)*length, n)) })
 }
 
 // Map returns the value of f for each item, in order. It takes a thread for each share of so many items.
@@ -89,8 +114,5 @@ func sortOn[E any](workers int, items []E, compare func(a, b E) int) {
 			items[i], items[low], low = items[low], item, low+1
 		}
 	}
-	_ = For(2, 2, func(_, side int) error { // sorting cannot fail
-		sortOn(workers/2, [2][]E{items[:low], items[low:]}[side], compare)
-		return nil
-	})
+	Each(2, 2, func(_, side int) { sortOn(workers/2, [2][]E{items[:low], items[low:]}[side], compare) })
 }
