@@ -171,7 +171,18 @@ func TestSizesBeyondThePackings(t *testing.T) {
 func TestLargeProductsOnAnyNumberOfThreads(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
 	large := number.Int(7).Pow(40)
+	var sum, heavy bracket.Poly // whose terms threads share
+	random := rand.New(rand.NewPCG(5, 6))
+	for k := range 24 {
+		text := ""
+		for row := range slices.Chunk(random.Perm(15), 3) {
+			text += fmt.Sprint([]int{row[0] + 1, row[1] + 1, row[2] + 1})
+		}
+		sum, heavy = sum.Add(product(text)), heavy.AddScaled(large.Add(number.Int(int64(k))), product(text))
+	}
 	for _, p := range []bracket.Poly{
+		sum,
+		heavy,
 		product("[1 10 15][2 9 14][3 8 13][4 7 12][5 6 11]").AddScaled(large, product("[1 10 15][2 9 13][3 8 14][4 7 12][5 6 11]")),
 		product("[1 10 15][2 9 14][3 8 13][4 7 12][5 6 11]").Add(product("[1 7 15][2 10 14][3 9 13][4 8 12][5 6 11]")),
 		product("[1 6 8 15][2 9 13 14][3 5 11 16][4 7 10 12]"),

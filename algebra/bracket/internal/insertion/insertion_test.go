@@ -2,6 +2,7 @@ package insertion
 
 import (
 	"errors"
+	"math"
 	"math/bits"
 	"math/rand/v2"
 	"slices"
@@ -75,9 +76,12 @@ func unmetered(int) error { return nil }
 
 func TestProductsAreStraightAndKeepTheirValue(t *testing.T) {
 	property.Check(t, 80, func(t *rapid.T) {
-		size := rapid.SampledFrom([][3]int{{14, 2, 9}, {6, 2, 24}, {7, 3, 9}, {4, 3, 20}, {4, 4, 12}, {3, 5, 13}, {3, 6, 12}, {3, 8, 13}, {4, 3, 3}}).Draw(t, "degree, width, letters")
+		size := rapid.SampledFrom([][3]int{{14, 2, 9}, {6, 2, 24}, {7, 3, 9}, {4, 3, 20}, {6, 3, 24}, {5, 4, 22}, {8, 2, 16}, {4, 4, 12}, {3, 5, 13}, {3, 6, 12}, {3, 8, 13}, {4, 3, 3}}).Draw(t, "degree, width, letters")
 		random, threads := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0)), rapid.IntRange(1, 4).Draw(t, "threads")
 		table := NewTable(size[2], size[1])
+		if table.sharedFrom = rapid.SampledFrom([]int{1, 64}).Draw(t, "shared from"); table.baseDegree() > 0 {
+			table.baseFrom = rapid.SampledFrom([]int{0, meterStep, math.MaxInt}).Draw(t, "base from")
+		}
 		m := newMinors(table, random)
 		row := func() Row { return Row(random.IntN(table.Len())) }
 		terms := []Term{{table.Push(table.Push(Tableau{}, row()), 0), 3}}
@@ -112,8 +116,45 @@ func TestEveryRuleHasSmallCoefficients(t *testing.T) {
 	}
 }
 
+// The sums of a base rely on these sizes. Its forms come from the rules, so they are checked by value too.
+func TestEveryFormOfABase(t *testing.T) {
+	for width, tableaux := range map[int]int{2: 14, 3: 462, 4: 462} { // by the hook formula
+		b := newBase(NewTable(20, width))
+		m := newMinors(b.Table, rand.New(rand.NewPCG(3, 4)))
+		var extend func(key, free uint64, value number.Residue)
+		extend = func(key, free uint64, value number.Residue) {
+			for r := range Row(b.Len()) {
+				if set := b.set(r); set&^free == 0 && set&free&-free != 0 {
+					extend(key<<mostCells|set, free^set, value.Mul(m.ofRow(r)))
+				}
+			}
+			if free != 0 {
+				return
+			}
+			p := b.form(key)
+			for _, term := range b.terms[p.start:p.end] {
+				product := number.Reduce(number.Int(int64(term.coef)))
+				for row := range slices.Chunk(b.tableaux[term.tableau].cells[:b.degree*width], width) {
+					var set uint32
+					for _, cell := range row {
+						set |= 1 << (cell % 16)
+					}
+					product = product.Mul(m.ofSet(set))
+				}
+				if value = value.Sub(product); max(term.coef, -term.coef) >= 1<<8 {
+					require.Fail(t, "a large coefficient", term.coef)
+				}
+			}
+			require.Zero(t, value)
+		}
+		extend(0, 1<<(b.degree*width)-1, 1)
+		assert.Equal(t, tableaux, b.straight)
+	}
+}
+
 func TestATableOutlivesAnOverflowAndAStop(t *testing.T) {
 	table, stop := NewTable(15, 3), errors.New("stop")
+	table.baseFrom, table.sharedFrom = 0, 1
 	m := newMinors(table, rand.New(rand.NewPCG(1, 2)))
 	nested := func(c int64, meter func(int) error) (terms []Term, value number.Residue, err error) {
 		terms = []Term{{table.Push(table.Push(Tableau{}, table.Rank([]int32{0, 9, 14})), 0), c}}

@@ -1,6 +1,7 @@
 package insertion
 
 import (
+	"math"
 	"math/bits"
 
 	"alg/algebra/number"
@@ -24,6 +25,9 @@ type Table struct {
 	bits     uint     // of a rank
 	lanes    []uint64 // by rank: the letters, a byte each, the first in the lowest
 	binomial [mostWidth][256]Row
+
+	// The numbers of terms that a thread meets before it starts a base, and that a multiplication needs to be shared.
+	baseFrom, sharedFrom int
 
 	patterns *patterns
 	workers  []*worker
@@ -54,7 +58,10 @@ func NewTable(letters, width int) *Table {
 		}
 	}
 	t.list(width, letters, 0)
-	t.bits = uint(bits.Len(uint(len(t.lanes))))
+	t.bits, t.baseFrom, t.sharedFrom = uint(bits.Len(uint(len(t.lanes)))), 1<<14, 1<<8
+	if t.baseDegree() == 0 {
+		t.baseFrom = math.MaxInt
+	}
 	return t
 }
 

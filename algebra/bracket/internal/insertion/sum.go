@@ -11,6 +11,8 @@ type Term struct {
 // Bound is such that a coefficient times that of a rule, plus another, fits a word.
 const Bound = 1 << 46
 
+const fewestBits = 8 // of the number of a slot
+
 // sum collects like terms.
 type sum struct {
 	terms []Term
@@ -27,7 +29,9 @@ func (s *sum) overflowed() bool { return s.seen >= 2*Bound }
 
 // reset empties the sum.
 func (s *sum) reset() {
-	s.base, s.terms, s.shift = s.base+uint32(len(s.terms)), s.terms[:0], 64
+	if s.base, s.terms, s.shift = s.base+uint32(len(s.terms)), s.terms[:0], 64; s.slots != nil && s.base <= 1<<31 {
+		s.shift -= fewestBits
+	}
 }
 
 // reserve makes room for more terms.
@@ -40,7 +44,7 @@ func (s *sum) reserve(more int) {
 func (s *sum) grow(n int) {
 	size := bits.Len(uint(n)) + 1
 	if size < 14 { // a short sum grows in longer steps
-		size = max(size+1, 8)
+		size = max(size+1, fewestBits)
 	}
 	if s.base += uint32(len(s.terms)); len(s.slots) < 1<<size || s.base > 1<<31 {
 		s.slots, s.base = make([]uint32, max(1<<size, len(s.slots))), 0

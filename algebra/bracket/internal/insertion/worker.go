@@ -3,14 +3,16 @@ package insertion
 // worker is the memory of one thread.
 type worker struct {
 	*Table
+	team    *team
 	rules   rulebook
+	cells   *cellSum // nil until it pays
 	levels  []*level // by degree
 	scratch []Term
 	tops    []Row
 
-	meter func(terms int) error
-	met   int   // the terms that the meter has not been told of
-	err   error // after which the worker only unwinds
+	meter     func(terms int) error
+	met, told int   // the terms that the meter has not been told of, and the others
+	err       error // after which the worker only unwinds
 }
 
 const meterStep = 1 << 10
@@ -25,13 +27,25 @@ func (w *worker) multiply(degree int, u Row) []Term {
 	for i := f.straight; i != 0; i = outer.segments[i].next {
 		l.sum.add(outer.segments[i].terms, int64(outer.segments[i].coef))
 	}
-	if f.pending != 0 && degree == 3 {
-		w.addPairs(l, f.pending)
-	} else if f.pending != 0 {
-		w.addProducts(l, w.levels[degree-1], degree-1, f.pending)
+	return w.complete(degree, u, f.pending)
+}
+
+// complete is [worker.multiply], once the straight terms are in the sum of the level.
+func (w *worker) complete(degree int, u Row, pending int32) []Term {
+	l := w.levels[degree]
+	switch {
+	case pending == 0:
+	case w.cells != nil && degree-1 == w.cells.degree && w.cells.add(l, pending, &w.scratch):
+	case degree == 3:
+		w.addPairs(l, pending)
+	default:
+		w.addProducts(l, w.levels[degree-1], degree-1, pending)
 	}
 	if w.met += len(l.sum.terms); w.met >= meterStep && w.err == nil {
-		w.err, w.met = w.meter(w.met), 0
+		w.err, w.told, w.met = w.meter(w.met), w.told+w.met, 0
+	}
+	if w.cells == nil && w.told >= w.baseFrom {
+		w.cells = newCellSum(w.Table)
 	}
 	if l.sum.overflowed() && w.err == nil {
 		w.err = ErrOverflow
@@ -45,14 +59,17 @@ func (w *worker) multiply(degree int, u Row) []Term {
 // addProducts adds the straight form of a pending chain to the sum of its level.
 func (w *worker) addProducts(l, inner *level, degree int, chain int32) {
 	var u Row
+	count := 0
 	for chain != 0 {
 		s := &l.segments[chain]
 		inner.waiting.add(s.row)
-		u = max(u, s.row)
+		u, count = max(u, s.row), count+len(s.terms)
 		chain, s.next, inner.factors[s.row].straight = s.next, inner.factors[s.row].straight, chain
 	}
 	for u, found := inner.waiting.pop(u); found && w.err == nil; u, found = inner.waiting.pop(u) {
-		if terms := w.multiply(degree, u); len(terms) > 0 {
+		if count >= w.sharedFrom && w.team.idle.Load() > 0 {
+			w.share(degree, u)
+		} else if terms := w.multiply(degree, u); len(terms) > 0 {
 			l.sum.add(terms, 1)
 		}
 	}

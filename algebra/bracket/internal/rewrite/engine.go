@@ -18,7 +18,7 @@ type Term struct {
 // Config describes a problem.
 type Config struct {
 	Letters int                                // the letters are 0 to Letters - 1
-	TwoRows func(x, y []int32) ([]Term, error) // the straight form of two rows without a common letter
+	TwoRows func(x, y []int32) ([]Term, error) // the straight form of two rows without a common letter; threads call it
 }
 
 type engine struct {
@@ -33,9 +33,10 @@ type engine struct {
 	paddedLetters int // with those of the padding that occur
 
 	workers   []*worker
-	blockSize int          // of their worklists, in words
-	done      atomic.Int64 // the terms met
-	budget    int          // if positive, how many may be
+	blockSize int // of their worklists, in words
+	threads   int
+	done      *atomic.Int64 // the terms met, by its forks too
+	budget    int           // if positive, how many may be
 }
 
 var errBudget = errors.New("there are too many rewritings")

@@ -88,18 +88,18 @@ func (e *engine) branch(products []product, d int) (poly, error) {
 		return poly{coefs: []coef{sum}}, nil
 	}
 	slices.SortStableFunc(products, func(p, q product) int { return cmp.Compare(p.rows[d-1], q.rows[d-1]) })
-	var parts []poly
+	var groups [][]product
 	var lasts []id
 	for len(products) > 0 {
 		last, n := products[0].rows[d-1], 1
 		for n < len(products) && products[n].rows[d-1] == last {
 			n++
 		}
-		part, err := e.horner(products[:n], d-1)
-		if err != nil {
-			return poly{}, err
-		}
-		parts, lasts, products = append(parts, part), append(lasts, last), products[n:]
+		groups, lasts, products = append(groups, products[:n]), append(lasts, last), products[n:]
+	}
+	parts, err := e.parts(groups, d-1)
+	if err != nil {
+		return poly{}, err
 	}
 	return e.multiply(parts, lasts)
 }

@@ -11,9 +11,10 @@ import (
 // inserter hands a stage to package insertion, and translates between its ranks and the ids of rows.
 type inserter struct {
 	*insertion.Table
-	ranks []insertion.Row // by id
-	ids   []id            // by rank: the id plus 1, or 0
-	unfit bool            // a coefficient has overflowed
+	ranks  []insertion.Row // by id
+	ids    []id            // by rank
+	listed [][]bool        // by thread and rank: it has an id
+	unfit  bool            // a coefficient has overflowed
 }
 
 const (
@@ -58,28 +59,22 @@ func (e *engine) prepareInserter(degree, terms int) bool {
 }
 
 func (e *engine) insert(parts []poly, rows []id, terms int) (poly, error) {
-	in, degree := &e.inserter, parts[0].degree+1
-	products, ranks := make([]insertion.Product, len(parts)), make([]insertion.Row, degree-1)
+	in, degree, threads := &e.inserter, parts[0].degree+1, 1
+	if terms<<e.rows.width >= 4*sharedStage {
+		threads = e.threads
+	}
+	var products []insertion.Product
+	var sources []poly
+	all := make([]insertion.Term, terms)
 	for i, p := range parts {
-		products[i] = insertion.Product{Row: in.ranks[rows[i]], Terms: make([]insertion.Term, len(p.coefs))}
-		for k, c := range p.coefs {
-			if !c.within(insertion.Bound) {
-				return poly{}, insertion.ErrOverflow
-			}
-			for j, r := range p.term(k) {
-				ranks[j] = in.ranks[r]
-			}
-			slices.Sort(ranks)
-			t := &products[i].Terms[k]
-			t.Coef = int64(c)
-			for _, r := range slices.Backward(ranks) {
-				t.Tableau = in.Push(t.Tableau, r)
-			}
+		for from := 0; from < len(p.coefs); from += piece {
+			to := min(from+piece, len(p.coefs))
+			products, all = append(products, insertion.Product{Row: in.ranks[rows[i]], Terms: all[:to-from]}), all[to-from:]
+			sources = append(sources, poly{p.degree, p.ids[from*p.degree:], p.coefs[from:to]})
 		}
 	}
-	threads := 1
-	if terms<<e.rows.width >= 8*sharedStage {
-		threads = parallel.Workers()
+	if err := parallel.For(threads, len(products), func(_, i int) error { return in.pack(products[i].Terms, sources[i]) }); err != nil {
+		return poly{}, err
 	}
 	pieces, err := in.Multiply(products, degree, threads, func(terms int) error { return e.meet(degree, terms/2) })
 	if err != nil {
@@ -88,30 +83,58 @@ func (e *engine) insert(parts []poly, rows []id, terms int) (poly, error) {
 	return e.unpack(pieces, degree, threads)
 }
 
-// unpack joins the pieces of a product.
+func (in *inserter) pack(terms []insertion.Term, p poly) error {
+	ranks := make([]insertion.Row, p.degree)
+	for k, c := range p.coefs {
+		if !c.within(insertion.Bound) {
+			return insertion.ErrOverflow
+		}
+		for j, r := range p.term(k) {
+			ranks[j] = in.ranks[r]
+		}
+		slices.Sort(ranks)
+		terms[k].Coef = int64(c)
+		for _, r := range slices.Backward(ranks) {
+			terms[k].Tableau = in.Push(terms[k].Tableau, r)
+		}
+	}
+	return nil
+}
+
+// unpack joins the pieces of a product. Each thread first lists the rows that have no id.
 func (e *engine) unpack(pieces [][]insertion.Term, degree, threads int) (poly, error) {
 	in, starts := &e.inserter, make([]int, len(pieces)+1)
 	for i, piece := range pieces {
 		starts[i+1] = starts[i] + len(piece)
 	}
-	p := poly{degree, make([]id, degree*starts[len(pieces)]), make([]coef, starts[len(pieces)])}
-	err := parallel.For(threads, len(pieces), func(_, i int) error {
+	for len(in.listed) < threads {
+		in.listed = append(in.listed, make([]bool, len(in.ids)))
+	}
+	p, missing := poly{degree, make([]id, degree*starts[len(pieces)]), make([]coef, starts[len(pieces)])}, make([][]insertion.Row, threads)
+	err := parallel.For(threads, len(pieces), func(worker, i int) error {
+		listed, ranks := in.listed[worker], p.ids[degree*starts[i]:]
 		for k, t := range pieces[i] {
 			p.coefs[starts[i]+k] = coef(t.Coef)
-			for rows, j := p.term(starts[i]+k), 0; j < degree; j++ {
-				rows[j], t.Tableau = in.Pop(t.Tableau)
+			for j := range degree {
+				r, rest := in.Pop(t.Tableau)
+				if ranks[k*degree+j], t.Tableau = r, rest; !listed[r] {
+					listed[r], missing[worker] = true, append(missing[worker], r)
+				}
 			}
 		}
 		pieces[i] = nil
 		return e.run.Err()
 	})
 	var letters []int32
-	for i, r := range p.ids {
-		if in.ids[r] == 0 && err == nil {
-			letters = in.AppendLetters(letters[:0], r)
-			in.ids[r] = e.rows.intern(letters) + 1
-		}
-		p.ids[i] = in.ids[r] - 1
+	for _, r := range slices.Concat(missing...) {
+		letters = in.AppendLetters(letters[:0], r)
+		in.ids[r] = e.rows.intern(letters)
 	}
+	parallel.Each(min(threads, len(p.coefs)/piece), len(pieces), func(_, i int) {
+		ids := p.ids[degree*starts[i] : degree*starts[i+1]]
+		for k, r := range ids {
+			ids[k] = in.ids[r]
+		}
+	})
 	return p, err
 }

@@ -6,6 +6,8 @@ import (
 	"math"
 	"math/bits"
 	"slices"
+
+	"alg/algebra/internal/parallel"
 )
 
 // pairSystem straightens products of brackets of two, all of one content, where rewriting would meet far more terms than
@@ -21,11 +23,21 @@ type pairSystem struct {
 	counts  []int     // of each letter
 	skipped [][][]int // by letter, the entries so far and the copies taken: the higher paths, or -1 if there is no path
 	size    int
-
-	values         []int64  // by path
-	opening, ended []uint64 // by letter: the rows of the product at hand that start with it, and that end with it
-	visited        int
 }
+
+// pairSum is a thread's share of the values of a system.
+type pairSum struct {
+	*pairSystem
+	values         []int64               // by path
+	opening, ended [2 * mostPairs]uint64 // by letter: the rows of the product at hand that start with it, and that end with it
+	limit          int                   // the paths from here on are left out
+	visited        int
+	change         float64  // a bound on the magnitude of the values
+	_              [64]byte // keeps threads out of one cache line
+}
+
+// pairRows is a product, with the numbers of its letters in the system.
+type pairRows [mostPairs][2]uint8
 
 // Fewer brackets are always rewritten; more, or more paths, are beyond this method.
 const fewestPairs, mostPairs, mostPaths = 8, 24, 1 << 26
@@ -88,8 +100,11 @@ func newPairSystem(content []int32) *pairSystem {
 }
 
 // expand adds c times those monomials of the product at hand that are paths. The rows in firsts have given their first letter.
-func (s *pairSystem) expand(l, taken, path int, firsts uint64, c int64) {
+func (s *pairSum) expand(l, taken, path int, firsts uint64, c int64) {
 	for ; l < len(s.skipped); l++ {
+		if path >= s.limit {
+			return
+		}
 		skipped, k := s.skipped[l][taken], bits.OnesCount64(s.ended[l]&^firsts)
 		if k%2 == 1 {
 			c = -c
@@ -104,77 +119,113 @@ func (s *pairSystem) expand(l, taken, path int, firsts uint64, c int64) {
 		}
 		taken, path = taken+k, path+skipped[k]
 	}
-	s.values[path] += c
-	s.visited++
-}
-
-// add adds c times a product, and returns a bound on the change in any value.
-func (s *pairSystem) add(c int64, rows [][]int32) float64 {
-	clear(s.opening)
-	clear(s.ended)
-	for i, row := range rows {
-		first, _ := slices.BinarySearch(s.letters, row[0])
-		second, _ := slices.BinarySearch(s.letters, row[1])
-		s.opening[first] |= 1 << i
-		s.ended[second] |= 1 << i
+	if path < s.limit {
+		s.values[path] += c
+		s.visited++
 	}
-	s.visited = 0
-	s.expand(0, 0, 0, 0, c)
-	return math.Abs(float64(c)) * float64(s.visited)
 }
 
-// tableau fills rows with the straight tableau of a path.
-func (s *pairSystem) tableau(path int, rows [][]int32) {
+// add adds c times a product, at the paths before a limit.
+func (s *pairSum) add(c int64, rows *pairRows, limit int) {
+	clear(s.opening[:len(s.letters)])
+	clear(s.ended[:len(s.letters)])
+	for i, row := range rows[:s.degree] {
+		s.opening[row[0]] |= 1 << i
+		s.ended[row[1]] |= 1 << i
+	}
+	s.limit, s.visited = limit, 0
+	s.expand(0, 0, 0, 0, c)
+	s.change += math.Abs(float64(c)) * float64(s.visited)
+}
+
+// tableau returns the straight tableau of a path.
+func (s *pairSystem) tableau(path int) (rows pairRows) {
 	firsts, seconds := 0, 0
-	for l, letter := range s.letters {
+	for l := range s.letters {
 		skipped := s.skipped[l][firsts]
 		k := slices.IndexFunc(skipped, func(n int) bool { return 0 <= n && n <= path })
 		path -= skipped[k]
 		for i := range s.counts[l] {
 			if i < k {
-				rows[firsts][0], firsts = letter, firsts+1
+				rows[firsts][0], firsts = uint8(l), firsts+1
 			} else {
-				rows[seconds][1], seconds = letter, seconds+1
+				rows[seconds][1], seconds = uint8(l), seconds+1
 			}
 		}
 	}
+	return rows
 }
+
+// pairBlock is the number of paths that are solved for on one thread, before all threads take them out of the later ones.
+const pairBlock = 256
 
 // solveSystem appends the straight form of the terms of a system to out.
 func (e *engine) solveSystem(s *pairSystem, out *poly) error {
-	if e.run.Reserve(float64(s.size), 16) != nil {
+	sums := make([]pairSum, max(min(e.threads, s.size/pairBlock, mostPaths/s.size), 1))
+	if e.run.Reserve(float64(s.size*len(sums)), 16) != nil {
 		return errOverflow // rewriting may need less
 	}
-	s.values, s.opening, s.ended = make([]int64, s.size), make([]uint64, len(s.letters)), make([]uint64, len(s.letters))
-	var change float64
-	for _, t := range s.terms {
-		c, small := t.Coef.Quo(e.scale).Int64()
-		if change += s.add(c, t.Rows); !small || change >= bound {
+	for i := range sums {
+		sums[i] = pairSum{pairSystem: s, values: make([]int64, s.size)}
+	}
+	err := parallel.For(len(sums), len(s.terms), func(worker, k int) error {
+		c, small := s.terms[k].Coef.Quo(e.scale).Int64()
+		if !small {
 			return errOverflow
-		} else if err := e.run.Err(); err != nil {
-			return err
+		}
+		var rows pairRows
+		for i, row := range s.terms[k].Rows {
+			rows[i] = [2]uint8{uint8(slices.Index(s.letters, row[0])), uint8(slices.Index(s.letters, row[1]))}
+		}
+		sums[worker].add(c, &rows, s.size)
+		return e.run.Err()
+	})
+	var ids [2 * mostPairs][2 * mostPairs]id // plus 1
+	block := make([]pairRows, 0, pairBlock)
+	for from := 0; from < s.size && err == nil; from += pairBlock {
+		first, to, change := len(out.coefs), min(from+pairBlock, s.size), 0.0
+		block = block[:0]
+		for path := from; path < to; path++ {
+			var c int64
+			for i := range sums {
+				c += sums[i].values[path]
+			}
+			if c == 0 {
+				continue
+			}
+			block, out.coefs = append(block, s.tableau(path)), append(out.coefs, coef(c))
+			rows, limit := &block[len(block)-1], to
+			if len(sums) == 1 {
+				limit = s.size
+			}
+			sums[0].add(-c, rows, limit)
+			for _, row := range rows[:s.degree] {
+				known := &ids[row[0]][row[1]]
+				if *known == 0 {
+					*known = e.rows.intern([]int32{s.letters[row[0]], s.letters[row[1]]}) + 1
+				}
+				out.ids = append(out.ids, *known-1)
+			}
+			if err := e.run.Err(); err != nil {
+				return err
+			}
+		}
+		if len(sums) > 1 {
+			err = parallel.For(len(sums), len(block), func(worker, k int) error {
+				sums[worker].add(-int64(out.coefs[first+k]), &block[k], s.size)
+				return e.run.Err()
+			})
+		}
+		for i := range sums {
+			change += sums[i].change
+		}
+		if change >= bound {
+			return errOverflow
+		} else if from%(64*pairBlock) == 0 {
+			e.run.Report(fmt.Sprintf("straightening %d brackets: %d of %d tableaux", s.degree, from, s.size))
 		}
 	}
-	rows, ids := slices.Collect(slices.Chunk(make([]int32, 2*s.degree), 2)), make([]id, s.degree)
-	for path, c := range s.values {
-		if c == 0 {
-			continue
-		}
-		s.tableau(path, rows)
-		if change += s.add(-c, rows); change >= bound {
-			return errOverflow
-		} else if err := e.run.Err(); err != nil {
-			return err
-		}
-		for i, row := range rows {
-			ids[i] = e.rows.intern(row)
-		}
-		if out.push(coef(c), ids); len(out.coefs)%(1<<14) == 0 {
-			e.run.Report(fmt.Sprintf("straightening %d brackets: %d of %d tableaux", s.degree, path, s.size))
-		}
-	}
-	s.values = nil
-	return nil
+	return err
 }
 
 func (e *engine) solve(systems []*pairSystem) (*Result, error) {

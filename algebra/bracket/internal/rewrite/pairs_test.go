@@ -43,6 +43,8 @@ func TestSolvingAgreesWithRewriting(t *testing.T) {
 			slices.SortFunc(terms[i].Rows, slices.Compare)
 		}
 		systems, _ := pairSystems(terms)
-		require.Equal(t, spell(property.Must(newEngine(nil, config, terms).rewrite(terms, 0))), spell(property.Must(newEngine(nil, config, terms).solve(systems))))
+		solver := newEngine(nil, config, terms)
+		solver.threads = rapid.IntRange(1, 3).Draw(t, "threads")
+		require.Equal(t, spell(property.Must(newEngine(nil, config, terms).rewrite(terms, 0))), spell(property.Must(solver.solve(systems))))
 	})
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math/bits"
 	"slices"
+	"sync/atomic"
 
 	"alg/algebra/internal/parallel"
 	"alg/algebra/number"
@@ -77,7 +78,7 @@ func (e *engine) columnOrder(p poly, rank []id, rows [][]int32) ([]uint32, error
 	reading := reading{poly: p, rows: rows, bits: bits.Len(uint(e.paddedLetters)), cells: p.degree * e.rows.width}
 	order := make([]keyed, len(p.coefs))
 	pieces := (len(order) + piece - 1) / piece
-	err := parallel.For(parallel.Workers(), pieces, func(_, i int) error {
+	err := parallel.For(e.threads, pieces, func(_, i int) error {
 		part := order[i*piece : min((i+1)*piece, len(order))]
 		for k := range part {
 			t := p.term(i*piece + k)
@@ -93,7 +94,7 @@ func (e *engine) columnOrder(p poly, rank []id, rows [][]int32) ([]uint32, error
 	if err != nil {
 		return nil, err
 	}
-	sortKeys(order)
+	sortKeys(order, e.threads)
 	starts := make([]int, pieces+1) // no run of equal keys is cut
 	for i := range pieces {
 		at := max(min((i+1)*piece, len(order)), starts[i])
@@ -103,7 +104,7 @@ func (e *engine) columnOrder(p poly, rank []id, rows [][]int32) ([]uint32, error
 		starts[i+1] = at
 	}
 	numbers := make([]uint32, len(order))
-	return numbers, parallel.For(parallel.Workers(), pieces, func(_, i int) error {
+	return numbers, parallel.For(e.threads, pieces, func(_, i int) error {
 		part := order[starts[i]:starts[i+1]]
 		reading.breakTies(e.run, part, 0)
 		for k, entry := range part {
@@ -149,14 +150,14 @@ func (r *reading) breakTies(run *steps.Run, order []keyed, cell int) {
 		}
 		if n > 1 && run.Err() == nil {
 			r.setKeys(order[:n], cell)
-			sortKeys(order[:n])
+			sortKeys(order[:n], 1)
 			r.breakTies(run, order[:n], cell)
 		}
 	}
 }
 
 // sortKeys is a radix sort for long lists, which skips the digits that all keys share.
-func sortKeys(order []keyed) {
+func sortKeys(order []keyed, threads int) {
 	const digit, mask = 11, 1<<11 - 1
 	if len(order) <= 24 {
 		for i := 1; i < len(order); i++ {
@@ -171,27 +172,43 @@ func sortKeys(order []keyed) {
 		slices.SortFunc(order, func(a, b keyed) int { return cmp.Compare(a.key, b.key) })
 		return
 	}
-	var varying uint64
-	for _, k := range order {
-		varying |= k.key ^ order[0].key
+	shares := max(min(threads, len(order)/piece), 1)
+	share := func(all []keyed, i int) []keyed { return all[i*len(all)/shares : (i+1)*len(all)/shares] }
+	var varying atomic.Uint64
+	parallel.Each(shares, shares, func(_, i int) {
+		var some uint64
+		for _, k := range share(order, i) {
+			some |= k.key ^ order[0].key
+		}
+		varying.Or(some)
+	})
+	from, to, starts := order, make([]keyed, len(order)), make([][mask + 1]uint32, shares)
+	for left := varying.Load(); left != 0; from, to = to, from {
+		shift := bits.TrailingZeros64(left) & 63
+		left &^= mask << shift
+		parallel.Each(shares, shares, func(_, i int) {
+			counts := &starts[i]
+			clear(counts[:])
+			for _, k := range share(from, i) {
+				counts[k.key>>shift&mask]++
+			}
+		})
+		sum := uint32(0)
+		for d := range mask + 1 {
+			for i := range starts {
+				starts[i][d], sum = sum, sum+starts[i][d]
+			}
+		}
+		parallel.Each(shares, shares, func(_, i int) {
+			next := &starts[i]
+			for _, k := range share(from, i) {
+				at := &next[k.key>>shift&mask]
+				to[*at] = k
+				*at++
+			}
+		})
 	}
-	from, to := order, make([]keyed, len(order))
-	for varying != 0 {
-		shift := bits.TrailingZeros64(varying)
-		varying &^= mask << shift
-		var starts [mask + 2]int
-		for _, k := range from {
-			starts[k.key>>shift&mask+1]++
-		}
-		for d := range mask {
-			starts[d+1] += starts[d]
-		}
-		for _, k := range from {
-			at := &starts[k.key>>shift&mask]
-			to[*at] = k
-			*at++
-		}
-		from, to = to, from
+	if &from[0] != &order[0] {
+		parallel.Each(shares, shares, func(_, i int) { copy(share(order, i), share(from, i)) })
 	}
-	copy(order, from)
 }

@@ -19,7 +19,9 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"sync/atomic"
 
+	"alg/algebra/internal/parallel"
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
@@ -40,7 +42,7 @@ func Straighten(run *steps.Run, config Config, terms []Term) (*Result, error) {
 }
 
 func newEngine(run *steps.Run, config Config, terms []Term) *engine {
-	e := &engine{Config: config, run: run, paddedLetters: config.Letters}
+	e := &engine{Config: config, run: run, paddedLetters: config.Letters, threads: parallel.Workers(), done: &atomic.Int64{}}
 	width, shortest := 0, math.MaxInt
 	for _, t := range terms {
 		e.scale = number.GCD(e.scale, t.Coef)

@@ -14,7 +14,7 @@ const sharedStage, sharedWeight = 256, 128
 func (e *engine) newStage(degree, terms int) *stage {
 	shift := 0
 	if terms >= sharedStage {
-		shift = min(bits.Len(uint(parallel.Workers()))-1, 4)
+		shift = min(bits.Len(uint(e.threads))-1, 4)
 	}
 	for len(e.workers) < 1<<shift {
 		e.workers = append(e.workers, &worker{engine: e})
