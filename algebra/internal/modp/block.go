@@ -3,6 +3,7 @@ package modp
 import (
 	"math/rand/v2"
 	"slices"
+	"sync/atomic"
 
 	"alg/algebra/steps"
 )
@@ -13,6 +14,9 @@ type block struct {
 	dense []Line
 	start uint32 // the least column that has been loaded
 	work  int    // the entries of pivots that have been read
+
+	abandon *atomic.Bool // if it is set, the block is no longer needed, and a sweep may end early
+	dirty   bool         // it was abandoned, and is not zero
 
 	left     []uint32 // the columns in use, in order, once they are gathered
 	lanes    []uint16 // of each of those, a bit for every lane that may not be zero
@@ -25,8 +29,10 @@ type block struct {
 func (b *block) reset(f *Field, columns int) {
 	if cap(b.dense) < columns {
 		b.dense = make([]Line, columns+min(2*columns, 1<<20))
+	} else if b.dirty {
+		clear(b.dense)
 	}
-	b.Field, b.dense, b.start, b.work = f, b.dense[:columns], uint32(columns), 0
+	b.Field, b.dense, b.start, b.work, b.dirty = f, b.dense[:columns], uint32(columns), 0, false
 }
 
 func (b *block) loadTail(lane int, row *Row) {
@@ -42,19 +48,63 @@ func (b *block) load(lane int, row *Row) {
 	b.loadTail(lane, row)
 }
 
-// loadCombinations fills each lane with a random combination of the rows.
-func (b *block) loadCombinations(rows []Row, random *rand.Rand) {
-	one, lead, factors := []uint32{1}, []uint32{0}, &b.factors[0]
+// byEnd lists rows so that those whose columns are ends of one list come together.
+func byEnd(rows []Row) []*Row {
+	sorted, family, first := make([]*Row, len(rows)), make([]uint64, len(rows)), map[*uint32]int{}
 	for i := range rows {
-		for lane := range factors {
-			factors[lane] = random.Uint32N(b.P)
+		end := rows[i].end()
+		if _, found := first[end]; !found {
+			first[end] = i
 		}
-		lead[0] = rows[i].Lead
-		b.subtract(b.dense, lead, one, factors)
-		b.subtract(b.dense, rows[i].Cols, rows[i].Coefs, factors)
+		family[i] = uint64(first[end])<<32 | uint64(i)
+	}
+	slices.Sort(family)
+	for k, key := range family {
+		sorted[k] = &rows[uint32(key)]
+	}
+	return sorted
+}
+
+// end returns the place of the last column, or nil.
+func (r *Row) end() *uint32 {
+	if len(r.Cols) == 0 {
+		return nil
+	}
+	return &r.Cols[len(r.Cols)-1]
+}
+
+// loadCombinations fills each lane with a random combination of the rows. It takes four at once, as far as they share their columns.
+func (b *block) loadCombinations(rows []*Row, random *rand.Rand) {
+	one, lead := []uint32{1}, []uint32{0}
+	var factors Line
+	for len(rows) > 0 && !b.isAbandoned() {
+		n, shared := 1, len(rows[0].Cols)
+		for ; n < min(len(rows), len(b.four.coefs)) && rows[n].end() == rows[0].end(); n++ {
+			shared = min(shared, len(rows[n].Cols))
+		}
+		if n == 1 || vector == nil {
+			shared = 0
+		}
+		for k, row := range rows[:n] {
+			for lane := range factors {
+				factors[lane] = random.Uint32N(b.P)
+			}
+			own := len(row.Cols) - shared
+			lead[0] = row.Lead
+			b.subtract(b.dense, lead, one, &factors)
+			if b.subtract(b.dense, row.Cols[:own], row.Coefs, &factors); shared > 0 {
+				b.four.set(b.Field, k, &factors, &row.Coefs[own])
+			}
+		}
+		if shared > 0 {
+			b.four.subtractFrom(b.Field, b.dense, rows[0].Cols[len(rows[0].Cols)-shared:])
+		}
+		rows = rows[n:]
 	}
 	b.start = 0
 }
+
+func (b *block) isAbandoned() bool { return b.abandon != nil && b.abandon.Load() }
 
 // bundle is pivots with the same columns, which are subtracted after so many others.
 type bundle struct {
@@ -75,7 +125,7 @@ func (b *block) sweep(run *steps.Run, pivots []*Row, bundles []bundle) error {
 		} else {
 			b.work, bundles = b.work+b.eliminateBundle(b.dense, bundles[0].pivots, &b.four), bundles[1:]
 		}
-		if err := run.Err(); err != nil {
+		if err := run.Err(); err != nil || b.isAbandoned() {
 			return err
 		}
 	}

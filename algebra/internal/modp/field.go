@@ -17,6 +17,7 @@ import (
 type Field struct {
 	P          uint32
 	reciprocal uint64    // of P, times 2^64, rounded down
+	fourShift  uint32    // takes a factor to the form in which the kernels for four rows want it
 	constants  [5]uint32 // for the kernels: P, the bound on a dense entry, the halves of the reciprocal, and 1/P modulo 2^32
 }
 
@@ -28,8 +29,8 @@ func NewField(p uint32) *Field {
 		inverse *= 2 - p*inverse
 	}
 	f.constants = [5]uint32{p, p, uint32(f.reciprocal >> 32), uint32(f.reciprocal), inverse}
-	if f.narrow() {
-		f.constants[1] = 1 << 31 / p * p
+	if f.fourShift = f.Neg(f.Reduce(1 << 32)); f.narrow() {
+		f.constants[1], f.fourShift = 1<<31/p*p, p-1
 	}
 	return f
 }

@@ -90,10 +90,27 @@ func (f *Field) eliminate(dense []Line, pivots []*Row) (work int) {
 	return work
 }
 
-// four is the arguments of a kernel for four rows.
+// four is the arguments of a kernel for up to four rows on the same columns.
 type four struct {
 	factors [5]Line
 	coefs   [4]*uint32
+}
+
+// set gives row n its factors and its coefficients. The first clears the others.
+func (q *four) set(f *Field, n int, factors *Line, coefs *uint32) {
+	if n == 0 {
+		q.factors, q.coefs = [5]Line{}, [4]*uint32{coefs, coefs, coefs, coefs}
+	}
+	q.coefs[n] = coefs
+	vector.addScaled(&f.constants, q.factors[n:], unsafe.Slice(factors, 1), f.fourShift, f.scaled(f.fourShift)) // it reduces them too
+}
+
+func (q *four) subtractFrom(f *Field, dense []Line, columns []uint32) {
+	if f.narrow() {
+		vector.fourNarrow(&f.constants, &dense[0], columns, &q.coefs, &q.factors)
+	} else {
+		vector.fourWide(&f.constants, &dense[0], columns, &q.coefs, &q.factors)
+	}
 }
 
 // eliminateBundle is [Field.eliminate] for pivots with the same columns. It takes them four at a time, so that a line is read,
@@ -102,31 +119,26 @@ func (f *Field) eliminateBundle(dense []Line, pivots []*Row, room *four) (work i
 	if vector == nil {
 		return f.eliminate(dense, pivots)
 	}
-	factors, coefs := &room.factors, &room.coefs
-	n, last, shift, kernel := 0, 0, f.Neg(f.Reduce(1<<32)), vector.fourWide
-	if f.narrow() {
-		shift, kernel = f.P-1, vector.fourNarrow
-	}
+	var taken [4]int
+	n := 0
 	flush := func() {
-		kernel(&f.constants, &dense[0], pivots[0].Cols, coefs, factors)
+		for k, i := range taken[:n] {
+			line := &dense[pivots[i].Lead]
+			room.set(f, k, line, &pivots[i].Coefs[0])
+			*line = Line{}
+		}
+		room.subtractFrom(f, dense, pivots[0].Cols)
 		n, work = 0, work+n*len(pivots[0].Cols)
 	}
 	for i, pivot := range pivots {
-		line := dense[pivot.Lead:][:1]
-		if line[0][0] == 0 && line[0] == (Line{}) {
+		if line := &dense[pivot.Lead]; line[0] == 0 && *line == (Line{}) {
 			continue
-		} else if n == 0 {
-			c := &pivot.Coefs[0]
-			*factors, *coefs = [5]Line{4: line[0]}, [4]*uint32{c, c, c, c}
-		}
-		vector.addScaled(&f.constants, factors[n:], line, shift, f.scaled(shift)) // it reduces them too
-		if coefs[n], line[0], last, n = &pivot.Coefs[0], (Line{}), i, n+1; n == len(coefs) {
+		} else if taken[n], n = i, n+1; n == len(taken) {
 			flush()
 		}
 	}
 	if n == 1 {
-		dense[pivots[last].Lead] = factors[4]
-		return work + f.eliminate(dense, pivots[last:][:1])
+		return work + f.eliminate(dense, pivots[taken[0]:][:1])
 	} else if n > 1 {
 		flush()
 	}

@@ -3,8 +3,8 @@ package modp
 import (
 	"cmp"
 	"math"
-	"math/rand/v2"
 	"slices"
+	"sync/atomic"
 
 	"alg/algebra/internal/parallel"
 	"alg/algebra/steps"
@@ -23,18 +23,20 @@ type Frame struct {
 type Reducer struct {
 	Pivots []*Row // after [Reducer.Reset]: by column, or nil
 
-	serial bool // the other threads are busy
-	field  *Field
-	frame  Frame
-	known  []*Row   // no tail holds the lead of an earlier one
-	place  []uint32 // by free column, in the frame
-	blocks []*block
+	serial  bool // the other threads are busy
+	crowded bool // the last block of single rows has reached most pivots
+	field   *Field
+	frame   Frame
+	known   []*Row   // no tail holds the lead of an earlier one
+	place   []uint32 // by free column, in the frame
+	blocks  []*block
 
 	rows    []Row // that were loaded, of which so many are pivots
 	loaded  int
 	bundles []bundle
 	ends    []Row  // the shared ends of the pivots in bundles
 	waiting []*Row // to those
+	emptied []bool // by pivot: all of its tail is in a bundle
 }
 
 // Reset starts a matrix without pivots, whose columns are in the order of their numbers.
@@ -54,65 +56,91 @@ func (r *Reducer) Load(f *Field, frame Frame, pivots, others int) []Row {
 	return r.rows[:pivots+others]
 }
 
-// arrange lists the pivots for a sweep. One in a bundle is cut in two: its own columns are subtracted in its turn, and the shared
-// ones when the turn of the last has come.
-func (r *Reducer) arrange() {
-	r.known, r.bundles = slices.Grow(r.known[:0], r.loaded), r.bundles[:0]
+// Threads returns how many the reducer may use.
+func (r *Reducer) Threads() int {
+	if r.serial {
+		return 1
+	}
+	return parallel.Workers()
+}
+
+// Piece is the number of rows of a matrix that a thread prepares at once.
+const Piece = 1 << 10
+
+// arrange lists the pivots for a sweep, and counts their entries. One in a bundle is cut in two: its own columns are subtracted in
+// its turn, and the shared ones when the turn of the last has come.
+func (r *Reducer) arrange() int {
+	var entries atomic.Int64
+	parallel.Pieces(r.Threads(), r.loaded, 4*Piece, func(_, from, to int) {
+		count := 0
+		for i := from; i < to; i++ {
+			count += len(r.rows[i].Cols)
+		}
+		entries.Add(int64(count))
+	})
 	count := 0
 	for _, members := range r.frame.Bundles {
 		count += len(members)
 	}
-	r.ends, r.waiting = sized(r.ends, count)[:0], sized(r.waiting, count)[:0]
-	for _, members := range r.frame.Bundles {
-		shared := r.rows[members[len(members)-1]].Cols
-		for _, i := range members {
-			row := &r.rows[i]
-			own := len(row.Cols) - len(shared)
-			r.ends = append(r.ends, Row{Lead: row.Lead, Cols: shared, Coefs: row.Coefs[own:]})
-			r.waiting, row.Cols, row.keep = append(r.waiting, &r.ends[len(r.ends)-1]), row.Cols[:own], math.MaxUint32
-		}
-		r.bundles = append(r.bundles, bundle{pivots: r.waiting[len(r.waiting)-len(members):]})
+	r.ends, r.waiting, r.bundles = sized(r.ends, count), sized(r.waiting, count), sized(r.bundles, len(r.frame.Bundles))
+	for k, members := range slices.Backward(r.frame.Bundles) {
+		count -= len(members)
+		r.bundles[k] = bundle{after: count, pivots: r.waiting[count:][:len(members)]}
 	}
-	for i, next := 0, 0; i < r.loaded; i++ {
-		if row := &r.rows[i]; len(row.Cols) > 0 || row.keep == 0 {
-			r.known = append(r.known, row)
+	r.emptied = sized(r.emptied, r.loaded)
+	clear(r.emptied)
+	parallel.Pieces(r.Threads(), len(r.bundles), Piece/8, func(_, from, to int) {
+		for k := from; k < to; k++ {
+			members, ends := r.frame.Bundles[k], r.ends[r.bundles[k].after:]
+			shared := r.rows[members[len(members)-1]].Cols
+			for n, i := range members {
+				row := &r.rows[i]
+				own := len(row.Cols) - len(shared)
+				ends[n], r.bundles[k].pivots[n] = Row{Lead: row.Lead, Cols: shared, Coefs: row.Coefs[own:]}, &ends[n]
+				row.Cols, row.keep, r.emptied[i] = row.Cols[:own], math.MaxUint32, own == 0
+			}
 		}
-		if next < len(r.bundles) && int(r.frame.Bundles[next][len(r.bundles[next].pivots)-1]) == i {
-			r.bundles[next].after, next = len(r.known), next+1
+	})
+	known, next := slices.Grow(r.known[:0], r.loaded), 0
+	list := func(to int) {
+		for ; next < to; next++ {
+			if !r.emptied[next] {
+				known = append(known, &r.rows[next])
+			}
 		}
 	}
+	for k, members := range r.frame.Bundles {
+		list(int(members[len(members)-1]) + 1)
+		r.bundles[k].after = len(known)
+	}
+	list(r.loaded)
+	r.known, count = known, int(entries.Load())
 	if r.Pivots != nil {
 		r.frame.Free = r.frame.Free[:0]
 	}
 	for c, pivot := range r.Pivots {
 		if pivot != nil {
-			r.known = append(r.known, pivot)
+			r.known, count = append(r.known, pivot), count+len(pivot.Cols)
 		} else {
 			r.frame.Free = append(r.frame.Free, uint32(c))
 		}
 	}
+	return count
 }
 
-// sharedWork is the number of entries read by a sweep from which waking another thread pays.
-const sharedWork = 20_000
+// sharedWork is the number of entries read by a sweep from which another thread pays.
+const sharedWork = 4000
 
-// inBlocks calls do with some of the next blocks, empty: one, or one for each thread if the last took enough work.
-func (r *Reducer) inBlocks(blocks, work int, do func(b *block, i int) error) ([]*block, error) {
-	if blocks = min(blocks, parallel.Workers()); r.serial || work < sharedWork {
-		blocks = 1
+// threadsFor returns how many should share some blocks that read so many entries each, and makes a block for each.
+func (r *Reducer) threadsFor(blocks, work int) int {
+	threads := 1
+	if blocks > 1 && work >= sharedWork {
+		threads = min(blocks, r.Threads())
 	}
-	for len(r.blocks) < blocks {
+	for len(r.blocks) < threads {
 		r.blocks = append(r.blocks, &block{})
 	}
-	err := parallel.For(blocks, blocks, func(_, i int) error {
-		r.blocks[i].reset(r.field, r.frame.Size)
-		return do(r.blocks[i], i)
-	})
-	if err != nil {
-		r.blocks = nil
-		return nil, err
-	}
-	return r.blocks[:blocks], nil
+	return threads
 }
 
 // sweep reduces a block by the known pivots, and returns the columns that may be left.
@@ -139,7 +167,11 @@ func (r *Reducer) ReduceTails(run *steps.Run, rows []*Row) error {
 func (r *Reducer) backwards(rows []*Row, owned bool, sweep func(b *block, first int) ([]uint32, error)) error {
 	for work := 0; len(rows) > 0; {
 		first := func(i int) int { return max(len(rows)-(i+1)*Width, 0) }
-		blocks, err := r.inBlocks(blocksFor(len(rows)), work, func(b *block, i int) error {
+		threads := r.threadsFor(blocksFor(len(rows)), max(work, Width*len(rows[len(rows)-1].Cols)))
+		blocks := r.blocks[:threads]
+		err := parallel.For(threads, threads, func(_, i int) error {
+			b := blocks[i]
+			b.reset(r.field, r.frame.Size)
 			for lane, row := range rows[first(i) : len(rows)-i*Width] {
 				b.loadTail(lane, row)
 			}
@@ -148,127 +180,18 @@ func (r *Reducer) backwards(rows []*Row, owned bool, sweep func(b *block, first 
 			return err
 		})
 		if err != nil {
+			r.blocks = nil
 			return err
 		}
-		_ = parallel.For(len(blocks), len(blocks), func(_, i int) error { // nothing here fails
+		parallel.Each(threads, threads, func(_, i int) {
 			for lane, row := range rows[first(i) : len(rows)-i*Width] {
 				if blocks[i].read(lane); !owned || 2*len(blocks[i].cols) < len(row.Cols) {
 					row.Cols, row.Coefs = nil, nil
 				}
 				row.Cols, row.Coefs = append(row.Cols[:0], blocks[i].cols...), append(row.Coefs[:0], blocks[i].coefs...)
 			}
-			return nil
 		})
 		work, rows = blocks[0].work+Width*len(blocks[0].left), rows[:first(len(blocks)-1)]
 	}
 	return nil
-}
-
-// certainty is how many bits of evidence show that random combinations have found all of a span.
-const certainty = 128
-
-// Echelon adds pivots until the rows reduce to zero, and returns the new ones in order, with reduced tails.
-//
-// Once most rows reduce to zero, it takes random combinations of all the rest, until so many in succession have reduced to zero that
-// the chance of this, with a pivot missing, is below 2^-128. There is one such chance for each pivot that combinations must find.
-//
-// Given no source of chance, it takes each pivot from a single row, and also returns the places of those. Combinations, which are then
-// the same at each call, only tell it how many are still to come.
-func (r *Reducer) Echelon(run *steps.Run, rows []Row, random *rand.Rand) (fresh []*Row, useful []int, err error) {
-	r.arrange()
-	entries := 0
-	for _, pivots := range [...][]*Row{r.known, r.waiting} {
-		for _, row := range pivots {
-			entries += len(row.Cols)
-		}
-	}
-	for i := range rows {
-		entries += len(rows[i].Cols)
-	}
-	// extend adds the pivots of some blocks of rows, or of combinations if it has chance for those.
-	from, work, zeros := 0, entries, 0
-	extend := func(count int, chances []*rand.Rand) (int, error) {
-		blocks, err := r.inBlocks(count, work, func(b *block, i int) error {
-			if chances != nil {
-				b.loadCombinations(rows[from:], chances[i])
-			}
-			for lane := 0; chances == nil && lane < Width && from+i*Width+lane < len(rows); lane++ {
-				b.load(lane, &rows[from+i*Width+lane])
-			}
-			_, err := r.sweep(run, b)
-			return cmp.Or(err, b.sweep(run, fresh, nil))
-		})
-		before := len(fresh)
-		for i, b := range blocks {
-			b.eliminate(b.dense, fresh[before:])
-			b.gather(r.frame.Free)
-			for lane := range Width {
-				if zeros++; b.occupied == 0 {
-					continue
-				} else if pivot := b.takePivot(lane); pivot != nil {
-					fresh, useful = append(fresh, pivot), append(useful, from+i*Width+lane)
-					zeros, entries = 0, entries+len(pivot.Cols)
-				}
-			}
-			work = b.work
-		}
-		return len(blocks), err
-	}
-	enough, expected, complete := int(certainty/math.Log2(float64(r.field.P)))+1, 0, false
-	for from < len(rows) && (!complete || len(fresh) < expected) {
-		before := len(fresh)
-		blocks, err := extend(blocksFor(len(rows)-from), nil)
-		if err != nil {
-			return nil, nil, err
-		}
-		// A block of combinations reads every entry, and gives as many pivots as it has lanes.
-		from, zeros = from+blocks*Width, 0
-		yield, rest := (len(fresh)-before)/blocks, work*blocksFor(len(rows)-from)
-		if random == nil && yield == 0 && len(fresh) >= expected && !complete && rest > 3*entries {
-			found := len(fresh)
-			_, err = extend(1, []*rand.Rand{rand.New(rand.NewPCG(uint64(r.field.P), uint64(from)))})
-			expected, complete, fresh, useful = len(fresh), zeros >= enough, fresh[:found], useful[:found]
-		} else if random != nil && work*Width > entries*(yield+1) && rest > entries*blocksFor(enough+yield) {
-			for chances := split(random, parallel.Workers()); zeros < enough && err == nil; {
-				_, err = extend(len(chances), chances)
-			}
-			from = len(rows)
-		}
-		if err != nil {
-			return nil, nil, err
-		}
-	}
-	if random != nil {
-		useful = nil
-	}
-	err = r.backwards(fresh[:max(len(fresh)-1, 0)], true, func(b *block, first int) ([]uint32, error) {
-		return r.frame.Free, b.sweep(run, fresh[first+1:], nil)
-	})
-	r.sortByLead(fresh)
-	for i := 0; i < len(fresh) && r.Pivots != nil; i++ {
-		r.Pivots[fresh[i].Lead] = fresh[i]
-	}
-	return fresh, useful, err
-}
-
-// split returns independent sources of chance.
-func split(random *rand.Rand, n int) (sources []*rand.Rand) {
-	for range n {
-		var seed [32]byte
-		for i := range seed {
-			seed[i] = byte(random.Uint32())
-		}
-		sources = append(sources, rand.New(rand.NewChaCha8(seed)))
-	}
-	return sources
-}
-
-func (r *Reducer) sortByLead(rows []*Row) {
-	if len(rows) > 1 {
-		r.place = sized(r.place, r.frame.Size)
-		for k, c := range r.frame.Free {
-			r.place[c] = uint32(k)
-		}
-		slices.SortFunc(rows, func(a, b *Row) int { return cmp.Compare(r.place[a.Lead], r.place[b.Lead]) })
-	}
 }

@@ -132,23 +132,22 @@ func (im *divisionImage) check(run *steps.Run, d *Division, all []digits, f *Fie
 
 // vanish returns errRemainder unless the rows reduce to zero.
 func (r *Reducer) vanish(run *steps.Run, rows []Row) error {
-	for r.arrange(); len(rows) > 0; {
-		blocks, err := r.inBlocks(blocksFor(len(rows)), Width*len(r.known), func(b *block, i int) error {
-			for lane := range min(Width, len(rows)-i*Width) {
-				b.load(lane, &rows[i*Width+lane])
-			}
-			free, err := r.sweep(run, b)
-			if b.gather(free); err == nil && b.occupied != 0 {
-				return errRemainder
-			}
-			return err
-		})
-		if err != nil {
-			return err
+	err := parallel.For(r.threadsFor(blocksFor(len(rows)), r.arrange()), blocksFor(len(rows)), func(worker, i int) error {
+		b := r.blocks[worker]
+		b.reset(r.field, r.frame.Size)
+		for lane := range min(Width, len(rows)-i*Width) {
+			b.load(lane, &rows[i*Width+lane])
 		}
-		rows = rows[min(len(blocks)*Width, len(rows)):]
+		free, err := r.sweep(run, b)
+		if b.gather(free); err == nil && b.occupied != 0 {
+			return errRemainder
+		}
+		return err
+	})
+	if err != nil {
+		r.blocks = nil
 	}
-	return nil
+	return err
 }
 
 // height bounds the bits of the numerator of any entry of a remainder. Such an entry is a sum over chains of pivots, of which each

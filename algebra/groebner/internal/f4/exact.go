@@ -171,7 +171,7 @@ func (x *exact) padDivisors(count int) {
 	if x.sort(columns); !slices.IsSortedFunc(supports, func(a, b []uint32) int { return x.compare(b[0], a[0]) }) {
 		return
 	}
-	for k, monos := range x.pad(supports, columns) {
+	for k, monos := range x.pad(supports, columns, len(columns)) {
 		i, n := count-1-k, 0
 		numbers := slices.Repeat([]*big.Int{zero}, len(monos))
 		for j, id := range monos {

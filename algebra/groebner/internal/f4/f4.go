@@ -14,6 +14,7 @@ import (
 	"slices"
 
 	"alg/algebra/internal/modp"
+	"alg/algebra/internal/parallel"
 	"alg/algebra/steps"
 )
 
@@ -211,25 +212,16 @@ func (e *Engine) advance(image *image, random *rand.Rand) error {
 	if err != nil {
 		return err
 	}
-	fresh, useful, err := image.reducer.Echelon(e.run, rows, random)
+	fresh, useful, err := image.reducer.Extend(e.run, rows, random)
 	if err != nil {
 		return err
 	}
 	if e.run.Tracing() {
 		e.run.Record(steps.Step{Rule: "F4 matrix", Note: fmt.Sprintf("in degree %d, %d of %d rows give new elements modulo %d", degree, len(fresh), len(sources), image.P)})
 	}
-	r, first := round{whole: m}, len(e.elements)
-	for _, row := range fresh {
-		r.fresh = append(r.fresh, row.Support())
-	}
-	r.fresh = e.pad(r.fresh, m.Free)
-	tails, _ := modp.Spread(fresh, r.fresh) // they fit
-	image.tails = append(image.tails, tails...)
-	for _, monos := range r.fresh {
-		e.addElement(monos, first)
-		if err := e.failure(); err != nil {
-			return err
-		}
+	r := round{whole: m}
+	if r.fresh, err = e.addElements(image, m, fresh); err != nil {
+		return err
 	}
 	if random == nil {
 		m.putFirst(useful)
@@ -251,15 +243,53 @@ func (e *Engine) newMatrix(kept bool) *matrix {
 	return m
 }
 
-// addElement adds to the basis. The elements from first on have come from the same matrix.
-func (e *Engine) addElement(monos []uint32, first int) {
-	k := len(e.elements)
-	e.elements = append(e.elements, element{monos: monos, family: k})
-	e.describe(k, first, k)
-	e.addHead(monos[0])
-	e.charge(len(e.active) + len(e.pairs))
-	e.update(k)
+// addElements adds the new pivots of a matrix to the basis, and returns their monomials. Outside a module the pairs follow from the
+// leading monomials alone, so one thread updates those while the others finish the tails.
+func (e *Engine) addElements(image *image, m *matrix, fresh []*modp.Row) (supports [][]uint32, err error) {
+	first, leads := len(e.elements), make([]uint32, len(fresh))
+	for k, row := range fresh {
+		leads[k] = row.Lead
+	}
+	e.sort(leads)
+	for k, lead := range leads {
+		e.elements = append(e.elements, element{family: first + k})
+		e.addHead(lead)
+	}
+	finishTails := func() error {
+		if err := image.reducer.Interreduce(e.run, fresh); err != nil {
+			return err
+		}
+		for _, row := range fresh {
+			supports = append(supports, row.Support())
+		}
+		supports = e.pad(supports, m.Free, m.Size)
+		tails, _ := modp.Spread(fresh, supports) // they fit
+		image.tails = append(image.tails, tails...)
+		for k, monos := range supports {
+			e.elements[first+k].monos = monos
+			e.describe(first+k, first, first+k)
+		}
+		return nil
+	}
+	updatePairs := func() error {
+		for k := range leads {
+			e.charge(len(e.active) + len(e.pairs))
+			if e.update(first + k); e.failure() != nil {
+				break
+			}
+		}
+		return e.failure()
+	}
+	threads := 2
+	if e.module || e.spend != nil || len(fresh)*len(e.active) < sharedUpdate {
+		threads = 1
+	}
+	err = parallel.For(min(threads, parallel.Workers()), 2, func(_, i int) error { return [...]func() error{finishTails, updatePairs}[i]() })
+	return supports, err
 }
+
+// sharedUpdate is the number of new times old elements from which that pays.
+const sharedUpdate = 500
 
 // reduceTails reduces some multiples by the basis, except for their first terms.
 func (e *Engine) reduceTails(image *image, m *matrix, sources []source) (r round, tails [][]uint32, err error) {

@@ -6,12 +6,12 @@ import "slices"
 const paddedEntries, trueEntries = 5, 4
 
 // pad returns the monomials of some polynomials, given by decreasing leading monomial, with more in their tails: those of a
-// family are all ends of one list. The columns hold all the monomials, in decreasing order.
-func (e *Engine) pad(supports [][]uint32, columns []uint32) [][]uint32 {
+// family are all ends of one list. The columns hold all the monomials, in decreasing order, and their numbers are below a bound.
+func (e *Engine) pad(supports [][]uint32, columns []uint32, bound int) [][]uint32 {
 	if e.Times != nil || len(supports) < minBundle {
 		return supports
 	}
-	e.columnOf = roomy(e.columnOf[:0], len(e.facts))[:len(e.facts)]
+	e.columnOf = roomy(e.columnOf[:0], bound)[:bound]
 	for c, id := range columns {
 		e.columnOf[id] = uint32(c)
 	}
@@ -65,7 +65,7 @@ func (e *Engine) pad(supports [][]uint32, columns []uint32) [][]uint32 {
 // describe completes element k. It looks for a family among the nearest of the elements in a range beside it.
 func (e *Engine) describe(k, from, to int) {
 	own := &e.elements[k]
-	lead, tail := e.of(own.monos[0]), own.monos[1:]
+	tail := own.monos[1:]
 	for i := range min(to-from, 16) {
 		if i += from; to == k {
 			i = to - 1 - (i - from)
@@ -76,5 +76,7 @@ func (e *Engine) describe(k, from, to int) {
 			break
 		}
 	}
-	own.mixed = e.module && slices.ContainsFunc(tail, func(id uint32) bool { return !e.sameComponent(e.of(id), lead) })
+	if e.module {
+		own.mixed = slices.ContainsFunc(tail, func(id uint32) bool { return !e.sameComponent(e.of(id), e.of(own.monos[0])) })
+	}
 }

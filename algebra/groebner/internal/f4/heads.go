@@ -39,13 +39,13 @@ func (e *Engine) activate(i int) {
 
 // divisor returns the oldest active element whose leading monomial divides a monomial, or -1. Old elements are short, and
 // many rows then share a multiplier.
-func (e *Engine) divisor(id uint32) int {
+func (e *Engine) divisor(id uint32, room []uint32) int {
 	tried, h := &e.facts[id].tried, &e.heads
 	if int(*tried) == len(e.elements) {
 		return -1
 	}
 	w := e.of(id)
-	places := e.unpack(e.unpacked, w)
+	places := e.unpack(room, w)
 	for x, exponent := range places {
 		places[x] = uint32(x)*levels + min(exponent, levels-1)
 	}

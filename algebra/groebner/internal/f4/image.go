@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"alg/algebra/internal/modp"
+	"alg/algebra/internal/parallel"
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
@@ -59,18 +60,24 @@ func (im *image) support(s source) []uint32 { return im.build(s).monos }
 
 // load gives the pivots of a matrix to the reducer, and returns its other rows.
 func (im *image) load(m *matrix) ([]modp.Row, error) {
-	e, rows, n := im.engine, im.reducer.Load(im.Field, m.Frame, len(m.pivots), len(m.rows)), 0
-	for _, patterns := range [...][]pattern{m.pivots, m.rows} {
-		for i := range patterns {
-			p := &patterns[i]
-			coefs := im.tails[p.element]
-			if e.isBuilt(p.source) {
-				if coefs = im.arrange(im.build(p.source), p); im.strayed || e.run.Err() != nil {
-					return nil, cmp.Or(e.run.Err(), modp.ErrUnlucky)
-				}
+	e, rows := im.engine, im.reducer.Load(im.Field, m.Frame, len(m.pivots), len(m.rows))
+	at := func(i int) *pattern {
+		if i < len(m.pivots) {
+			return &m.pivots[i]
+		}
+		return &m.rows[i-len(m.pivots)]
+	}
+	parallel.Pieces(im.reducer.Threads(), len(rows), modp.Piece, func(_, from, to int) {
+		for i := from; i < to; i++ {
+			p := at(i)
+			rows[i] = modp.Row{Lead: p.lead, Cols: p.cols, Coefs: im.tails[p.element]}
+		}
+	})
+	for i := 0; i < len(rows) && e.Times != nil; i++ {
+		if p := at(i); e.isBuilt(p.source) {
+			if rows[i].Coefs = im.arrange(im.build(p.source), p); im.strayed || e.run.Err() != nil {
+				return nil, cmp.Or(e.run.Err(), modp.ErrUnlucky)
 			}
-			rows[n] = modp.Row{Lead: p.lead, Cols: p.cols, Coefs: coefs}
-			n++
 		}
 	}
 	if im.builtSize > maxBuilt {

@@ -1,119 +1,125 @@
 package f4
 
-import "slices"
+import (
+	"slices"
+
+	"alg/algebra/internal/parallel"
+)
 
 // multiples is what symbolic preprocessing keeps from one matrix for the next. A monomial mostly keeps its reducer, so most rows
 // are multiplied out only once in a run.
 type multiples struct {
-	room     arena
-	shared   map[[2]uint32]*sharedTail // by family and multiplier
-	reducers []reducer                 // by monomial
-	marks    []uint8                   // by monomial: 0, except while a matrix is built
-	monos    []uint32                  // room for the columns of a matrix
-	shifts   []shift                   // that are still to be multiplied out
-	matrices int                       // so far
-	largest  int                       // the most entries that one has had, counting shared ones once
+	scouts   []*scout         // by thread; the first holds the columns of the matrix
+	tails    []sharedTail     // from 1
+	shared   map[uint64]int32 // the tails, by family and multiplier
+	reducers []reducer        // by monomial
+	shifts   []shift          // for the next wave
+	members  []member         // room for [preprocessor.bundle]
+	matrices int32            // so far
+	largest  int              // the most entries that one has had, counting shared ones once
 }
 
 // sharedTail is the tail of a family times a monomial, which all rows of that kind use. It is filled from the end.
 type sharedTail struct {
 	monos  []uint32
-	filled int
+	filled int32
 	// The rest belongs to the last matrix that has used it.
-	matrix, entered int
-	bundle          []int32 // the places of the pivots so far
+	matrix, entered int32
+	bundle          bundle
 }
 
 // reducer is the row that leads with a monomial.
 type reducer struct {
 	cols       []uint32
-	shared     *sharedTail // nil for a short row
-	element    int32       // + 1, or 0 if none is kept
+	shared     int32 // 0 for a short row
+	element    int32 // + 1, or 0 if none is kept
 	multiplier uint32
 }
 
-// The marks of a monomial.
-const (
-	entered = 1 << iota
-	hasPivot
-)
-
-// preprocessor builds a matrix.
+// preprocessor builds a matrix, in waves. In each the scouts take some columns and shifts, and then one thread does what they have
+// left because it changes the table or a shared tail. So the numbers of monomials may depend on timing, and nothing else does.
 type preprocessor struct {
 	*Engine
 	*matrix
+	*scout                        // the first
 	support func(source) []uint32 // of a row, where the algebra is not commutative
-	entries int
 }
 
 // grow makes room for what is known of each monomial.
 func (p *preprocessor) grow() {
-	if n := len(p.facts); n > len(p.marks) {
-		p.marks, p.reducers = roomy(p.marks, n-len(p.marks))[:n], roomy(p.reducers, n-len(p.reducers))[:n]
+	if n := len(p.facts); n > len(p.reducers) {
+		p.reducers = roomy(p.reducers, n-len(p.reducers))[:n]
 	}
-}
-
-func (p *preprocessor) enter(ids ...uint32) {
-	n, marks := len(p.monos), p.marks
-	monos := slices.Grow(p.monos, len(ids))[:n+len(ids)]
-	for _, id := range ids {
-		mark := marks[id]
-		monos[n], marks[id] = id, mark|entered
-		n += int(^mark & entered)
+	for _, s := range p.scouts {
+		s.marks = roomy(s.marks, len(p.facts)-len(s.marks))[:len(p.facts)]
 	}
-	p.monos, p.entries = monos[:n], p.entries+len(ids)
 }
 
 // The work of a row, and of a column, beside that of the entries.
 const rowWork, columnWork = 10, 20
 
-func (p *preprocessor) enterRow(r *reducer) {
-	columns, cols := len(p.monos), r.cols
-	if tail := r.shared; tail != nil {
-		if tail.matrix != p.matrices {
-			tail.matrix, tail.entered, tail.bundle = p.matrices, 0, nil
-		}
-		cols, tail.entered = cols[:max(len(cols)-tail.entered, 0)], max(len(cols), tail.entered)
-	}
-	p.enter(cols...)
-	p.charge(rowWork + len(r.cols) + columnWork*(len(p.monos)-columns))
-}
-
 // isBuilt reports whether a row needs products of an algebra that is not commutative.
 func (e *Engine) isBuilt(s source) bool { return e.Times != nil && s.multiplier != e.one }
 
-// multiple returns the tail of a row that is not built, which is complete after [preprocessor.flush].
+// multiple returns the tail of a row that is not built. It is complete, and entered, after the next wave.
 func (p *preprocessor) multiple(s source) reducer {
 	own := &p.elements[s.element]
 	r, tail := reducer{element: s.element + 1, multiplier: s.multiplier}, own.monos[1:]
 	if len(tail) < bundleLength {
-		if r.cols = tail; s.multiplier != p.one {
-			r.cols = p.room.take(len(tail))
-			p.shifts = append(p.shifts, shift{out: r.cols, monos: tail, by: s.multiplier})
-		}
+		job := p.shortRow(p.Engine, tail, s.multiplier)
+		r.cols, p.shifts, p.done = job.out, append(p.shifts, job), p.done+rowWork+len(tail)
 		return r
 	}
-	key, whole := [2]uint32{uint32(own.family), s.multiplier}, p.elements[own.family].monos[1:]
-	if r.shared = p.shared[key]; r.shared == nil {
-		if r.shared = (&sharedTail{monos: whole, filled: len(whole)}); s.multiplier != p.one {
-			r.shared.monos, r.shared.filled = p.room.take(len(whole)), 0
+	key, whole := uint64(own.family)<<32|uint64(s.multiplier), p.elements[own.family].monos[1:]
+	if r.shared = p.shared[key]; r.shared == 0 {
+		made := sharedTail{monos: whole, filled: int32(len(whole))}
+		if s.multiplier != p.one {
+			made = sharedTail{monos: p.room.take(len(whole))}
 		}
+		r.shared, p.tails = int32(len(p.tails)), append(roomy(p.tails, 1), made)
 		p.shared[key] = r.shared
 	}
-	r.cols = r.shared.monos[len(whole)-len(tail):]
-	if missing := len(tail) - r.shared.filled; missing > 0 {
+	shared := &p.tails[r.shared]
+	r.cols, p.done = shared.monos[len(whole)-len(tail):], p.done+rowWork+len(tail)
+	p.enterShared(shared, min(int32(len(tail)), shared.filled))
+	if missing := len(tail) - int(shared.filled); missing > 0 {
 		p.shifts = append(p.shifts, shift{out: r.cols[:missing], monos: tail, by: s.multiplier})
-		r.shared.filled = len(tail)
+		shared.filled, shared.entered = int32(len(tail)), int32(len(tail))
 	}
 	return r
 }
 
-func (p *preprocessor) flush() {
-	if len(p.shifts) > 0 {
-		p.multiply(p.shifts)
-		p.shifts = p.shifts[:0]
+// enterShared has so many last monomials of a tail entered in the next wave.
+func (p *preprocessor) enterShared(tail *sharedTail, count int32) {
+	if tail.matrix != p.matrices {
+		tail.matrix, tail.entered, tail.bundle = p.matrices, 0, bundle{}
 	}
+	if end := int32(len(tail.monos)); count > tail.entered {
+		p.shifts, tail.entered = append(p.shifts, shift{out: tail.monos[end-count : end-tail.entered]}), count
+	}
+}
+
+// built enters the monomials of a built row.
+func (p *preprocessor) built(s source) []uint32 {
+	monos := p.support(s)
 	p.grow()
+	p.enter(monos...)
+	p.done += rowWork + len(monos)
+	return monos
+}
+
+// addRow adds one that is to be reduced. If it is built, it leads with any of its monomials.
+func (p *preprocessor) addRow(s source) {
+	if !p.isBuilt(s) {
+		lead := p.product(p.lead(int(s.element)), s.multiplier)
+		p.rows = append(p.rows, pattern{source: s, lead: lead, cols: p.multiple(s).cols})
+		p.grow()
+		p.enter(lead)
+	} else if monos := p.built(s); len(monos) > 0 {
+		p.rows = append(p.rows, pattern{source: s, lead: monos[0], cols: monos[1:]})
+	} else {
+		p.vanished = append(p.vanished, s)
+	}
 }
 
 // without returns the monomials other than the lead.
@@ -124,125 +130,117 @@ func without(monos []uint32, lead uint32) []uint32 {
 	return monos[1:]
 }
 
-// addRows adds rows that are to be reduced. One that is built leads with any of its monomials.
-func (p *preprocessor) addRows(sources []source) {
-	first, tails := len(p.rows), make([]reducer, 0, 1)
-	for _, s := range sources {
-		var r reducer
-		var lead uint32
-		if !p.isBuilt(s) {
-			r, lead = p.multiple(s), p.product(p.lead(int(s.element)), s.multiplier)
-		} else if monos := p.support(s); len(monos) > 0 {
-			r.cols, lead = monos[1:], monos[0]
-		} else {
-			p.vanished = append(p.vanished, s)
-			continue
-		}
-		p.rows, tails = append(p.rows, pattern{source: s, lead: lead, cols: r.cols}), append(tails, r)
-	}
-	p.flush()
-	for i := range tails {
-		p.enter(p.rows[first+i].lead)
-		p.enterRow(&tails[i])
-	}
-}
-
-// addPivots gives the columns in a range their reducers, and counts those. So many first columns have theirs.
-func (p *preprocessor) addPivots(from, to, given int) (count int) {
-	for k, id := range p.monos[from:to] {
-		if from+k < given || p.hasReducer(id) {
-			p.marks[id] |= hasPivot
-		}
-	}
-	p.flush()
-	for _, id := range p.monos[from:to] {
-		if p.marks[id]&hasPivot != 0 {
-			p.enterRow(&p.reducers[id])
-			count++
-		}
-	}
-	return count
-}
-
 // setPivot makes a row the reducer of its leading monomial.
 func (p *preprocessor) setPivot(lead uint32, s source) {
 	r := reducer{element: s.element + 1, multiplier: s.multiplier}
 	if !p.isBuilt(s) {
 		r = p.multiple(s)
-	} else if monos := p.support(s); len(monos) > 0 { // or the run has failed
+	} else if monos := p.built(s); len(monos) > 0 { // or the run has failed
 		r.cols = without(monos, lead)
 	}
-	p.grow()
 	p.reducers[lead] = r
 }
 
-// hasReducer finds one for a monomial if it can. One that is kept must still be the choice of [Engine.divisor].
-func (p *preprocessor) hasReducer(id uint32) bool {
-	kept := int(p.reducers[id].element) - 1
-	if kept >= 0 && kept == int(p.facts[id].tried) && p.heads.isAlive(kept) && p.Times == nil {
-		return true
+// The numbers of columns in a wave, and of columns and of shifts that a thread takes at once.
+const waveColumns, pieceColumns, pieceShifts = 2048, 64, 16
+
+// wave finds the reducers of some columns, and carries out the shifts.
+func (p *preprocessor) wave(columns []uint32) {
+	p.grow()
+	shifts, pieces := p.shifts, (len(p.shifts)+pieceShifts-1)/pieceShifts
+	if len(p.scouts) == 1 || len(shifts)/pieceShifts+len(columns)/pieceColumns < 2 {
+		p.shift(p.Engine, shifts...)
+		p.visit(p.Engine, columns)
+	} else {
+		parallel.Each(len(p.scouts), pieces+(len(columns)+pieceColumns-1)/pieceColumns, func(worker, i int) {
+			if from := (i - pieces) * pieceColumns; i < pieces {
+				p.scouts[worker].shift(p.Engine, shifts[i*pieceShifts:min((i+1)*pieceShifts, len(shifts))]...)
+			} else {
+				p.scouts[worker].visit(p.Engine, columns[from:min(from+pieceColumns, len(columns))])
+			}
+		})
 	}
-	i := p.divisor(id)
-	if i >= 0 {
-		p.setPivot(id, source{element: int32(i), multiplier: p.quotient(id, p.lead(i))})
+	p.shifts = shifts[:0]
+	for _, s := range p.scouts {
+		p.finish(s)
 	}
-	return i >= 0
+}
+
+// finish does what a scout has left.
+func (p *preprocessor) finish(s *scout) {
+	if s != p.scout {
+		p.enter(s.monos[s.told:]...)
+		s.told, p.entries = len(s.monos), p.entries-len(s.monos)+s.told
+	}
+	for _, m := range s.misses {
+		*m.at = p.product(m.mono, m.by)
+	}
+	p.grow()
+	for _, m := range s.misses {
+		p.enter(*m.at)
+	}
+	for _, l := range s.left {
+		if l.element < 0 {
+			p.enterShared(&p.tails[l.id], -l.element)
+		} else if p.err == nil && !p.overflow && (p.Times == nil || p.run.Err() == nil) {
+			p.setPivot(l.id, source{element: l.element, multiplier: p.quotient(l.id, p.lead(int(l.element)))})
+		}
+	}
+	s.misses, s.left = s.misses[:0], s.left[:0]
+}
+
+// newPreprocessor forgets the rows so far when they take much more room than a matrix needs.
+func (e *Engine) newPreprocessor(m *matrix, support func(source) []uint32) *preprocessor {
+	taken := 0
+	for _, s := range e.scouts {
+		taken += s.room.taken
+	}
+	if e.shared == nil || taken > 1<<20+3*e.largest {
+		e.shared, e.tails = map[uint64]int32{}, make([]sharedTail, 1)
+		clear(e.reducers)
+		for _, s := range e.scouts {
+			s.room = arena{}
+		}
+	}
+	const sharedMonomials = 512
+	for len(e.scouts) == 0 || len(e.facts) >= sharedMonomials && len(e.scouts) < parallel.Workers() {
+		e.scouts = append(e.scouts, &scout{unpacked: make([]uint32, e.lanes, e.lanes+32), packed: make([]uint64, e.words, e.words+16)})
+	}
+	e.matrices++
+	return &preprocessor{Engine: e, matrix: m, scout: e.scouts[0], support: support}
 }
 
 // preprocess fills an empty matrix with the rows, and a reducer for every monomial that has one. Some pivots may be given.
 func (e *Engine) preprocess(m *matrix, support func(source) []uint32, pivots []pattern, rows []source) error {
-	if e.shared == nil || e.room.taken > 1<<20+3*e.largest {
-		e.room, e.shared = arena{}, map[[2]uint32]*sharedTail{}
-		clear(e.reducers)
+	p, charged := e.newPreprocessor(m, support), 0
+	goesOn := func() bool {
+		work := columnWork * len(p.monos)
+		for _, s := range p.scouts {
+			work += s.done
+		}
+		e.charge(work - charged)
+		charged = work
+		return e.failure() == nil
 	}
-	p, count := &preprocessor{Engine: e, matrix: m, support: support}, 0
-	e.matrices, e.monos = e.matrices+1, e.monos[:0]
-	for i := 0; i < len(pivots) && e.failure() == nil; i++ {
-		p.setPivot(pivots[i].lead, pivots[i].source)
+	p.grow()
+	for i := range pivots {
 		p.enter(pivots[i].lead)
 	}
-	wave := 1 // rows are multiplied out so many at a time, unless they are built or their work is being counted out
-	if e.Times == nil && e.spend == nil {
-		wave = 512
+	for i := 0; i < len(pivots) && (e.Times == nil || goesOn()); i++ {
+		p.setPivot(pivots[i].lead, pivots[i].source)
 	}
-	for i := 0; i < len(rows) && e.failure() == nil; i += wave {
-		p.addRows(rows[i:min(i+wave, len(rows))])
+	for i := 0; i < len(rows) && (e.Times == nil && i%waveColumns > 0 || goesOn()); i++ {
+		p.addRow(rows[i])
 	}
-	for from, to := 0, 0; from < len(p.monos) && e.failure() == nil; from = to {
-		to = min(from+wave, len(p.monos))
-		count += p.addPivots(from, to, len(pivots))
+	for from, to := len(pivots), 0; goesOn() && (from < len(p.monos) || len(p.shifts) > 0); from = to {
+		if to = min(from+waveColumns, len(p.monos)); e.spend != nil { // a wave should not take much more than its turn
+			to = min(to, from+4+e.work>>12)
+		}
+		p.wave(p.monos[from:to])
 	}
 	if err := e.failure(); err != nil {
 		return err
 	}
-	e.largest, m.Size = max(e.largest, p.entries), len(e.facts)
-	p.grow()
-	e.sortDown(p.monos, p.marks)
-	p.placePivots(count)
+	p.place()
 	return nil
-}
-
-// placePivots goes through the sorted columns. The pivots with one shared tail form a bundle, as long as they get no longer.
-func (p *preprocessor) placePivots(count int) {
-	m := p.matrix
-	m.pivots, m.Free = roomy(m.pivots, count), roomy(m.Free, len(p.monos)-count)
-	var tails []*sharedTail
-	for _, id := range p.monos {
-		mark := p.marks[id]
-		if p.marks[id] = 0; mark == entered {
-			m.Free = append(m.Free, id)
-			continue
-		}
-		r := &p.reducers[id]
-		if tail := r.shared; tail != nil && (tail.bundle == nil || len(r.cols) <= len(m.pivots[tail.bundle[len(tail.bundle)-1]].cols)) {
-			if tail.bundle = append(tail.bundle, int32(len(m.pivots))); len(tail.bundle) == minBundle {
-				tails = append(tails, tail)
-			}
-		}
-		m.pivots = append(m.pivots, pattern{source{r.element - 1, r.multiplier, false}, id, r.cols})
-	}
-	for _, tail := range tails {
-		m.Bundles = append(m.Bundles, tail.bundle)
-	}
-	slices.SortFunc(m.Bundles, byLast)
 }

@@ -4,8 +4,6 @@ import (
 	"math"
 	"math/bits"
 	"slices"
-
-	"alg/algebra/internal/parallel"
 )
 
 // table numbers the monomials that have been met. Their exponents, and last their component, are packed into lanes whose
@@ -105,30 +103,49 @@ func (t *table) intern(w []uint64) uint32 {
 	return id
 }
 
+// slot returns that of a monomial, or the empty one that it would take.
+func (t *table) slot(hash uint64, w []uint64) *uint32 {
+	for i := t.slotOf(hash); ; i = (i + 1) & uint64(len(t.slots)-1) {
+		if slot := &t.slots[i]; *slot == 0 || t.hashes[*slot-1] == hash && slices.Equal(t.of(*slot-1), w) {
+			return slot
+		}
+	}
+}
+
 // find returns the number of a monomial. If it is new, the caller must add its key.
 func (t *table) find(hash uint64, w []uint64) (id uint32, isNew bool) {
-	mask := uint64(len(t.slots) - 1)
-	i := t.slotOf(hash)
-	for ; t.slots[i] != 0; i = (i + 1) & mask {
-		if id := t.slots[i] - 1; t.hashes[id] == hash && slices.Equal(t.of(id), w) {
-			return id, false
-		}
+	slot := t.slot(hash, w)
+	if *slot != 0 {
+		return *slot - 1, false
 	}
 	if !t.isBelow(w, t.widest+1) {
 		t.widest = max(t.widest, uint64(slices.Max(t.unpack(t.unpacked, w))))
 		t.overflow = t.overflow || slices.ContainsFunc(w, func(x uint64) bool { return x&t.tops != 0 })
 	}
-	t.packed, t.hashes, t.facts = append(roomy(t.packed, len(w)), w...), append(roomy(t.hashes, 1), hash), append(roomy(t.facts, 1), facts{})
-	if t.slots[i] = uint32(len(t.facts)); 5*len(t.facts) > len(t.slots) {
-		t.slots, t.drop = make([]uint32, 2*len(t.slots)), t.drop-1
-		for id, hash := range t.hashes {
-			for i = t.slotOf(hash); t.slots[i] != 0; {
-				i = (i + 1) & (2*mask + 1)
-			}
-			t.slots[i] = uint32(id + 1)
-		}
+	if len(t.facts) == cap(t.facts) {
+		t.enlarge()
+		slot = t.slot(hash, w)
 	}
-	return uint32(len(t.facts) - 1), true
+	for _, x := range w {
+		t.packed = append(t.packed, x)
+	}
+	t.hashes, t.facts = append(t.hashes, hash), append(t.facts, facts{})
+	*slot = uint32(len(t.facts))
+	return *slot - 1, true
+}
+
+// enlarge doubles the room. At most a quarter of the slots are in use.
+func (t *table) enlarge() {
+	n := max(2*len(t.facts), 16)
+	t.packed, t.hashes, t.facts = append(make([]uint64, 0, n*t.words), t.packed...), append(make([]uint64, 0, n), t.hashes...), append(make([]facts, 0, n), t.facts...)
+	t.slots, t.drop = make([]uint32, 4*n), uint(64-bits.TrailingZeros(uint(4*n)))
+	for id, hash := range t.hashes {
+		i := t.slotOf(hash)
+		for t.slots[i] != 0 {
+			i = (i + 1) & uint64(4*n-1)
+		}
+		t.slots[i] = uint32(id + 1)
+	}
 }
 
 // roomy makes room for n more. It grows a list by much, and leaves the new memory untouched.
@@ -142,7 +159,11 @@ func roomy[T any](list []T, n int) []T {
 // isBelow reports whether all exponents are below a positive bound.
 func (t *table) isBelow(w []uint64, bound uint64) bool {
 	most := t.tops>>(t.bits-1)*min(bound-1, 1<<(t.bits-1)-1) | t.tops
-	return !slices.ContainsFunc(w, func(x uint64) bool { return (x|^(most-x))&t.tops != 0 })
+	var beyond uint64
+	for _, x := range w {
+		beyond |= x | ^(most - x)
+	}
+	return beyond&t.tops == 0
 }
 
 // product takes a second factor without a component.
@@ -170,60 +191,39 @@ func (t *table) quotient(a, b uint32) uint32 {
 	return id
 }
 
-// shift asks for the products of a monomial with the first of some others.
-type shift struct {
-	out, monos []uint32
-	by         uint32
-	missed     bool
-}
-
-// unknown stands for a product that has not been found.
+// unknown stands for a monomial that has not been found.
 const unknown = math.MaxUint32
 
-// sharedShifts is the number of products from which waking another thread pays.
-const sharedShifts = 8192
-
-// multiply looks the products up on all threads, and then adds those that are new, in order.
-func (t *table) multiply(shifts []shift) {
-	const batch = 32
-	count := 0
-	for i := range shifts {
-		count += len(shifts[i].out)
+// knownQuotient is [table.quotient], but changes nothing in the table.
+func (t *table) knownQuotient(a, b uint32, room []uint64) uint32 {
+	x, y := t.of(a), t.of(b)
+	for k := range room {
+		room[k] = x[k] - y[k]
 	}
-	_ = parallel.For(min(parallel.Workers(), count/sharedShifts), (len(shifts)+batch-1)/batch, func(_, k int) error { // nothing here fails
-		for i := k * batch; i < min((k+1)*batch, len(shifts)); i++ {
-			t.lookUp(&shifts[i])
-		}
-		return nil
-	})
-	for _, s := range shifts {
-		for k := 0; s.missed && k < len(s.out); k++ {
-			if s.out[k] == unknown {
-				s.out[k] = t.product(s.monos[k], s.by)
-			}
-		}
-	}
+	return *t.slot(t.hashes[a]-t.hashes[b], room) - 1
 }
 
-// lookUp finds the products that their hashes identify. It changes nothing in the table.
-func (t *table) lookUp(s *shift) {
-	out, slots, hashes, by := s.out, t.slots, t.hashes, t.hashes[s.by]
-	if s.missed = t.widest >= t.digits || !t.isBelow(t.of(s.by), t.digits-t.widest); s.missed {
+// lookUp finds those products of a monomial with some others that their hashes identify, and reports whether that is all. It changes
+// nothing in the table.
+func (t *table) lookUp(out, monos []uint32, by uint32) bool {
+	if t.widest >= t.digits || !t.isBelow(t.of(by), t.digits-t.widest) {
 		for k := range out {
 			out[k] = unknown
 		}
-		return
+		return false
 	}
-	for k, id := range s.monos[:len(out)] {
-		hash := hashes[id] + by
+	slots, hashes, shift, all := t.slots, t.hashes, t.hashes[by], true
+	for k, id := range monos[:len(out)] {
+		hash := hashes[id] + shift
 		i := t.slotOf(hash)
 		for slots[i] != 0 && hashes[slots[i]-1] != hash {
 			i = (i + 1) & uint64(len(slots)-1)
 		}
 		if out[k] = slots[i] - 1; out[k] == unknown {
-			s.missed = true
+			all = false
 		}
 	}
+	return all
 }
 
 // areCoprime ignores the components.
