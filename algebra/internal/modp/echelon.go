@@ -64,8 +64,8 @@ type extension struct {
 	run      *steps.Run
 	rows     []Row
 	learning bool
-	enough   int // combinations that vanish in succession
-	turn     atomic.Int64
+	enough   int            // combinations that vanish in succession
+	turn     parallel.Event // one has ended, or all is over
 	over     atomic.Bool
 
 	lock      sync.Mutex
@@ -126,6 +126,7 @@ func (x *extension) serve(b *block) error {
 	defer func() {
 		if b.abandon = nil; !finished { // by an error or a panic
 			x.over.Store(true)
+			x.turn.Signal()
 		}
 	}()
 	for t, found := x.next(); found; t, found = x.next() {
@@ -138,7 +139,7 @@ func (x *extension) serve(b *block) error {
 		if err := x.decide(b, t); err != nil {
 			return err
 		}
-		x.turn.Add(1)
+		x.turn.Signal()
 	}
 	finished = true
 	return nil
@@ -154,13 +155,12 @@ func (x *extension) reduce(b *block, t ticket) error {
 		b.load(lane, &x.rows[t.from+lane])
 	}
 	_, err := x.sweep(x.run, b)
-	for used := 0; err == nil && !x.over.Load(); {
-		turn := x.turn.Load()
+	for used, turn := 0, x.turn.Count(); err == nil && !x.over.Load(); turn = x.turn.Count() {
 		pivots := x.pivotsFrom(used)
 		if used, err = used+len(pivots), b.sweep(x.run, pivots, nil); turn == t.number {
 			break
 		}
-		parallel.Await(func() bool { return x.turn.Load() != turn || x.over.Load() })
+		x.turn.Await(turn)
 	}
 	return err
 }

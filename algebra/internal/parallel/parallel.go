@@ -36,8 +36,8 @@ func For(workers, n int, do func(worker, i int) error) error {
 type job struct {
 	items        int
 	do           func(worker, i int) error
-	seats, taken int          // the worker numbers, under the lock of the crew
-	helpers      atomic.Int32 // at work on it
+	seats, taken int   // the worker numbers, under the lock of the crew
+	left         Event // a helper is done with it
 	next         atomic.Int64
 
 	lock     sync.Mutex

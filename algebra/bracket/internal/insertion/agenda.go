@@ -33,7 +33,7 @@ type team struct {
 	lock    sync.Mutex
 	open    []*agenda
 	stopped bool
-	changes atomic.Int64
+	changes parallel.Event
 	idle    atomic.Int32
 }
 
@@ -89,7 +89,7 @@ func (a *agenda) begin() *task {
 
 // change makes a change for which threads may be waiting.
 func (t *team) change(do func()) {
-	defer t.changes.Add(1)
+	defer t.changes.Signal()
 	t.lock.Lock()
 	defer t.lock.Unlock()
 	do()
@@ -121,13 +121,13 @@ func (w *worker) serve(own *agenda, total *sum) {
 	for more := true; more && w.err == nil; {
 		var a *agenda
 		var turn *task
-		seen := w.team.changes.Load()
+		seen := w.team.changes.Count()
 		if a, turn, more, w.err = w.team.next(own); turn != nil {
 			w.run(a, turn)
 		}
 		if (total == nil || !w.team.collect(own, total)) && turn == nil && more {
 			w.team.idle.Add(1)
-			parallel.Await(func() bool { return w.team.changes.Load() != seen })
+			w.team.changes.Await(seen)
 			w.team.idle.Add(-1)
 		}
 	}
