@@ -94,3 +94,33 @@ func ExampleRat() {
 	fmt.Println(number.Int(2).Pow(64).Quo(number.Int(-6)))
 	// Output: -9223372036854775808/3
 }
+
+func TestFractionsAreInLowestTerms(t *testing.T) {
+	factors := []number.Rat{number.Int(2), number.Int(3), number.Int(7), number.Int(251), number.Int(257), number.Int(1<<61 - 1),
+		number.Int(2).Pow(89).Sub(number.Int(1)), number.Int(2).Pow(127).Sub(number.Int(1))}
+	property.Check(t, 400, func(t *rapid.T) {
+		product := func() *big.Int {
+			x := number.Int(rapid.SampledFrom([]int64{1, 1, 1, 6, 1 << 62, math.MaxInt64}).Draw(t, "word"))
+			for range rapid.IntRange(0, 5).Draw(t, "factors") {
+				x = x.Mul(rapid.SampledFrom(factors).Draw(t, "factor").Pow(rapid.SampledFrom([]int{1, 1, 1, 2, 9, 64, 300}).Draw(t, "exponent")))
+			}
+			return x.Big().Num()
+		}
+		den, nums := product(), make([]*big.Int, rapid.SampledFrom([]int{0, 1, 3, 8, 70}).Draw(t, "count"))
+		var want []string
+		for i := range nums {
+			if nums[i] = product(); i%5 == 2 {
+				nums[i].Mul(den, big.NewInt(rapid.SampledFrom([]int64{1, math.MaxInt64, math.MinInt64}).Draw(t, "quotient")))
+			}
+			nums[i].Mul(nums[i], big.NewInt(rapid.Int64Range(-2, 2).Draw(t, "sign")))
+			x := new(big.Rat).SetFrac(nums[i], den)
+			want = append(want, x.Num().Text(16)+"/"+x.Denom().Text(16))
+		}
+		for i, got := range number.Fractions(nums, den) {
+			x := got.Big()
+			_, small := got.Int64()
+			require.Equal(t, want[i], x.Num().Text(16)+"/"+x.Denom().Text(16))
+			require.Equal(t, x.IsInt() && x.Num().BitLen() < 64, small, "a result shrinks to a word")
+		}
+	})
+}

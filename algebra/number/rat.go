@@ -54,33 +54,6 @@ func FromBig(n *big.Int) Rat {
 	return made(func(z *big.Rat) { z.SetInt(n) })
 }
 
-// Fractions returns each numerator over one positive denominator. It is quicker than a division for each, since one gcd
-// finds all the factors that can cancel.
-func Fractions(nums []*big.Int, den *big.Int) []Rat {
-	common, product, quotient := big.NewInt(1), new(big.Int), new(big.Int)
-	if len(nums) > 4 && len(den.Bits()) > 2 {
-		for _, n := range nums {
-			if n.Sign() != 0 {
-				quotient.QuoRem(product.Mul(common, n), den, common)
-			}
-		}
-		common.GCD(nil, nil, common, den)
-	} else {
-		common = den
-	}
-	out := make([]Rat, len(nums))
-	for i, n := range nums {
-		if n.Sign() != 0 {
-			g := product.GCD(nil, nil, n, common)
-			out[i] = made(func(z *big.Rat) { // its parts are set in place, without another gcd
-				z.SetInt64(1).Num().Quo(n, g)
-				z.Denom().Quo(den, g)
-			})
-		}
-	}
-	return out
-}
-
 // Parse reads an unsigned decimal numeral such as 12, 007 or 0.25.
 func Parse(s string) (Rat, bool) {
 	whole, fraction, _ := strings.Cut(s, ".")
