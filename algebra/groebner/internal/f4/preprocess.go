@@ -186,7 +186,8 @@ func (p *preprocessor) finish(s *scout) {
 			p.setPivot(l.id, source{element: l.element, multiplier: p.quotient(l.id, p.lead(int(l.element)))})
 		}
 	}
-	s.misses, s.left = s.misses[:0], s.left[:0]
+	p.shifts = append(p.shifts, s.postponed...)
+	s.misses, s.left, s.postponed = s.misses[:0], s.left[:0], s.postponed[:0]
 }
 
 // newPreprocessor forgets the rows so far when they take much more room than a matrix needs.

@@ -11,8 +11,9 @@ type scout struct {
 	told  int      // so many of them the first scout has entered too
 	free  []uint32 // the columns without a reducer
 
-	misses []miss
-	left   []leftover
+	misses    []miss
+	left      []leftover
+	postponed []shift
 
 	entries, done int // of the matrix; the work for its rows
 	unpacked      []uint32
@@ -64,10 +65,16 @@ func (s *scout) shortRow(e *Engine, tail []uint32, by uint32) shift {
 	return shift{s.room.take(len(tail)), tail, by}
 }
 
+// mostMisses ends the shifts of a wave. The same few monomials are missed again and again until they are added.
+const mostMisses = 512
+
 func (s *scout) shift(e *Engine, shifts ...shift) {
 	for i := range shifts {
 		job := &shifts[i]
-		if job.monos == nil || e.lookUp(job.out, job.monos, job.by) {
+		if len(s.misses) >= mostMisses {
+			s.postponed = append(s.postponed, shifts[i:]...)
+			return
+		} else if job.monos == nil || e.lookUp(job.out, job.monos, job.by) {
 			s.enter(job.out...)
 			continue
 		}
