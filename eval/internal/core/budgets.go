@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"runtime"
+	"runtime/metrics"
 	"strings"
 	"sync"
 	"time"
@@ -81,9 +82,9 @@ func (w *watch) stop() {
 }
 
 func heapBytes() int64 {
-	var stats runtime.MemStats
-	runtime.ReadMemStats(&stats)
-	return int64(stats.HeapAlloc)
+	heap := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}} // which does not stop the threads
+	metrics.Read(heap)
+	return int64(heap[0].Value.Uint64())
 }
 
 // longNumber is the bits from which arithmetic may take a noticeable time.
