@@ -22,7 +22,8 @@ type block struct {
 	lanes    []uint16 // of each of those, a bit for every lane that may not be zero
 	occupied uint16   // the same, of all of them
 
-	places, cols, coefs []uint32 // of the row that was read last; the places are in left
+	places []uint32 // in left, of the row that was read last
+	room
 	four
 }
 
@@ -146,38 +147,41 @@ func (b *block) gather(columns []uint32) {
 	b.left, b.lanes, b.occupied = left[:n], lanes[:n], occupied
 }
 
-// read moves one row out of a gathered block, into cols and coefs.
-func (b *block) read(lane int) {
+// read moves a lane out of a gathered block, into the tail of a row. It uses the room that the row has, if that fits well.
+func (b *block) read(lane int, row *Row) {
 	places, n := sized(b.places, len(b.left)), 0
-	if b.occupied>>lane&1 != 0 {
+	if lane &= Width - 1; b.occupied>>lane&1 != 0 {
 		for k, some := range b.lanes {
 			places[n] = uint32(k)
-			n += int(some >> (lane & (Width - 1)) & 1)
+			n += int(some >> lane & 1)
 		}
 	}
-	places = places[:n]
-	cols, coefs, dense, left, narrow := sized(b.cols, n), sized(b.coefs, n), b.dense, b.left, b.narrow()
+	if b.places = places[:n]; n > cap(row.Cols) || 2*n < cap(row.Cols) && !b.lent {
+		row.Cols, row.Coefs = b.take(n), b.take(n)
+	}
+	cols, coefs, dense, left, narrow := row.Cols[:n], row.Coefs[:n], b.dense, b.left, b.narrow()
 	n = 0
-	for _, k := range places {
-		at := &dense[left[k]][lane&(Width-1)]
-		x := *at
+	for _, k := range b.places {
+		c := left[k]
+		x := dense[c][lane]
 		if narrow {
 			x = b.Reduce(uint64(x))
 		}
-		if cols[n], coefs[n], *at = left[k], x, 0; x != 0 {
+		if cols[n], coefs[n], dense[c][lane] = c, x, 0; x != 0 {
 			n++
 		}
 	}
-	b.places, b.cols, b.coefs = places, cols[:n], coefs[:n]
+	row.Cols, row.Coefs = cols[:n], coefs[:n]
 }
 
 // takePivot moves a row out, monic, and clears its leading column in the others. It returns nil for a zero row.
 func (b *block) takePivot(lane int) *Row {
-	if b.read(lane); len(b.cols) == 0 {
+	var whole Row
+	if b.read(lane, &whole); len(whole.Cols) == 0 {
 		return nil
 	}
-	pivot := &Row{Lead: b.cols[0], Cols: slices.Clone(b.cols[1:]), Coefs: slices.Clone(b.coefs[1:])}
-	b.Divide(pivot.Coefs, b.coefs[0])
+	pivot := &Row{Lead: whole.Cols[0], Cols: whole.Cols[1:], Coefs: whole.Coefs[1:]}
+	b.Divide(pivot.Coefs, whole.Coefs[0])
 	if reached := b.settleGo(&b.dense[pivot.Lead]); reached != 0 {
 		b.work += b.eliminate(b.dense, []*Row{pivot})
 		for _, k := range b.places {

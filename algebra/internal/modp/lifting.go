@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"math/bits"
 	"slices"
+	"sync/atomic"
 
 	"alg/algebra/internal/parallel"
 	"alg/algebra/number"
@@ -68,10 +69,9 @@ func Lift(run *steps.Run, f *Field, first [][]uint32, next func() *Field, image 
 			for range max(1, (l.nextTry-l.Primes())/len(reducers)) * len(reducers) {
 				ready = append(ready, result{field: next()})
 			}
-			_ = parallel.For(len(reducers), len(ready), func(worker, i int) error { // errors are kept with the results
+			parallel.Each(len(reducers), len(ready), func(worker, i int) {
 				reducers[worker].serial = true
 				ready[i].rows, ready[i].err = image(ready[i].field, &reducers[worker])
-				return nil
 			})
 		}
 		if err := ready[0].err; errors.Is(err, ErrUnlucky) {
@@ -203,15 +203,22 @@ func (l *Lifting) Integers(i int) []*big.Int {
 
 // Agrees reports whether the fractions have an image.
 func (l *Lifting) Agrees(f *Field, image [][]uint32) bool {
-	residues := residues{Field: f}
-	return slices.EqualFunc(l.rows, image, func(r liftedRow, row []uint32) bool {
-		agrees := len(row) == r.size
-		for part := range r.parts {
-			den, nums := residues.of(r.parts[part].den), r.numerators(part)
-			for k := 0; k < len(nums) && agrees; k++ {
-				agrees = den != 0 && residues.of(&nums[k]) == f.Mul(den, row[r.parts[part].from+k])
-			}
+	var differs atomic.Bool
+	parallel.Pieces(parallel.Workers(), min(len(l.rows), len(image)), 2*Width, func(_, from, to int) {
+		if residues := (residues{Field: f}); !slices.EqualFunc(l.rows[from:to], image[from:to], residues.agree) {
+			differs.Store(true)
 		}
-		return agrees
 	})
+	return len(l.rows) == len(image) && !differs.Load()
+}
+
+func (r *residues) agree(lifted liftedRow, row []uint32) bool {
+	agrees := len(row) == lifted.size
+	for part := range lifted.parts {
+		den, nums := r.of(lifted.parts[part].den), lifted.numerators(part)
+		for k := 0; k < len(nums) && agrees; k++ {
+			agrees = den != 0 && r.of(&nums[k]) == r.Mul(den, row[lifted.parts[part].from+k])
+		}
+	}
+	return agrees
 }

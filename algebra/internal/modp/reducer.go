@@ -25,6 +25,7 @@ type Reducer struct {
 
 	serial  bool // the other threads are busy
 	crowded bool // the last block of single rows has reached most pivots
+	lent    bool // see [room]
 	field   *Field
 	frame   Frame
 	known   []*Row   // no tail holds the lead of an earlier one
@@ -43,16 +44,25 @@ type Reducer struct {
 func (r *Reducer) Reset(f *Field, columns int) {
 	clear(r.Pivots)
 	r.field, r.Pivots, r.frame, r.loaded = f, sized(r.Pivots, columns), Frame{Size: columns}, 0
+	r.renew(false)
+}
+
+func (r *Reducer) renew(lent bool) {
+	r.lent = lent
+	for _, b := range r.blocks {
+		b.renew(lent)
+	}
 }
 
 // Load starts a matrix, and returns room for the caller to fill: for the pivots, of which no tail may hold the lead of an earlier
-// one, and for some other rows. It is good for one reduction.
+// one, and for some other rows. It is good for one reduction, whose results last until the next matrix starts.
 func (r *Reducer) Load(f *Field, frame Frame, pivots, others int) []Row {
 	r.field, r.Pivots, r.frame = f, nil, frame
 	if cap(r.rows) < pivots+others {
 		r.rows = make([]Row, pivots+others+2*cap(r.rows))
 	}
 	r.loaded = pivots
+	r.renew(true)
 	return r.rows[:pivots+others]
 }
 
@@ -138,7 +148,7 @@ func (r *Reducer) threadsFor(blocks, work int) int {
 		threads = min(blocks, r.Threads())
 	}
 	for len(r.blocks) < threads {
-		r.blocks = append(r.blocks, &block{})
+		r.blocks = append(r.blocks, &block{room: room{lent: r.lent}})
 	}
 	return threads
 }
@@ -185,10 +195,10 @@ func (r *Reducer) backwards(rows []*Row, owned bool, sweep func(b *block, first 
 		}
 		parallel.Each(threads, threads, func(_, i int) {
 			for lane, row := range rows[first(i) : len(rows)-i*Width] {
-				if blocks[i].read(lane); !owned || 2*len(blocks[i].cols) < len(row.Cols) {
+				if !owned {
 					row.Cols, row.Coefs = nil, nil
 				}
-				row.Cols, row.Coefs = append(row.Cols[:0], blocks[i].cols...), append(row.Coefs[:0], blocks[i].coefs...)
+				blocks[i].read(lane, row)
 			}
 		})
 		work, rows = blocks[0].work+Width*len(blocks[0].left), rows[:first(len(blocks)-1)]

@@ -23,23 +23,30 @@ func Spread(rows []*Row, supports [][]uint32) ([][]uint32, error) {
 	}
 	tails := make([][]uint32, len(rows))
 	for i, row := range rows {
-		if row.Lead != supports[i][0] {
-			return nil, ErrUnlucky
-		} else if tails[i] = row.Coefs; slices.Equal(row.Cols, supports[i][1:]) {
-			continue
-		}
-		k := 0
-		tails[i] = make([]uint32, len(supports[i])-1)
-		for j, c := range supports[i][1:] {
-			if k < len(row.Cols) && row.Cols[k] == c {
-				tails[i][j], k = row.Coefs[k], k+1
-			}
-		}
-		if k < len(row.Cols) {
+		var fits bool
+		if tails[i], fits = row.On(supports[i][1:]); !fits || row.Lead != supports[i][0] {
 			return nil, ErrUnlucky
 		}
 	}
 	return tails, nil
+}
+
+// On returns a copy of the coefficients of a sorted tail, spread over some columns, and reports whether those hold all of its own.
+func (r *Row) On(columns []uint32) (coefs []uint32, fits bool) {
+	if slices.Equal(r.Cols, columns) {
+		return append([]uint32{}, r.Coefs...), true
+	}
+	coefs, j := make([]uint32, len(columns)), 0
+	for k, c := range r.Cols {
+		for j < len(columns) && columns[j] != c {
+			j++
+		}
+		if j == len(columns) {
+			return nil, false
+		}
+		coefs[j], j = r.Coefs[k], j+1
+	}
+	return coefs, true
 }
 
 // ErrUnlucky is the error of a prime at which a computation takes another course than at the first.

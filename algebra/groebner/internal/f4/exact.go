@@ -161,18 +161,19 @@ func examine(run *steps.Run, stage Stage, field *modp.Field, divisors, others []
 
 // padDivisors lets the first elements form families, if they come by increasing leading monomial.
 func (x *exact) padDivisors(count int) {
-	supports, columns, zero := make([][]uint32, count), make([]uint32, len(x.facts)), new(big.Int)
-	for i := range supports {
-		supports[count-1-i] = x.elements[i].monos
+	leads, tails, columns, zero := make([]uint32, count), make([][]uint32, count), make([]uint32, len(x.facts)), new(big.Int)
+	for i := range count {
+		leads[count-1-i], tails[count-1-i] = x.lead(i), x.elements[i].monos[1:]
 	}
 	for id := range columns {
 		columns[id] = uint32(id)
 	}
-	if x.sort(columns); !slices.IsSortedFunc(supports, func(a, b []uint32) int { return x.compare(b[0], a[0]) }) {
+	if x.sort(columns); !slices.IsSortedFunc(leads, func(a, b uint32) int { return x.compare(b, a) }) {
 		return
 	}
-	for k, monos := range x.pad(supports, columns, len(columns)) {
-		i, n := count-1-k, 0
+	x.pad(leads, tails, columns, len(columns))
+	for k, tail := range tails {
+		i, n, monos := count-1-k, 0, slices.Concat(leads[k:k+1], tail)
 		numbers := slices.Repeat([]*big.Int{zero}, len(monos))
 		for j, id := range monos {
 			if n < len(x.numbers[i]) && id == x.elements[i].monos[n] {

@@ -63,6 +63,7 @@ type Engine struct {
 	pairs      []pair
 	excess     []uint64 // room for [Engine.partners]
 	candidates []int
+	lastHalf   []int32  // by monomial: room for [Engine.selectRows]
 	columnOf   []uint32 // by monomial: room for [Engine.pad]
 	spare      matrix   // the room of the last one, if none is kept
 	rounds     []round  // the last reduces the tails of the basis
@@ -259,12 +260,19 @@ func (e *Engine) addElements(image *image, m *matrix, fresh []*modp.Row) (suppor
 		if err := image.reducer.Interreduce(e.run, fresh); err != nil {
 			return err
 		}
-		for _, row := range fresh {
-			supports = append(supports, row.Support())
+		tails, coefs := make([][]uint32, len(fresh)), make([][]uint32, len(fresh))
+		for k, row := range fresh {
+			tails[k] = row.Cols
 		}
-		supports = e.pad(supports, m.Free, m.Size)
-		tails, _ := modp.Spread(fresh, supports) // they fit
-		image.tails = append(image.tails, tails...)
+		e.pad(leads, tails, m.Free, m.Size)
+		supports = make([][]uint32, len(fresh))
+		parallel.Pieces(parallel.Workers(), len(fresh), modp.Width, func(_, from, to int) {
+			for k := from; k < to; k++ {
+				supports[k] = slices.Concat(leads[k:k+1], tails[k])
+				coefs[k], _ = fresh[k].On(tails[k]) // it fits
+			}
+		})
+		image.tails = append(image.tails, coefs...)
 		for k, monos := range supports {
 			e.elements[first+k].monos = monos
 			e.describe(first+k, first, first+k)
@@ -298,8 +306,11 @@ func (e *Engine) reduceTails(image *image, m *matrix, sources []source) (r round
 		return r, nil, err
 	}
 	rows, err := image.reduceTails(e.run, r.matrix)
-	for _, row := range rows {
-		r.fresh, tails = append(r.fresh, row.Support()), append(tails, row.Coefs)
-	}
+	r.fresh, tails = make([][]uint32, len(rows)), make([][]uint32, len(rows))
+	parallel.Pieces(parallel.Workers(), len(rows), 4*modp.Width, func(_, from, to int) {
+		for k := from; k < to; k++ {
+			r.fresh[k], tails[k] = rows[k].Support(), slices.Clone(rows[k].Coefs)
+		}
+	})
 	return r, tails, err
 }

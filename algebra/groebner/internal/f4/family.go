@@ -5,61 +5,59 @@ import "slices"
 // A family may have zeros for a fifth of its entries. Its rows then share their monomials, which saves far more than that.
 const paddedEntries, trueEntries = 5, 4
 
-// pad returns the monomials of some polynomials, given by decreasing leading monomial, with more in their tails: those of a
-// family are all ends of one list. The columns hold all the monomials, in decreasing order, and their numbers are below a bound.
-func (e *Engine) pad(supports [][]uint32, columns []uint32, bound int) [][]uint32 {
-	if e.Times != nil || len(supports) < minBundle {
-		return supports
+// pad adds monomials to the tails of some polynomials, given by decreasing leading monomial, so that those of a family are all ends
+// of one list. The columns hold all the monomials, in decreasing order, and their numbers are below a bound.
+func (e *Engine) pad(leads []uint32, tails [][]uint32, columns []uint32, bound int) {
+	if e.Times != nil || len(tails) < minBundle {
+		return
 	}
 	e.columnOf = roomy(e.columnOf[:0], bound)[:bound]
 	for c, id := range columns {
 		e.columnOf[id] = uint32(c)
 	}
 	place, used := e.columnOf, make([]bool, len(columns))
-	for from, to := 0, 0; from < len(supports); from = to {
-		at, below, padded, entries := place[supports[from][0]], 0, 0, 0 // so many columns are used below that place
-		for ; to < len(supports); to++ {
-			tail, added := supports[to][1:], 0
-			for at < place[supports[to][0]] {
+	var added []uint32 // the places that a tail would add
+	for from, to := 0, 0; from < len(tails); from = to {
+		at, below, padded, entries := place[leads[from]], 0, 0, 0 // so many columns are used below that place
+		for ; to < len(tails) && (to == from || len(tails[to]) >= bundleLength); to++ {
+			for at < place[leads[to]] {
 				if at++; used[at] {
 					below--
 				}
 			}
-			for _, id := range tail {
+			added = added[:0]
+			for _, id := range tails[to] {
 				if !used[place[id]] {
-					added++
+					added = append(added, place[id])
 				}
 			}
-			below, padded, entries = below+added, padded+below+added*(to-from+1), entries+len(tail)
-			if to > from && (len(tail) < bundleLength || trueEntries*padded > paddedEntries*entries || below > 2*len(tail)) {
+			below, padded, entries = below+len(added), padded+below+len(added)*(to-from+1), entries+len(tails[to])
+			if to > from && (trueEntries*padded > paddedEntries*entries || below > 2*len(tails[to])) {
 				break
 			}
-			for _, id := range tail {
-				used[place[id]] = true
+			for _, c := range added {
+				used[c] = true
 			}
 		}
 		if to-from < minBundle {
-			for _, id := range slices.Concat(supports[from:to]...) {
+			for _, id := range tails[from] {
 				used[place[id]] = false
 			}
 			continue
 		}
 		var union []uint32
-		for c := int(place[supports[from][0]]); c < len(columns); c++ {
+		for c := int(place[leads[from]]); c < len(columns); c++ {
 			if used[c] {
 				union, used[c] = append(union, columns[c]), false
 			}
 		}
 		for i := from; i < to; i++ {
-			for len(union) > 0 && place[union[0]] <= place[supports[i][0]] {
+			for len(union) > 0 && place[union[0]] <= place[leads[i]] {
 				union = union[1:]
 			}
-			if len(union) >= len(supports[i]) {
-				supports[i] = slices.Concat(supports[i][:1], union)
-			}
+			tails[i] = union
 		}
 	}
-	return supports
 }
 
 // describe completes element k. It looks for a family among the nearest of the elements in a range beside it.

@@ -11,7 +11,8 @@ type ordering struct {
 	fields   []orderField
 	keyWords int
 	keys     []uint64 // of each monomial
-	sorted   []uint32 // the first monomials, from the highest
+	sorting  []uint64 // room for that
+	sorted   []uint32 // the first monomials, from the lowest
 }
 
 type orderField struct {
@@ -89,47 +90,61 @@ func (o *ordering) sortDown(ids []uint32, marks []uint8) {
 		added[i] = uint32(old + i)
 	}
 	o.sort(added)
-	o.sorted = roomy(o.sorted, len(added))[:all]
-	for k, id := range slices.Backward(added) {
-		for ; old > 0 && o.compare(o.sorted[old-1], id) < 0; old-- {
-			o.sorted[old+k] = o.sorted[old-1]
+	sorted := roomy(o.sorted, len(added))[:all]
+	for k, id := range added {
+		at, step := old, 1 // the old ones from there on are higher
+		for ; at >= step && o.compare(sorted[at-step], id) > 0; step *= 2 {
+			at -= step
 		}
-		o.sorted[old+k] = id
+		for step /= 2; step > 0; step /= 2 {
+			if at >= step && o.compare(sorted[at-step], id) > 0 {
+				at -= step
+			}
+		}
+		shift := len(added) - k
+		copy(sorted[at+shift:], sorted[at:old])
+		sorted[at+shift-1], old = id, at
 	}
-	for k, n := 0, 0; n < len(ids); k++ {
-		ids[n] = o.sorted[k]
+	o.sorted = sorted
+	for k, n := all-1, 0; n < len(ids); k-- {
+		ids[n] = sorted[k]
 		n += int(min(marks[ids[n]], 1))
 	}
 }
 
-// sort is decreasing. A long list is sorted by the bytes of the keys, from the last.
+// sort is decreasing. A long list is sorted by the digits of the keys, from the last.
 func (o *ordering) sort(ids []uint32) {
-	if len(ids) < 100*o.keyWords {
+	const mask = 1<<10 - 1
+	if len(ids) < 200*o.keyWords {
 		slices.SortFunc(ids, func(a, b uint32) int { return o.compare(b, a) })
 		return
 	}
-	from, to := ids, make([]uint32, len(ids))
-	for word := o.keyWords - 1; word >= 0; word-- {
-		keys, n, varying := o.keys[word:], o.keyWords, uint64(0)
-		for _, id := range from {
-			varying |= keys[int(id)*n] ^ keys[int(ids[0])*n]
+	o.sorting = roomy(o.sorting[:0], 2*len(ids))[:2*len(ids)]
+	from, to := o.sorting[:len(ids)], o.sorting[len(ids):]
+	for half := 2*o.keyWords - 1; half >= 0; half-- { // each half of a word is sorted with the ids below it
+		keys, n, shift, varying := o.keys[half/2:], o.keyWords, half%2*32, uint64(0)
+		for k, id := range ids {
+			from[k] = ^keys[int(id)*n]<<shift&^(1<<32-1) | uint64(id)
+			varying |= from[k] ^ from[0]
 		}
-		for varying != 0 {
-			var starts [256]int32
+		for varying &^= 1<<32 - 1; varying != 0; {
+			var starts [mask + 1]int32
 			shift, sum := bits.TrailingZeros64(varying)&63, int32(0)
-			for _, id := range from {
-				starts[^uint8(keys[int(id)*n]>>shift)]++
+			for _, x := range from {
+				starts[x>>shift&mask]++
 			}
-			for digit, count := range starts {
-				starts[digit], sum = sum, sum+count
+			for d, count := range starts {
+				starts[d], sum = sum, sum+count
 			}
-			for _, id := range from {
-				start := &starts[^uint8(keys[int(id)*n]>>shift)]
-				to[*start] = id
+			for _, x := range from {
+				start := &starts[x>>shift&mask]
+				to[*start] = x
 				*start++
 			}
-			from, to, varying = to, from, varying&^(255<<shift)
+			from, to, varying = to, from, varying&^(mask<<shift)
+		}
+		for k, x := range from {
+			ids[k] = uint32(x)
 		}
 	}
-	copy(ids, from)
 }

@@ -16,25 +16,40 @@ type pair struct {
 
 // selectRows removes the pairs of the lowest degree. One half of a pair becomes the reducer of its leading monomial.
 func (e *Engine) selectRows() (degree int, pivots []pattern, rows []source) {
-	degree = slices.MinFunc(e.pairs, func(a, b pair) int { return a.degree - b.degree }).degree
-	led, seen := map[uint32]bool{}, map[[2]uint32]bool{}
-	e.pairs = slices.DeleteFunc(e.pairs, func(q pair) bool {
-		if q.degree == degree && q.single {
+	degree = e.pairs[0].degree
+	for i := range e.pairs {
+		degree = min(degree, e.pairs[i].degree)
+	}
+	type half struct{ element, before int32 } // in a chain of those with one leading monomial
+	halves, left := []half{{}}, e.pairs[:0]
+	last := roomy(e.lastHalf, len(e.facts)-len(e.lastHalf))[:len(e.facts)]
+	for _, q := range e.pairs {
+		if q.degree != degree {
+			left = append(left, q)
+			continue
+		} else if q.single {
 			rows = append(rows, q.first)
-		} else if q.degree == degree {
-			for _, i := range [2]int32{q.first.element, q.second} {
-				if key := [2]uint32{uint32(i), q.lcm}; !seen[key] {
-					if s := (source{element: i, multiplier: e.quotient(q.lcm, e.lead(int(i)))}); led[q.lcm] {
-						rows = append(rows, s)
-					} else {
-						pivots = append(pivots, pattern{source: s, lead: q.lcm})
-					}
-					seen[key], led[q.lcm] = true, true
-				}
-			}
+			continue
 		}
-		return q.degree == degree
-	})
+		for _, i := range [2]int32{q.first.element, q.second} {
+			at := last[q.lcm]
+			for at != 0 && halves[at].element != i {
+				at = halves[at].before
+			}
+			if at != 0 {
+				continue
+			} else if s := (source{element: i, multiplier: e.quotient(q.lcm, e.lead(int(i)))}); last[q.lcm] != 0 {
+				rows = append(rows, s)
+			} else {
+				pivots = append(pivots, pattern{source: s, lead: q.lcm})
+			}
+			halves, last[q.lcm] = append(halves, half{i, last[q.lcm]}), int32(len(halves))
+		}
+	}
+	for i := range pivots {
+		last[pivots[i].lead] = 0
+	}
+	e.pairs, e.lastHalf = left, last
 	return degree, pivots, rows
 }
 

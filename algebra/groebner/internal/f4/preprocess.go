@@ -14,6 +14,7 @@ type multiples struct {
 	shared   map[uint64]int32 // the tails, by family and multiplier
 	reducers []reducer        // by monomial
 	shifts   []shift          // for the next wave
+	cuts     []int            // room for cutting those into pieces
 	members  []member         // room for [preprocessor.bundle]
 	matrices int32            // so far
 	largest  int              // the most entries that one has had, counting shared ones once
@@ -141,25 +142,31 @@ func (p *preprocessor) setPivot(lead uint32, s source) {
 	p.reducers[lead] = r
 }
 
-// The numbers of columns in a wave, and of columns and of shifts that a thread takes at once.
-const waveColumns, pieceColumns, pieceShifts = 2048, 64, 16
+// The numbers of columns in a wave, and of columns and of products that a thread takes at once.
+const waveColumns, pieceColumns, pieceProducts = 2048, 32, 1024
 
 // wave finds the reducers of some columns, and carries out the shifts.
 func (p *preprocessor) wave(columns []uint32) {
 	p.grow()
-	shifts, pieces := p.shifts, (len(p.shifts)+pieceShifts-1)/pieceShifts
-	if len(p.scouts) == 1 || len(shifts)/pieceShifts+len(columns)/pieceColumns < 2 {
+	shifts, cuts := p.shifts, append(p.cuts[:0], 0)
+	for i, products := 0, 0; i < len(shifts) && len(p.scouts) > 1; i++ {
+		if products += len(shifts[i].out); products >= pieceProducts || i == len(shifts)-1 {
+			cuts, products = append(cuts, i+1), 0
+		}
+	}
+	if pieces := len(cuts) - 1; len(p.scouts) == 1 || pieces+len(columns)/pieceColumns < 3 {
 		p.shift(p.Engine, shifts...)
 		p.visit(p.Engine, columns)
 	} else {
 		parallel.Each(len(p.scouts), pieces+(len(columns)+pieceColumns-1)/pieceColumns, func(worker, i int) {
 			if from := (i - pieces) * pieceColumns; i < pieces {
-				p.scouts[worker].shift(p.Engine, shifts[i*pieceShifts:min((i+1)*pieceShifts, len(shifts))]...)
+				p.scouts[worker].shift(p.Engine, shifts[cuts[i]:cuts[i+1]]...)
 			} else {
 				p.scouts[worker].visit(p.Engine, columns[from:min(from+pieceColumns, len(columns))])
 			}
 		})
 	}
+	p.cuts = cuts
 	p.shifts = shifts[:0]
 	for _, s := range p.scouts {
 		p.finish(s)
