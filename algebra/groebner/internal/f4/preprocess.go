@@ -13,7 +13,7 @@ type multiples struct {
 	tails    []sharedTail     // from 1
 	shared   map[uint64]int32 // the tails, by family and multiplier
 	reducers []reducer        // by monomial
-	shifts   []shift          // for the next wave
+	shifts   []shift          // for the waves to come
 	cuts     []int            // room for cutting those into pieces
 	members  []member         // room for [preprocessor.bundle]
 	matrices int32            // so far
@@ -62,7 +62,7 @@ const rowWork, columnWork = 10, 20
 // isBuilt reports whether a row needs products of an algebra that is not commutative.
 func (e *Engine) isBuilt(s source) bool { return e.Times != nil && s.multiplier != e.one }
 
-// multiple returns the tail of a row that is not built. It is complete, and entered, after the next wave.
+// multiple returns the tail of a row that is not built. It is complete, and entered, after the last wave.
 func (p *preprocessor) multiple(s source) reducer {
 	own := &p.elements[s.element]
 	r, tail := reducer{element: s.element + 1, multiplier: s.multiplier}, own.monos[1:]
@@ -90,7 +90,7 @@ func (p *preprocessor) multiple(s source) reducer {
 	return r
 }
 
-// enterShared has so many last monomials of a tail entered in the next wave.
+// enterShared has so many last monomials of a tail entered in a wave to come.
 func (p *preprocessor) enterShared(tail *sharedTail, count int32) {
 	if tail.matrix != p.matrices {
 		tail.matrix, tail.entered, tail.bundle = p.matrices, 0, bundle{}
@@ -142,32 +142,32 @@ func (p *preprocessor) setPivot(lead uint32, s source) {
 	p.reducers[lead] = r
 }
 
-// The numbers of columns in a wave, and of columns and of products that a thread takes at once.
-const waveColumns, pieceColumns, pieceProducts = 2048, 32, 1024
+// The most columns in a wave, the most pieces of shifts, and the columns and the products that a thread takes at once.
+const waveColumns, wavePieces, pieceColumns, pieceProducts = 2048, 64, 32, 1024
 
-// wave finds the reducers of some columns, and carries out the shifts.
+// wave finds the reducers of some columns, and carries out the last shifts.
 func (p *preprocessor) wave(columns []uint32) {
 	p.grow()
-	shifts, cuts := p.shifts, append(p.cuts[:0], 0)
-	for i, products := 0, 0; i < len(shifts) && len(p.scouts) > 1; i++ {
-		if products += len(shifts[i].out); products >= pieceProducts || i == len(shifts)-1 {
-			cuts, products = append(cuts, i+1), 0
+	first, cuts := len(p.shifts), append(p.cuts[:0], len(p.shifts))
+	for products := 0; first > 0 && len(cuts) <= wavePieces; {
+		first--
+		if products += len(p.shifts[first].out) + 1; products >= pieceProducts || first == 0 {
+			cuts, products = append(cuts, first), 0
 		}
 	}
 	if pieces := len(cuts) - 1; len(p.scouts) == 1 || pieces+len(columns)/pieceColumns < 3 {
-		p.shift(p.Engine, shifts...)
+		p.shift(p.Engine, p.shifts[first:]...)
 		p.visit(p.Engine, columns)
 	} else {
 		parallel.Each(len(p.scouts), pieces+(len(columns)+pieceColumns-1)/pieceColumns, func(worker, i int) {
 			if from := (i - pieces) * pieceColumns; i < pieces {
-				p.scouts[worker].shift(p.Engine, shifts[cuts[i]:cuts[i+1]]...)
+				p.scouts[worker].shift(p.Engine, p.shifts[cuts[i+1]:cuts[i]]...)
 			} else {
 				p.scouts[worker].visit(p.Engine, columns[from:min(from+pieceColumns, len(columns))])
 			}
 		})
 	}
-	p.cuts = cuts
-	p.shifts = shifts[:0]
+	p.shifts, p.cuts = p.shifts[:first], cuts
 	for _, s := range p.scouts {
 		p.finish(s)
 	}
@@ -241,7 +241,9 @@ func (e *Engine) preprocess(m *matrix, support func(source) []uint32, pivots []p
 		p.addRow(rows[i])
 	}
 	for from, to := len(pivots), 0; goesOn() && (from < len(p.monos) || len(p.shifts) > 0); from = to {
-		if to = min(from+waveColumns, len(p.monos)); e.spend != nil { // a wave should not take much more than its turn
+		if to = min(from+waveColumns, len(p.monos)); len(p.shifts) > waveColumns { // or more of them would pile up
+			to = from
+		} else if e.spend != nil { // a wave should not take much more than its turn
 			to = min(to, from+4+e.work>>12)
 		}
 		p.wave(p.monos[from:to])
