@@ -61,7 +61,7 @@ func (e *engine) inForks(groups [][]product, d int, parts []poly) error {
 func (e *engine) fork() *engine {
 	f := &engine{Config: e.Config, run: e.run, rows: e.rows, paddedLetters: e.paddedLetters, threads: 1, done: e.done, budget: e.budget}
 	f.rows.letters, f.rows.facts, f.rows.slots = slices.Clone(e.rows.letters), slices.Clone(e.rows.facts), slices.Clone(e.rows.slots)
-	f.coefs.large = slices.Clone(e.coefs.large)
+	f.rows.crosses, f.coefs.large = slices.Clone(e.rows.crosses), slices.Clone(e.coefs.large)
 	f.rules.init()
 	return f
 }

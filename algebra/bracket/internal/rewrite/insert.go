@@ -47,7 +47,7 @@ func (e *engine) multiply(parts []poly, rows []id) (poly, error) {
 func (e *engine) prepareInserter(degree, terms int) bool {
 	in, width := &e.inserter, e.rows.width
 	rows := insertion.Rows(e.paddedLetters, width, degree)
-	if rows == 0 || in.unfit || degree*width > mostCopies*e.paddedLetters || in.Table == nil && terms<<(2*width) < rows+setUp {
+	if rows == 0 || in.unfit || degree*width > min(width, mostCopies)*e.paddedLetters || in.Table == nil && terms<<(2*width) < rows+setUp {
 		return false
 	} else if in.Table == nil {
 		in.Table, in.ids = insertion.NewTable(e.paddedLetters, width), make([]id, rows)

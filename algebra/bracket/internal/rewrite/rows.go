@@ -1,6 +1,9 @@
 package rewrite
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // id numbers a row that has been met.
 type id = uint32
@@ -11,9 +14,17 @@ type rowTable struct {
 	pad     int32   // the first padding letter
 	letters []int32 // width for each row
 	facts   []rowFacts
-	slots   []id // open addressing: an id + 1, or 0
-	packed  bool // the rows fit the lanes of a word
+	slots   []id     // open addressing: an id + 1, or 0
+	crosses []rowSet // by row: those that it crosses, as far as both fit such a set
+	packed  bool     // the rows fit the lanes of a word
 }
+
+// rowSet has a bit for each of the first ids.
+type rowSet [4]uint64
+
+const rowsInSet = 256
+
+func (s *rowSet) add(r id) { s[r/64%4] |= 1 << (r % 64) }
 
 type rowFacts struct {
 	lanes  uint64 // the letters, 16 bits each, if packed
@@ -81,7 +92,17 @@ func (t *rowTable) insert(slot *id, hash uint32, row []int32) id {
 			*t.find(f.hash, t.padded(id(r))) = id(r + 1)
 		}
 	}
-	return id(len(t.facts) - 1)
+	r := id(len(t.facts) - 1)
+	if r < rowsInSet {
+		t.crosses = append(t.crosses, rowSet{})
+	}
+	for other := id(0); other < r && r < rowsInSet; other++ {
+		if t.crossing(r, other) > 0 {
+			t.crosses[r].add(other)
+			t.crosses[other].add(r)
+		}
+	}
+	return r
 }
 
 // excess is that of row a over row b, summed over the columns in which a is greater.
@@ -125,36 +146,50 @@ func urgency(over, a, b int64, crowded bool) int64 {
 // worstPair returns the places of the two rows of a term that are most urgent. It reports false if the term is straight.
 func (t *rowTable) worstPair(term []id) (i, j int, found bool) {
 	const most = 32
-	crowded := len(term)*t.width > 2*int(t.pad)
-	if !t.packed || len(term) > most {
-		return t.worstOfMany(term, crowded)
+	var room [most]int
+	places, crowded := t.suspects(room[:0], term), len(term)*t.width > 2*int(t.pad)
+	var best int64
+	if !t.packed || len(places) > most {
+		for n, k := range places {
+			for _, l := range places[:n] {
+				if score := urgency(t.excess(term[k], term[l]), t.facts[term[k]].sum, t.facts[term[l]].sum, crowded); score > best {
+					i, j, best = l, k, score
+				}
+			}
+		}
+		return i, j, best > 0
 	}
 	var lanes [most]uint64
 	var sums [most]int64
-	var best int64
-	for k, r := range term {
-		f := &t.facts[r]
+	for k, place := range places {
+		f := &t.facts[term[place]]
 		lanes[k], sums[k] = f.lanes, f.sum
 		for l := range k {
 			best = max(best, urgency(laneExcess(f.lanes, lanes[l]), f.sum, sums[l], crowded)<<10|int64(l<<5|k))
 		}
 	}
-	return int(best >> 5 & 31), int(best & 31), best>>10 != 0
+	if best>>10 == 0 {
+		return 0, 0, false
+	}
+	return places[best>>5&31], places[best&31], true
 }
 
-func (t *rowTable) worstOfMany(term []id, crowded bool) (i, j int, found bool) {
-	places := make([]int, 0, 64) // one for each different row
-	var best int64
-	for k, r := range term {
-		if k > 0 && r == term[k-1] {
-			continue
+// suspects lists the places of the rows of a term. It leaves out one that repeats the last, and one that is known to cross none.
+func (t *rowTable) suspects(room []int, term []id) []int {
+	var a, b, c, d uint64
+	for _, r := range term {
+		if r >= rowsInSet {
+			a, b, c, d = math.MaxUint64, math.MaxUint64, math.MaxUint64, math.MaxUint64
+			break
 		}
-		for _, l := range places {
-			if score := urgency(t.excess(r, term[l]), t.facts[r].sum, t.facts[term[l]].sum, crowded); score > best {
-				i, j, best = l, k, score
-			}
-		}
-		places = append(places, k)
+		s := &t.crosses[r]
+		a, b, c, d = a|s[0], b|s[1], c|s[2], d|s[3]
 	}
-	return i, j, best > 0
+	crossed := rowSet{a, b, c, d}
+	places, n, last := slices.Grow(room, len(term))[:len(term)], 0, ^id(0)
+	for k, r := range term {
+		places[n] = k
+		n, last = n+int(crossed[r/64%4]>>(r%64)&min(uint64(r^last), 1)), r
+	}
+	return places[:n]
 }
