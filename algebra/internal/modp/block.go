@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"alg/algebra/internal/parallel"
 	"alg/algebra/steps"
 )
 
@@ -25,6 +26,7 @@ type block struct {
 	places []uint32 // in left, of the row that was read last
 	room
 	four
+	_ parallel.Gap
 }
 
 func (b *block) reset(f *Field, columns int) {

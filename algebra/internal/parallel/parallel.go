@@ -11,6 +11,9 @@ import (
 // Workers returns the number of threads.
 func Workers() int { return runtime.GOMAXPROCS(0) }
 
+// Gap ends what one thread writes, so that no cache line, nor the one that is fetched with it, is another's too.
+type Gap [128]byte
+
 // For calls do for each i below n, starting them in order, with a worker number below workers that no two calls have at
 // once. After an error it starts no more, and it returns the error of the least i, so that the result does not depend on
 // timing. A panic is passed on to the caller.

@@ -145,6 +145,9 @@ func (t *team) collect(a *agenda, total *sum) bool {
 	return len(pieces) > 0
 }
 
+// keptTerms is the most room that a sum keeps from one turn for the next.
+const keptTerms = 1 << 19
+
 // run takes a turn.
 func (w *worker) run(a *agenda, t *task) {
 	l := w.levels[a.degree]
@@ -160,6 +163,8 @@ func (w *worker) run(a *agenda, t *task) {
 	straight := slices.Clone(w.complete(a.degree, t.row, pending))
 	if w.err != nil {
 		return
+	} else if cap(l.sum.terms) > keptTerms {
+		l.sum, w.scratch = sum{}, nil
 	}
 	w.team.change(func() {
 		a.adopt(l, nil, t.row)

@@ -1,6 +1,10 @@
 package insertion
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"alg/algebra/internal/parallel"
+)
 
 // segment is a multiple of a list of straight terms. Many segments share one list, which is never copied.
 type segment struct {
@@ -24,6 +28,7 @@ type level struct {
 	segments []segment
 	arena    []Term // from which the lists of the segments are cut
 	sum      sum
+	_        parallel.Gap
 }
 
 func newLevel(rows int) *level {

@@ -58,7 +58,10 @@ func NewTable(letters, width int) *Table {
 		}
 	}
 	t.list(width, letters, 0)
-	t.bits, t.baseFrom, t.sharedFrom = uint(bits.Len(uint(len(t.lanes)))), 1<<14, 1<<8
+	t.bits, t.baseFrom, t.sharedFrom = uint(bits.Len(uint(len(t.lanes)))), 1<<14, 1<<10
+	if width == 2 { // the top rows of one content are a chain
+		t.sharedFrom = math.MaxInt
+	}
 	if t.baseDegree() == 0 {
 		t.baseFrom = math.MaxInt
 	}

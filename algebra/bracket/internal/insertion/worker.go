@@ -1,5 +1,7 @@
 package insertion
 
+import "alg/algebra/internal/parallel"
+
 // worker is the memory of one thread.
 type worker struct {
 	*Table
@@ -13,6 +15,7 @@ type worker struct {
 	meter     func(terms int) error
 	met, told int   // the terms that the meter has not been told of, and the others
 	err       error // after which the worker only unwinds
+	_         parallel.Gap
 }
 
 const meterStep = 1 << 10

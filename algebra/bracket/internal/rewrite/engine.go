@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"sync/atomic"
 
+	"alg/algebra/internal/parallel"
 	"alg/algebra/number"
 	"alg/algebra/steps"
 )
@@ -80,6 +81,7 @@ type worker struct {
 	out      poly
 	rest     []id     // the rows that a rewriting keeps, then two maxima
 	deferred []uint32 // records that need a new rule, which is derived when the other threads rest
+	_        parallel.Gap
 }
 
 // stage is a straightening in progress: terms of one degree are put in, and drain rewrites them.

@@ -32,8 +32,8 @@ type pairSum struct {
 	opening, ended [2 * mostPairs]uint64 // by letter: the rows of the product at hand that start with it, and that end with it
 	limit          int                   // the paths from here on are left out
 	visited        int
-	change         float64  // a bound on the magnitude of the values
-	_              [64]byte // keeps threads out of one cache line
+	change         float64 // a bound on the magnitude of the values
+	_              parallel.Gap
 }
 
 // pairRows is a product, with the numbers of its letters in the system.

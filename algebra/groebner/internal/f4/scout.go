@@ -1,6 +1,10 @@
 package f4
 
-import "slices"
+import (
+	"slices"
+
+	"alg/algebra/internal/parallel"
+)
 
 // scout is the part of symbolic preprocessing that threads can do at the same time. It reads the engine, and changes there only what
 // belongs to its own columns.
@@ -18,7 +22,7 @@ type scout struct {
 	entries, done int // of the matrix; the work for its rows
 	unpacked      []uint32
 	packed        []uint64
-	_             [64]byte // keeps threads out of one cache line
+	_             parallel.Gap
 }
 
 // The marks of a monomial.
