@@ -134,7 +134,10 @@ func (r *reader) from(level int, in *row) Expr {
 			}
 			ambiguous = ambiguous || r.hasOtherReading(t)
 			link.Operand = r.from(prec+1, in)
-			if r.links.push(link); len(r.links.stack)-height == pageSize && own == precSum {
+			r.links.push(link)
+			if n := len(r.links.stack) - height; n == r.kept && own == precSum && r.precedence() == precSum && in == nil {
+				r.links.push(r.deferTerms())
+			} else if n == pageSize && own == precSum {
 				r.links.stack = slices.Grow(r.links.stack, r.signsAhead())
 			}
 		}
@@ -291,9 +294,9 @@ func (r *reader) operand(first bool, in *row) {
 			e = &Block{r.pos(t), r.body()}
 			r.expect(tokenMark, "end")
 		case t.Type == tokenWord && isMark(r.next, "(") && (in == nil || !r.afterSpace(r.next.Offset) || r.hasCommas(in)):
-			e = &Call{r.pos(t), t.Value, r.arguments(), r.tilde(t.Offset, first)}
+			e = r.calls.new(Call{r.pos(t), t.Value, r.arguments(), r.tilde(t.Offset, first)})
 		case t.Type == tokenNumeral && r.accept(tokenStroke, "/"):
-			e = &Number{r.pos(t), t.Value, r.name(tokenNumeral).Text}
+			e = r.numbers.new(Number{r.pos(t), t.Value, r.name(tokenNumeral).Text})
 		default:
 			e = r.leaf(t, first)
 		}
@@ -316,7 +319,7 @@ func (r *reader) arguments() []Arg {
 		args = append(args, arg)
 	}
 	r.expect(tokenMark, ")")
-	return append(make([]Arg, 0, len(args)), args...)
+	return append(r.args.slice(len(args))[:0], args...)
 }
 
 // bracket = "[" row [";" [row {";" row}]] "]"

@@ -165,17 +165,19 @@ func (p *latexPrinter) chain(e *Chain) {
 	}
 	first, rest := e.levels()
 	p.expr(e.First, first)
-	for _, l := range e.Links {
-		switch {
-		case l.Op != Times:
-			p.WriteString(" " + latexOperator(l.Op) + " ")
-		case startsWithDigit(l.Operand):
-			p.WriteString(` \cdot `)
-		default:
-			p.separate(l.Operand)
-		}
-		p.expr(l.Operand, rest)
+	e.printLinks(p, rest)
+}
+
+func (p *latexPrinter) link(l *Link, level int) {
+	switch {
+	case l.Op != Times:
+		p.WriteString(" " + latexOperator(l.Op) + " ")
+	case startsWithDigit(l.Operand):
+		p.WriteString(` \cdot `)
+	default:
+		p.separate(l.Operand)
 	}
+	p.expr(l.Operand, level)
 }
 
 func (p *latexPrinter) matrix(rows [][]Expr) {

@@ -182,13 +182,15 @@ func (p *mathPrinter) chain(e *Chain) {
 	}
 	first, rest := e.levels()
 	p.expr(e.First, first)
-	for _, l := range e.Links {
-		if l.Op != Times || startsWithDigit(l.Operand) {
-			p.operator(l.Op, ` form="infix" stretchy="false"`)
-			p.allowBreak()
-		}
-		p.expr(l.Operand, rest)
+	e.printLinks(p, rest)
+}
+
+func (p *mathPrinter) link(l *Link, level int) {
+	if l.Op != Times || startsWithDigit(l.Operand) {
+		p.operator(l.Op, ` form="infix" stretchy="false"`)
+		p.allowBreak()
 	}
+	p.expr(l.Operand, level)
 }
 
 // bracket leaves the sides of a tableau to the style sheet, since stretching a sign needs a font that few systems have.

@@ -192,7 +192,9 @@ func (r *reader) leaf(t token, first bool) Expr {
 
 func (r *reader) tensor(t token) *Tensor {
 	e := r.indexed[t.Offset]
-	if e == nil {
+	if e == nil && r.checking && isPlainTensor(t.Value) {
+		return r.blanks.new(Tensor{Pos: r.pos(t)}) // its indices are neither a fault nor worth a remark
+	} else if e == nil {
 		e, _ = readTensor(t.Value)
 	}
 	e.Pos, r.tensors = r.pos(t), append(r.tensors, e)

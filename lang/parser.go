@@ -12,6 +12,7 @@ import (
 type Parser struct {
 	scanner scanner
 	start   int
+	kept    int // see [Parser.Deferring]
 }
 
 // NewParser returns a parser at the start of source.
@@ -55,8 +56,10 @@ func (p *Parser) Next(ctx context.Context) (Statement, error) {
 			s.tokens.retype(i, tokenStroke, string(Over))
 		}
 	}
-	r := newReader(&statementState{ctx: ctx, source: s.source, indexed: s.tensors}, &s.tokens)
-	statement := r.statement()
+	r, statement := p.read(ctx, p.kept)
+	if r.deferred > 0 && r.finish() && !r.mayDefer(statement) {
+		r, statement = p.read(ctx, 0)
+	}
 	switch r.finish(); {
 	case ctx.Err() != nil:
 		return nil, stopped()
@@ -66,7 +69,17 @@ func (p *Parser) Next(ctx context.Context) (Statement, error) {
 		return nil, r.fault
 	}
 	dropSettledRemarks(r.tensors)
+	if r.deferred > 0 {
+		s.tokens, s.tensors = tokenList{}, nil // they are the statement's now
+	}
 	return statement, nil
+}
+
+// read applies the grammar to the tokens.
+func (p *Parser) read(ctx context.Context, kept int) (*reader, Statement) {
+	r := newReader(&statementState{ctx: ctx, source: p.scanner.source, indexed: p.scanner.tensors}, &p.scanner.tokens)
+	r.kept = kept
+	return r, r.statement()
 }
 
 // Text returns the last statement as it was written.

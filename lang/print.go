@@ -279,16 +279,18 @@ func (e *Chain) levels() (first, rest int) {
 func (p *printer) chain(e *Chain) {
 	first, rest := e.levels()
 	p.expr(e.First, first)
-	for _, l := range e.Links {
-		if l.Op == Times || l.Op == Over || l.Op == Through {
-			p.write(ClassOperator, p.spell(string(cmp.Or(l.Sign, l.Op))))
-		} else {
-			p.write(ClassPlain, " ")
-			p.write(ClassOperator, p.spell(string(l.Op)))
-			p.write(ClassGap, " ")
-		}
-		p.expr(l.Operand, rest)
+	e.printLinks(p, rest)
+}
+
+func (p *printer) link(l *Link, level int) {
+	if l.Op == Times || l.Op == Over || l.Op == Through {
+		p.write(ClassOperator, p.spell(string(cmp.Or(l.Sign, l.Op))))
+	} else {
+		p.write(ClassPlain, " ")
+		p.write(ClassOperator, p.spell(string(l.Op)))
+		p.write(ClassGap, " ")
 	}
+	p.expr(l.Operand, level)
 }
 
 func (p *printer) bracket(e *Bracket) {

@@ -14,6 +14,11 @@ type reader struct {
 	next   token // the one at that place
 	misfit int   // the place of the token that fits no rule, or -1
 	fault  error // the first
+
+	kept      int  // if positive, the links of a sum after which its terms are deferred
+	deferred  int  // the sums in which they are
+	checking  bool // such terms are being read for the first time, and dropped
+	entangled bool // one of them bears on the rest of the statement
 }
 
 // statementState is what the readings of a statement share.
@@ -24,8 +29,15 @@ type statementState struct {
 	indexed  map[int]*Tensor     // what the scanner has read, by offset
 	tensors  []*Tensor           // all that are in the tree
 	readings map[[2]int]*Reading // by the offsets of their first and last tokens
+	nodes
+}
 
-	// Nodes are cut from blocks, and their parts wait on stacks until their number is known.
+// nodes are cut from blocks, and their parts wait on stacks until their number is known.
+type nodes struct {
+	blanks    pool[Tensor]
+	calls     pool[Call]
+	args      pool[Arg]
+	numbers   pool[Number]
 	words     pool[Word]
 	powers    pool[Power]
 	chains    pool[Chain]
@@ -35,6 +47,13 @@ type statementState struct {
 	factors   pool[Expr]
 	links     pool[Link]
 	exponents []exponent
+}
+
+// settle leaves the nodes that were made since its last call to their holders, or takes them back.
+func (n *nodes) settle(reuse bool) {
+	for _, p := range [...]interface{ settle(bool) }{&n.blanks, &n.calls, &n.args, &n.numbers, &n.words, &n.powers, &n.chains, &n.brackets, &n.sides, &n.rows, &n.factors, &n.links} {
+		p.settle(reuse)
+	}
 }
 
 func newReader(state *statementState, tokens *tokenList) *reader {
@@ -83,7 +102,7 @@ func (r *reader) name(kinds ...tokenType) *Word {
 		return &Word{Text: "?"}
 	}
 	t := r.take()
-	return &Word{Pos: r.pos(t), Text: t.Value}
+	return r.words.new(Word{Pos: r.pos(t), Text: t.Value})
 }
 
 func (r *reader) fail(err error) { r.failAfter(r.fault, err) }
@@ -106,6 +125,7 @@ func (r *reader) finish() bool {
 // pool allocates values in blocks, which grow with the statement.
 type pool[T any] struct {
 	free  []T
+	loose []T // free, and what was cut from its block since the pool was settled
 	given int
 	stack []T
 }
@@ -114,10 +134,19 @@ func (p *pool[T]) slice(n int) []T {
 	if n > len(p.free) {
 		p.free = slices.Grow([]T(nil), max(n, min(p.given/2, 512)))
 		p.free = p.free[:cap(p.free)]
+		p.loose = p.free
 	}
 	s := p.free[:n:n]
 	p.free, p.given = p.free[n:], p.given+n
 	return s
+}
+
+func (p *pool[T]) settle(reuse bool) {
+	if reuse {
+		p.free = p.loose
+	} else {
+		p.loose = p.free
+	}
 }
 
 func (p *pool[T]) new(v T) *T {

@@ -60,9 +60,13 @@ func remarkOn(text string, indices []Index) string {
 	return ""
 }
 
+func hasRemarks(tensors []*Tensor) bool {
+	return slices.ContainsFunc(tensors, func(e *Tensor) bool { return e.Remark != "" })
+}
+
 // dropSettledRemarks takes the remark off each tensor whose indices all stand on others that have none, as in R_{12} R^{12}.
 func dropSettledRemarks(tensors []*Tensor) {
-	if !slices.ContainsFunc(tensors, func(e *Tensor) bool { return e.Remark != "" }) {
+	if !hasRemarks(tensors) {
 		return
 	}
 	sure := map[string]bool{}
@@ -157,6 +161,12 @@ func plainScripts(s string, indices []Index) (count, size int) {
 		}
 		size = len(s) - len(rest) + n + 1
 	}
+}
+
+// isPlainTensor reports whether s is one letter with such scripts.
+func isPlainTensor(s string) bool {
+	_, n := plainScripts(s[1:], nil)
+	return 1+n == len(s)
 }
 
 // tensorSize returns the length that [readTensor] does.

@@ -21,7 +21,7 @@ const (
 	tokenStroke     // the / of a fraction of two numerals
 	tokenMark       // a delimiter, a separator, or another keyword
 	tokenBlock      // a "do" that stands where an operand is due
-	tokenBreak      // between two statements
+	tokenBreak      // between two statements; it is the sixteenth, and a [storedToken] has room for no more
 )
 
 type token struct {
@@ -61,10 +61,14 @@ type tokenList struct {
 	len       int
 }
 
-type storedToken struct {
-	offset uint32
-	size   int32 // of the value in the text, or the complement of its place among the spellings
-	kind   tokenType
+// storedToken packs, from its top, 32 bits of the offset, 4 of the type less one, and 28 with a sign: the size of the value in the
+// text, or the complement of its place among the spellings.
+type storedToken uint64
+
+const sizeBits = 28
+
+func store(t token, size int) storedToken {
+	return storedToken(t.Offset)<<32 | storedToken(t.Type-1)<<sizeBits | storedToken(size)&(1<<sizeBits-1)
 }
 
 const pageSize = 1 << 11
@@ -84,11 +88,11 @@ func (l *tokenList) add(t token) {
 }
 
 func (l *tokenList) stored(t token) storedToken {
-	if rest := l.text[t.Offset:]; len(t.Value) == 1 && rest != "" && rest[0] == t.Value[0] || strings.HasPrefix(rest, t.Value) {
-		return storedToken{uint32(t.Offset), int32(len(t.Value)), t.Type}
+	if rest := l.text[t.Offset:]; len(t.Value) == 1 && rest != "" && rest[0] == t.Value[0] || len(t.Value) < 1<<(sizeBits-1) && strings.HasPrefix(rest, t.Value) {
+		return store(t, len(t.Value))
 	}
 	l.spellings = append(l.spellings, t.Value)
-	return storedToken{uint32(t.Offset), int32(-len(l.spellings)), t.Type}
+	return store(t, -len(l.spellings))
 }
 
 // retype gives token i another type and value.
@@ -102,10 +106,11 @@ func (l *tokenList) at(i int) token {
 		return token{}
 	}
 	t := l.pages[uint(i)/pageSize][uint(i)%pageSize]
-	if t.size < 0 {
-		return token{l.spellings[^t.size], int(t.offset), t.kind}
+	offset, kind, size := int(t>>32), tokenType(uint32(t)>>sizeBits)+1, int32(t)<<(32-sizeBits)>>(32-sizeBits)
+	if size < 0 {
+		return token{l.spellings[^size], offset, kind}
 	}
-	return token{l.text[t.offset:][:t.size], int(t.offset), t.kind}
+	return token{l.text[offset:][:size], offset, kind}
 }
 
 // isFraction reports whether the stroke at i makes one number of numeral/numeral. That leaves x/4/2, x^2/3 and 3/2^2 to the usual rules.

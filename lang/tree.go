@@ -210,6 +210,7 @@ func (e *Chain) Op() Op { return e.Links[0].Op }
 
 // Operands returns all operands, in a new slice.
 func (e *Chain) Operands() []Expr {
+	e.Complete()
 	operands := append(make([]Expr, 0, len(e.Links)+1), e.First)
 	for _, l := range e.Links {
 		operands = append(operands, l.Operand)

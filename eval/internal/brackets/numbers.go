@@ -119,7 +119,7 @@ func dividedPoints(e lang.Expr) lang.Expr {
 		}
 		return &lang.Chain{First: &lang.Word{Pos: n.Pos, Text: n.Numerator}, Links: []lang.Link{{Pos: n.Pos, Op: lang.Over, Operand: &lang.Word{Pos: n.Pos, Text: n.Denominator}}}}
 	}
-	next := &lang.Chain{First: divided(sum.First), Links: slices.Clone(sum.Links), Other: sum.Other}
+	next := &lang.Chain{First: divided(sum.First), Links: slices.Clone(sum.Complete().Links), Other: sum.Other}
 	for i := range next.Links {
 		next.Links[i].Operand = divided(next.Links[i].Operand)
 	}
@@ -163,7 +163,7 @@ func (s *Space) isFlat(e lang.Expr) bool {
 
 // DoubtNumbers warns of 12 + 34 and 12 ^ 34, where these may be lines.
 func (s *Space) DoubtNumbers(t *core.Thread, e lang.Expr) {
-	if slices.ContainsFunc(lang.Parts(e), func(e lang.Expr) bool { return !s.isFlat(e) }) {
+	if core.AnyPart(e, func(e lang.Expr) bool { return !s.isFlat(e) }) {
 		return
 	}
 	if _, power := e.(*lang.Power); power {

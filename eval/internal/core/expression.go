@@ -166,7 +166,7 @@ func (t *Thread) chain(e *lang.Chain, env *Scope) (Value, error) {
 	if e.Op() == lang.Through {
 		return t.rangeOf(values[0], values[1])
 	}
-	v, err = t.Arithmetic(e, values)
+	v, err = t.Arithmetic(e.Signs(), values)
 	if r, ok := v.(Rational); ok && IsLiteral(e) {
 		if w, ok := t.Space.(wary); ok {
 			w.DoubtNumbers(t, e)
@@ -179,12 +179,17 @@ func (t *Thread) chain(e *lang.Chain, env *Scope) (Value, error) {
 
 // operands returns their values, or for a long sum perhaps its own.
 func (t *Thread) operands(e *lang.Chain, env *Scope) (_ Value, values []Value, err error) {
-	if len(e.Links) >= longSum && (e.Op() == lang.Plus || e.Op() == lang.Minus) && !t.Run.Tracing() {
+	n := countOperands(e)
+	if n > longSum && (e.Op() == lang.Plus || e.Op() == lang.Minus) && !t.Run.Tracing() {
 		if s, ok := t.Space.(collecting); ok {
-			return t.sum(e, s.Collector(t, len(e.Links)+1), env)
+			return t.sum(e, s.Collector(t, n), env)
 		}
 	}
-	values = make([]Value, len(e.Links)+1)
+	values = make([]Value, n)
+	if e.Deferred() != nil {
+		err = t.evalSummands(e, values, env)
+		return nil, values, err
+	}
 	values[0], err = t.Eval(e.First, env)
 	for i := 0; i < len(e.Links) && err == nil; i++ {
 		values[i+1], err = t.Eval(e.Links[i].Operand, env)

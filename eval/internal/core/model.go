@@ -109,6 +109,7 @@ type Printing struct {
 	Limit     int // if positive, about the most terms or elements to show
 	spent     int
 	abridged  bool
+	deferring bool        // the next sum may have [lang.Deferred] terms
 	functions []Value     // that are being printed
 	kept      map[any]any // see [Kept]
 	Neutral   bool        // ignore how the user spelled a value

@@ -3,6 +3,7 @@ package core
 import (
 	"context"
 	"fmt"
+	"iter"
 	"slices"
 	"strings"
 	"time"
@@ -45,6 +46,7 @@ type Result struct {
 	Lines    []Line    // shown in the place of Value
 	Aside    Line      // shown below the value to someone at the prompt
 	Terms    func() []Term
+	EachTerm iter.Seq[Term] // set with Terms, which it yields without holding them all
 	Abridged bool
 	LaTeX    string // if set, the LaTeX form of Lines
 	// Derivation is what Lines set out, if the value is a proof.

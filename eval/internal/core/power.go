@@ -2,7 +2,6 @@ package core
 
 import (
 	"errors"
-	"slices"
 
 	"alg/lang"
 )
@@ -78,7 +77,7 @@ func (t *Thread) namesMultivector(e lang.Expr, env *Scope) bool {
 	case *lang.Call:
 		return false
 	}
-	return slices.ContainsFunc(lang.Parts(e), func(e lang.Expr) bool { return t.namesMultivector(e, env) })
+	return AnyPart(e, func(e lang.Expr) bool { return t.namesMultivector(e, env) })
 }
 
 // Reversion reverses v, or each element. What has no reversion is an error if strict is set, and otherwise stays.

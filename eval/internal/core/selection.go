@@ -110,7 +110,7 @@ func (t *Thread) MayBeList(e lang.Expr, env *Scope) bool {
 			return op == lang.Through
 		}
 	}
-	return slices.ContainsFunc(lang.Parts(e), func(e lang.Expr) bool { return t.MayBeList(e, env) })
+	return AnyPart(e, func(e lang.Expr) bool { return t.MayBeList(e, env) })
 }
 
 // selected reads L[i] as an element of a list, and L[i..j] as a part of it.

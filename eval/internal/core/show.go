@@ -2,6 +2,7 @@ package core
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"alg/algebra/steps"
@@ -10,6 +11,12 @@ import (
 // annotated has more to show than its tree: it fills in the lines or the aside of its result.
 type annotated interface {
 	Annotate(p *Printing, r *Result)
+}
+
+// streaming is an output that may do nothing with the value of a result but print it, before Show returns. That can have
+// [lang.Deferred] terms.
+type streaming interface {
+	PrintsAtOnce() bool
 }
 
 // Show hands the steps and the value, if there is one, to the output.
@@ -21,14 +28,18 @@ func (t *Thread) Show(recorded []steps.Step, v Value) error {
 			return nil
 		}
 	} else {
-		r.Kind, r.Value = v.Kind(), v.Tree(p)
+		_, isSum := v.(Polynomial)
+		out, ok := t.Out.(streaming)
+		p.deferring = isSum && p.Limit == 0 && ok && out.PrintsAtOnce()
+		r.Kind, r.Value, p.deferring = v.Kind(), v.Tree(p), false
 		r.Abridged, r.Aside = p.abridged, t.decimals(v)
 	}
 	if a, ok := v.(annotated); ok {
 		a.Annotate(p, &r)
 	}
 	if sum, ok := v.(Polynomial); ok {
-		r.Terms = func() []Term { return t.Printing(0).terms(sum) }
+		r.EachTerm = func(yield func(Term) bool) { t.Printing(0).terms(sum, yield) }
+		r.Terms = func() []Term { return slices.AppendSeq(make([]Term, 0, sum.Len()), r.EachTerm) }
 	}
 	if err := t.Run.Err(); err != nil {
 		return err
@@ -36,13 +47,14 @@ func (t *Thread) Show(recorded []steps.Step, v Value) error {
 	return t.Out.Show(t.ctx, r)
 }
 
-func (p *Printing) terms(sum Polynomial) []Term {
-	terms := make([]Term, 0, sum.Len())
+func (p *Printing) terms(sum Polynomial, yield func(Term) bool) {
+	var s sweeper
 	for i := range p.Shown(sum.Len()) {
-		c, m := sum.Term(i)
-		terms = append(terms, Term{Rational{Rat: c}.Tree(p), m.Tree(p)})
+		s.step()
+		if c, m := sum.Term(i); !yield(Term{Rational{Rat: c}.Tree(p), m.Tree(p)}) {
+			return
+		}
 	}
-	return terms
 }
 
 func (t *Thread) Write(lines ...Line) (Value, error) {

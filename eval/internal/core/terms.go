@@ -58,22 +58,24 @@ type termReader struct {
 
 	coefficient, divisor number.Rat // of the term so far
 	factors              []int
+	tried                bool // a part of it was evaluated, and so may have been kept
 }
 
 // sum returns the value of a long sum, or if that is nil the values of its operands.
 func (t *Thread) sum(e *lang.Chain, c Collector, env *Scope) (Value, []Value, error) {
 	r := &termReader{Thread: t, Collector: c, env: env}
-	values := make([]Value, len(e.Links)+1)
+	values := make([]Value, countOperands(e))
 	var others [2][]Value
-	for i := range values {
-		operand, side := e.First, 0
-		if i > 0 {
-			if operand = e.Links[i-1].Operand; e.Links[i-1].Op == lang.Minus {
-				side = 1
-			}
+	for i, l := range summands(e) {
+		operand, side := l.Operand, 0
+		if l.Op == lang.Minus {
+			side = 1
 		}
-		r.coefficient, r.divisor, r.factors = number.Parity(side), number.Int(1), r.factors[:0]
+		r.coefficient, r.divisor, r.factors, r.tried = number.Parity(side), number.Int(1), r.factors[:0], false
 		if t.Run.Err() == nil && r.term(operand) && len(r.factors) > 0 && r.Add(r.coefficient.Quo(r.divisor), r.factors) {
+			if !r.tried {
+				l.Operand = nil
+			}
 			continue
 		}
 		changes := len(t.undo)
@@ -88,11 +90,12 @@ func (t *Thread) sum(e *lang.Chain, c Collector, env *Scope) (Value, []Value, er
 	if v, err := r.Sum(others[0], others[1]); v != nil || err != nil {
 		return v, nil, err
 	}
+	signs := e.Signs().Links
 	for i, added := 0, 0; i < len(values); i++ {
 		if values[i] != nil {
 			continue
 		}
-		if values[i], added = r.Value(added), added+1; i > 0 && e.Links[i-1].Op == lang.Minus {
+		if values[i], added = r.Value(added), added+1; i > 0 && signs[i-1].Op == lang.Minus {
 			var err error
 			if values[i], err = t.Negate(values[i]); err != nil {
 				return nil, nil, err
@@ -249,6 +252,7 @@ func (r *termReader) power(base lang.Expr, word string, digits int, exponent str
 		if exponent != "" {
 			base = &lang.Power{Base: base, Exponent: &lang.Word{Pos: base.Position(), Text: exponent}}
 		}
+		r.tried = true
 		v := r.try(base, r.env)
 		if v == nil {
 			return false

@@ -77,7 +77,7 @@ func AsList(e lang.Expr) lang.Expr {
 func IsLiteral(e lang.Expr) bool {
 	switch e := e.(type) {
 	case *lang.Chain:
-		return IsLiteral(e.First) && !slices.ContainsFunc(e.Links, func(l lang.Link) bool { return !IsLiteral(l.Operand) })
+		return IsLiteral(e.First) && !AnyPart(e, func(e lang.Expr) bool { return !IsLiteral(e) })
 	case *lang.Number, *lang.Group, *lang.Prefix, *lang.Juxtaposition, *lang.Power:
 		return !slices.ContainsFunc(lang.Parts(e), func(e lang.Expr) bool { return !IsLiteral(e) })
 	}

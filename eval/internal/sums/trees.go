@@ -12,22 +12,21 @@ import (
 // SumTree returns the tree of a sum. The function term returns the tree of a term with a positive coefficient, which is
 // nil if it is 1.
 func SumTree[M linear.Monomial[M]](p *core.Printing, sum linear.Sum[M], term func(coefficient lang.Expr, m M) lang.Expr) lang.Expr {
-	links := make([]lang.Link, 0, p.Room(sum.Len()))
-	for i := range p.Shown(sum.Len()) {
-		link := lang.Link{Op: lang.Plus, Operand: &lang.Ellipsis{}}
-		if i >= 0 {
-			t := sum.Terms()[i]
-			var coefficient lang.Expr
-			if n, small := t.Coef.Int64(); !small || n != 1 && n != -1 {
-				coefficient = p.Magnitude(t.Coef)
-			}
-			if link.Operand = opened(term(coefficient, t.Mono), coefficient); t.Coef.Sign() < 0 {
-				link.Op = lang.Minus
-			}
+	return p.Sum(sum.Len(), func(i int) lang.Link {
+		if i < 0 {
+			return lang.Link{Op: lang.Plus, Operand: &lang.Ellipsis{}}
 		}
-		links = append(links, link)
-	}
-	return core.SumOfLinks(links)
+		link := lang.Link{Op: lang.Plus}
+		t := sum.Terms()[i]
+		var coefficient lang.Expr
+		if n, small := t.Coef.Int64(); !small || n != 1 && n != -1 {
+			coefficient = p.Magnitude(t.Coef)
+		}
+		if link.Operand = opened(term(coefficient, t.Mono), coefficient); t.Coef.Sign() < 0 {
+			link.Op = lang.Minus
+		}
+		return link
+	})
 }
 
 // opened spares a coefficient that is a product its parentheses: (2*a)[12] is 2*a[12].

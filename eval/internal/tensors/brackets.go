@@ -138,7 +138,7 @@ func (b *bracketing) passOver(e lang.Expr) (err error) {
 func (b *bracketing) chain(e *lang.Chain) (lang.Expr, error) {
 	rows, next := b.rows, b.next
 	first, err := b.renamed(e.First)
-	copied, after := &lang.Chain{First: first, Links: slices.Clone(e.Links)}, b.rows
+	copied, after := &lang.Chain{First: first, Links: slices.Clone(e.Complete().Links)}, b.rows
 	for i := 0; i < len(e.Links) && err == nil; i++ {
 		if isSum(e) {
 			b.rows, b.next = rows, next

@@ -72,6 +72,9 @@ func (o *Streams) Show(ctx context.Context, r eval.Result) error {
 	return o.Emit(ctx, func(w io.Writer) error { return o.Format(w, r) })
 }
 
+// PrintsAtOnce tells the session that the terms of a long sum may be made as they are printed. A prompt may hold results back.
+func (o *Streams) PrintsAtOnce() bool { return !o.Text.Prompt }
+
 func (o *Streams) Prose(blocks ...prose.Block) error {
 	return o.Emit(context.Background(), func(w io.Writer) (err error) {
 		for _, b := range blocks {
