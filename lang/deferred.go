@@ -88,32 +88,40 @@ func (p *Parser) Deferring(kept int) *Parser {
 	return p
 }
 
+// termsPerBlocks says how often the pools start afresh. Their blocks refer to each other, so that the newest would keep all alive.
+const termsPerBlocks = 1 << 10
+
 // deferTerms checks the rest of a sum without keeping it, and returns the link that stands for it.
 func (r *reader) deferTerms() Link {
 	source, indexed, tokens, start := r.source, r.indexed, *r.tokens, r.at
 	d := &Deferred{Pos: r.pos(r.next), ctx: r.ctx, tokens: &tokens}
 	outer, kept, tensors := r.nodes, r.kept, len(r.tensors)
-	r.nodes, r.kept, r.checking = nodes{}, 0, true
+	r.nodes, r.kept = nodes{}, 0
 	for ; r.precedence() == precSum; d.Len++ {
 		r.entangled = r.entangled || r.hasOtherReading(r.next)
 		d.signs = append(d.signs, uint32(r.at))
+		if r.skipPlainSummand() {
+			continue
+		}
 		r.summand()
 		r.entangled = r.entangled || hasRemarks(r.tensors[tensors:])
 		r.tensors = r.tensors[:tensors]
 		r.settle(true)
 	}
-	r.nodes, r.kept, r.checking = outer, kept, false
+	r.nodes, r.kept = outer, kept
 	r.deferred++
 	d.Links = func(yield func(*Link) bool) {
 		again := newReader(&statementState{ctx: context.Background(), source: source, indexed: indexed}, &tokens)
 		again.at, again.next = start, tokens.at(start)
 		var l Link
-		for range d.Len {
+		for i := range d.Len {
 			if l = again.summand(); !yield(&l) {
 				return
 			}
 			again.tensors = again.tensors[:0]
-			again.settle(l.Operand == nil)
+			if again.settle(l.Operand == nil); i%termsPerBlocks == 0 {
+				again.nodes = nodes{}
+			}
 		}
 	}
 	return Link{Pos: d.Pos, Op: Plus, Operand: d}
@@ -123,6 +131,28 @@ func (r *reader) deferTerms() Link {
 func (r *reader) summand() Link {
 	t := r.take()
 	return Link{Pos: r.pos(t), Op: Op(t.Value), Operand: r.from(precSum+1, nil)}
+}
+
+// skipPlainSummand moves past a sign and a term in which the grammar can find no fault, if a further sign follows: words, fractions, plain
+// brackets and tensors without a remark, side by side or with one * or ^ between them.
+func (r *reader) skipPlainSummand() bool {
+	for i, due := r.at+1, true; i-r.at+r.nesting < MaxNesting; i++ {
+		switch t := r.tokens.at(i); {
+		case t.Type == tokenWord, t.Type == tokenNumeral, t.Type == tokenRows,
+			t.Type == tokenTensor && (isPlainTensor(t.Value) || r.indexed[t.Offset] != nil):
+			due = false
+		case due:
+			return false
+		case t.Type == tokenStroke, t.Type == tokenInfix && Op(t.Value) == Times, isConnective(t, "^"):
+			due = true
+		case t.Type == tokenSign && i/pageSize == r.at/pageSize: // at the end of a page, take looks for a stop
+			r.at, r.next = i, t
+			return true
+		default:
+			return false
+		}
+	}
+	return false
 }
 
 // mayDefer reports whether the deferred terms can stay so. Second readings and remarks on tensors depend on what stands around them.

@@ -195,7 +195,12 @@ func (s *scanner) splitOff(digits int, name string, end int, w written) bool {
 
 func (s *scanner) emitTensor(w written) {
 	if s.tensors == nil {
-		s.tensors = map[int]*Tensor{}
+		s.tensors, s.spelt = map[int]*Tensor{}, map[string]*Tensor{}
+	}
+	if same := s.spelt[w.text]; same != nil && same.Name == w.Name && slices.Equal(same.Indices, w.Indices) {
+		w.Tensor = same
+	} else {
+		s.spelt[w.text] = w.Tensor
 	}
 	s.tensors[s.at] = w.Tensor
 	s.emit(tokenTensor, w.text, len(w.text))

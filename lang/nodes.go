@@ -2,7 +2,6 @@ package lang
 
 import (
 	"slices"
-	"strings"
 )
 
 // This file makes the nodes of the tree from what the grammar has read, and checks what a rule cannot.
@@ -191,10 +190,10 @@ func (r *reader) leaf(t token, first bool) Expr {
 }
 
 func (r *reader) tensor(t token) *Tensor {
-	e := r.indexed[t.Offset]
-	if e == nil && r.checking && isPlainTensor(t.Value) {
-		return r.blanks.new(Tensor{Pos: r.pos(t)}) // its indices are neither a fault nor worth a remark
-	} else if e == nil {
+	var e *Tensor
+	if read := r.indexed[t.Offset]; read != nil {
+		e = &Tensor{Name: read.Name, Indices: slices.Clone(read.Indices)}
+	} else {
 		e, _ = readTensor(t.Value)
 	}
 	e.Pos, r.tensors = r.pos(t), append(r.tensors, e)
@@ -247,7 +246,10 @@ func (r *reader) pushPlainBrackets(t token) {
 		e := r.brackets.new(Bracket{Pos: Pos{r.source, t.Offset + at}, Attached: r.attached(t.Offset + at), Rows: r.rows.slice(1)})
 		height := len(r.factors.stack)
 		for at++; text[at] != ']'; {
-			n := max(strings.IndexAny(text[at:], " ]"), 1)
+			n := 1
+			for text[at] != ' ' && text[at+n] != ' ' && text[at+n] != ']' {
+				n++
+			}
 			if text[at] != ' ' {
 				r.factors.push(r.words.new(Word{Pos: Pos{r.source, t.Offset + at}, Text: text[at : at+n]}))
 			}

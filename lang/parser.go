@@ -70,7 +70,7 @@ func (p *Parser) Next(ctx context.Context) (Statement, error) {
 	}
 	dropSettledRemarks(r.tensors)
 	if r.deferred > 0 {
-		s.tokens, s.tensors = tokenList{}, nil // they are the statement's now
+		s.tokens, s.tensors, s.spelt = tokenList{}, nil, nil // they are the statement's now
 	}
 	return statement, nil
 }

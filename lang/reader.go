@@ -17,7 +17,6 @@ type reader struct {
 
 	kept      int  // if positive, the links of a sum after which its terms are deferred
 	deferred  int  // the sums in which they are
-	checking  bool // such terms are being read for the first time, and dropped
 	entangled bool // one of them bears on the rest of the statement
 }
 
@@ -34,7 +33,6 @@ type statementState struct {
 
 // nodes are cut from blocks, and their parts wait on stacks until their number is known.
 type nodes struct {
-	blanks    pool[Tensor]
 	calls     pool[Call]
 	args      pool[Arg]
 	numbers   pool[Number]
@@ -51,7 +49,7 @@ type nodes struct {
 
 // settle leaves the nodes that were made since its last call to their holders, or takes them back.
 func (n *nodes) settle(reuse bool) {
-	for _, p := range [...]interface{ settle(bool) }{&n.blanks, &n.calls, &n.args, &n.numbers, &n.words, &n.powers, &n.chains, &n.brackets, &n.sides, &n.rows, &n.factors, &n.links} {
+	for _, p := range [...]interface{ settle(bool) }{&n.calls, &n.args, &n.numbers, &n.words, &n.powers, &n.chains, &n.brackets, &n.sides, &n.rows, &n.factors, &n.links} {
 		p.settle(reuse)
 	}
 }

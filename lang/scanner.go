@@ -14,6 +14,7 @@ type scanner struct {
 	rankOf   func(name string) (int, bool) // or nil
 	declared map[string]int                // the ranks of the tensors that the statement introduces
 	tensors  map[int]*Tensor               // those that indexed.go has read, by offset
+	spelt    map[string]*Tensor            // the same by their text, so that a long sum holds each once
 	at       int
 	tokens   tokenList
 	strokes  []int // the places of the tokens "/"

@@ -159,14 +159,31 @@ func (t *Thread) chain(e *lang.Chain, env *Scope) (Value, error) {
 			return v, err
 		}
 	}
-	v, values, err := t.operands(e, env)
-	if v != nil || err != nil {
-		return v, err
+	if s, ok := t.Space.(collecting); ok && suitsCollector(e) && !t.Run.Tracing() {
+		v, values, err := t.sum(e, s.Collector(t, countOperands(e)), env)
+		if v != nil || err != nil {
+			return v, err
+		}
+		return t.combined(e, e.Signs(), values)
+	} else if e.Deferred() != nil {
+		signs, values, err := t.deferredSum(e, env)
+		if err != nil {
+			return nil, err
+		}
+		return t.combined(e, signs, values)
 	}
-	if e.Op() == lang.Through {
+	values, err := t.operands(e, env)
+	if err != nil {
+		return nil, err
+	} else if e.Op() == lang.Through {
 		return t.rangeOf(values[0], values[1])
 	}
-	v, err = t.Arithmetic(e.Signs(), values)
+	return t.combined(e, e, values)
+}
+
+// combined applies the signs of e to the values of its operands, and notices arithmetic on numbers that are written out.
+func (t *Thread) combined(e, signs *lang.Chain, values []Value) (Value, error) {
+	v, err := t.Arithmetic(signs, values)
 	if r, ok := v.(Rational); ok && IsLiteral(e) {
 		if w, ok := t.Space.(wary); ok {
 			w.DoubtNumbers(t, e)
@@ -177,24 +194,13 @@ func (t *Thread) chain(e *lang.Chain, env *Scope) (Value, error) {
 	return v, err
 }
 
-// operands returns their values, or for a long sum perhaps its own.
-func (t *Thread) operands(e *lang.Chain, env *Scope) (_ Value, values []Value, err error) {
-	n := countOperands(e)
-	if n > longSum && (e.Op() == lang.Plus || e.Op() == lang.Minus) && !t.Run.Tracing() {
-		if s, ok := t.Space.(collecting); ok {
-			return t.sum(e, s.Collector(t, n), env)
-		}
-	}
-	values = make([]Value, n)
-	if e.Deferred() != nil {
-		err = t.evalSummands(e, values, env)
-		return nil, values, err
-	}
+func (t *Thread) operands(e *lang.Chain, env *Scope) (values []Value, err error) {
+	values = make([]Value, len(e.Links)+1)
 	values[0], err = t.Eval(e.First, env)
 	for i := 0; i < len(e.Links) && err == nil; i++ {
 		values[i+1], err = t.Eval(e.Links[i].Operand, env)
 	}
-	return nil, values, err
+	return values, err
 }
 
 // Reading evaluates a chain by first, or its second reading by other if the names leave only that.

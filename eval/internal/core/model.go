@@ -44,6 +44,8 @@ type Scope struct {
 // Session is the state of a sequence of statements. It is not safe for concurrent use.
 type Session struct {
 	Options *Options
+	// KeptLinks is the number of links of a sum after which its terms are [lang.Deferred].
+	KeptLinks int
 
 	Out        Output
 	table      *table

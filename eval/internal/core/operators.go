@@ -95,17 +95,18 @@ func (t *Thread) Subtract(x, y Value) (Value, error) {
 }
 
 // Fold applies an associative operator to one or more values. It pairs them like a merge sort, so that a sum of n terms
-// does not take n times its length. A fault between values i-1 and i is reported at place(i).
+// does not take n times its length. A fault between values i-1 and i is reported at place(i). One of the halves, or of theirs,
+// may be given as its result, with nil in its other places.
 func (t *Thread) Fold(op lang.Op, values []Value, place func(i int) lang.Pos) (Value, error) {
 	if len(values) == 1 {
 		return values[0], nil
 	}
 	var half func(from, to int) (Value, error)
 	half = func(from, to int) (Value, error) {
-		if to-from == 1 {
+		middle := middleOf(from, to)
+		if to-from == 1 || values[middle] == nil {
 			return values[from], nil
 		}
-		middle := (from + to + 1) / 2
 		x, err := half(from, middle)
 		if err != nil {
 			return nil, err
@@ -124,6 +125,8 @@ func (t *Thread) Fold(op lang.Op, values []Value, place func(i int) lang.Pos) (V
 	}
 	return half(0, len(values))
 }
+
+func middleOf(from, to int) int { return (from + to + 1) / 2 }
 
 // equatable decides == by itself, for one of x and y.
 type equatable interface {

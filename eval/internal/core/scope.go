@@ -50,7 +50,7 @@ func (s *Session) Names() []string {
 
 func (s *Session) parser(source *lang.Source) *lang.Parser {
 	isName := func(word string) bool { return s.globals[word].value != nil || s.Space.Element(word) != nil }
-	return lang.NewParser(source).Deferring(KeptLinks).Knowing(isName).KnowingTensors(func(name string) (int, bool) {
+	return lang.NewParser(source).Deferring(s.KeptLinks).Knowing(isName).KnowingTensors(func(name string) (int, bool) {
 		if space, ok := s.Space.(indexing); ok {
 			return space.Rank(name)
 		}

@@ -16,14 +16,15 @@ func NewSession(out Output, options *Options, subjects []Subject) *Session {
 
 func (t *table) session(out Output, options *Options) *Session {
 	s := &Session{
-		Options:  options,
-		Out:      out,
-		table:    t,
-		globals:  map[string]binding{},
-		Space:    bareSpace{},
-		imported: map[string]importState{},
-		doubted:  map[doubt]bool{},
-		written:  map[string]int{},
+		Options:   options,
+		KeptLinks: 1 << 10,
+		Out:       out,
+		table:     t,
+		globals:   map[string]binding{},
+		Space:     bareSpace{},
+		imported:  map[string]importState{},
+		doubted:   map[doubt]bool{},
+		written:   map[string]int{},
 	}
 	if i := slices.IndexFunc(t.subjects, func(s Subject) bool { return s.Start != nil }); i >= 0 {
 		s.Space = t.subjects[i].Start()

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"alg/algebra/steps"
+	"alg/lang"
 )
 
 // annotated has more to show than its tree: it fills in the lines or the aside of its result.
@@ -13,10 +14,19 @@ type annotated interface {
 	Annotate(p *Printing, r *Result)
 }
 
-// streaming is an output that may do nothing with the value of a result but print it, before Show returns. That can have
+// streaming is an output that may do nothing with the formulas of a result but print them, before Show returns. They can have
 // [lang.Deferred] terms.
 type streaming interface {
 	PrintsAtOnce() bool
+}
+
+// ForOutput returns the tree of v for a result that is shown next, and put to no other use.
+func (p *Printing) ForOutput(v Value) lang.Expr {
+	_, isSum := v.(Polynomial)
+	out, ok := p.Out.(streaming)
+	p.deferring = isSum && p.Limit == 0 && ok && out.PrintsAtOnce()
+	defer func() { p.deferring = false }()
+	return v.Tree(p)
 }
 
 // Show hands the steps and the value, if there is one, to the output.
@@ -28,10 +38,7 @@ func (t *Thread) Show(recorded []steps.Step, v Value) error {
 			return nil
 		}
 	} else {
-		_, isSum := v.(Polynomial)
-		out, ok := t.Out.(streaming)
-		p.deferring = isSum && p.Limit == 0 && ok && out.PrintsAtOnce()
-		r.Kind, r.Value, p.deferring = v.Kind(), v.Tree(p), false
+		r.Kind, r.Value = v.Kind(), p.ForOutput(v)
 		r.Abridged, r.Aside = p.abridged, t.decimals(v)
 	}
 	if a, ok := v.(annotated); ok {
@@ -48,9 +55,8 @@ func (t *Thread) Show(recorded []steps.Step, v Value) error {
 }
 
 func (p *Printing) terms(sum Polynomial, yield func(Term) bool) {
-	var s sweeper
 	for i := range p.Shown(sum.Len()) {
-		s.step()
+		sweep(i, sum.Len())
 		if c, m := sum.Term(i); !yield(Term{Rational{Rat: c}.Tree(p), m.Tree(p)}) {
 			return
 		}

@@ -15,6 +15,21 @@ import (
 // longSum is the number of terms from which that pays.
 const longSum = 24
 
+// suitsCollector reports whether e is a long sum. One with deferred terms must not start with many that cannot be plain, since a
+// collector would hold all their values.
+func suitsCollector(e *lang.Chain) bool {
+	if e.Op() != lang.Plus && e.Op() != lang.Minus || countOperands(e) <= longSum {
+		return false
+	}
+	return e.Deferred() == nil || slices.ContainsFunc(e.Links[:len(e.Links)-1], func(l lang.Link) bool {
+		return !IsLiteral(l.Operand) && !lang.Contains(l.Operand, func(e lang.Expr) bool {
+			_, call := e.(*lang.Call)
+			_, tensor := e.(*lang.Tensor)
+			return call || tensor
+		})
+	})
+}
+
 // maxRemembered bounds the factors whose values are kept.
 const maxRemembered = 1 << 15
 
@@ -55,6 +70,8 @@ type termReader struct {
 	env   *Scope
 	known map[string]factor // by their spelling
 	key   []byte
+	// products are those with parameters, by the identity of their factors. They are large, and terms can share them.
+	products map[[2]number.Rat]number.Rat
 
 	coefficient, divisor number.Rat // of the term so far
 	factors              []int
@@ -63,7 +80,7 @@ type termReader struct {
 
 // sum returns the value of a long sum, or if that is nil the values of its operands.
 func (t *Thread) sum(e *lang.Chain, c Collector, env *Scope) (Value, []Value, error) {
-	r := &termReader{Thread: t, Collector: c, env: env}
+	r := &termReader{Thread: t, Collector: c, env: env, products: map[[2]number.Rat]number.Rat{}}
 	values := make([]Value, countOperands(e))
 	var others [2][]Value
 	for i, l := range summands(e) {
@@ -154,7 +171,18 @@ func (r *termReader) times(c number.Rat) bool {
 	if r.coefficient.BitLen()+c.BitLen() >= longNumber {
 		return false
 	}
-	r.coefficient = r.coefficient.Mul(c)
+	if !c.HasParameters() && !r.coefficient.HasParameters() {
+		r.coefficient = r.coefficient.Mul(c)
+		return true
+	}
+	pair := [2]number.Rat{r.coefficient, c}
+	product, found := r.products[pair]
+	if !found {
+		if product = r.coefficient.Mul(c); len(r.products) < maxRemembered {
+			r.products[pair] = product
+		}
+	}
+	r.coefficient = product
 	return true
 }
 
@@ -253,7 +281,7 @@ func (r *termReader) power(base lang.Expr, word string, digits int, exponent str
 			base = &lang.Power{Base: base, Exponent: &lang.Word{Pos: base.Position(), Text: exponent}}
 		}
 		r.tried = true
-		v := r.try(base, r.env)
+		v := r.quietly(func() (Value, error) { return r.Eval(base, r.env) })
 		if v == nil {
 			return false
 		}
@@ -312,16 +340,16 @@ func (r *termReader) spell(b *lang.Bracket) bool {
 	return true
 }
 
-// try returns the value of e if evaluating it leaves no trace: no error, no note and no change to the session. Otherwise it takes
+// quietly returns the value of f if that leaves no trace: no error, no note and no change to the session. Otherwise it takes
 // all back, and returns nil.
-func (t *Thread) try(e lang.Expr, env *Scope) Value {
-	changes := len(t.undo)
+func (t *Thread) quietly(f func() (Value, error)) Value {
+	changes, outer := len(t.undo), t.trial
 	t.trial = silent
-	v, err := t.Eval(e, env)
+	v, err := f()
 	if err != nil || t.trial != silent || len(t.undo) > changes {
 		v = nil
 	}
-	t.trial = noTrial
+	t.trial = outer
 	t.rollBackTo(changes)
 	return v
 }

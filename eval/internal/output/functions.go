@@ -52,6 +52,8 @@ func printValues(c *core.Call) (core.Value, error) {
 		default:
 			if _, long := v.(typeset); long && len(c.Args) == 1 {
 				return core.Nothing{}, c.Show(nil, v)
+			} else if len(c.Args) == 1 {
+				return c.Write(core.Line{{Formula: c.Printing(0).ForOutput(v)}})
 			}
 			line = append(line, core.Span{Formula: v.Tree(c.Printing(0))})
 		}

@@ -1,26 +1,22 @@
 package display
 
 import (
+	"bytes"
+	"cmp"
 	"encoding/json"
 	"io"
+	"iter"
+	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"alg/eval"
 	"alg/lang"
 	"alg/repl/internal/handout"
 )
 
-// The fields of these types are a public format: add to them, and never rename or remove one.
+// The fields of these types, and those that writeJSON names, are a public format: add to them, and never rename or remove one.
 type (
-	jsonResult struct {
-		Kind   string      `json:"kind"`
-		Text   string      `json:"text"`
-		LaTeX  string      `json:"latex"`
-		Terms  []jsonTerm  `json:"terms"`
-		Steps  []jsonStep  `json:"steps"`
-		Counts []jsonCount `json:"counts,omitempty"`
-	}
-
 	jsonTerm struct {
 		Coefficient string `json:"coefficient"`
 		Monomial    string `json:"monomial"`
@@ -48,26 +44,77 @@ type (
 	}
 )
 
+// writeJSON encodes a result in small pieces, so that a long sum is held only as text. It writes them at once, so that a stop leaves no broken line.
 func writeJSON(w io.Writer, r eval.Result) error {
-	out := jsonResult{Kind: r.Kind, LaTeX: handout.ValueLaTeX(r), Terms: []jsonTerm{}, Steps: jsonSteps(r.Steps)}
-	var text strings.Builder
+	var text bytes.Buffer // it doubles, where a builder would grow by too little
 	if err := Plain(0).Write(&text, eval.Result{Value: r.Value, Lines: r.Lines}); err != nil {
 		return err
 	}
-	out.Text = strings.TrimSuffix(text.String(), "\n")
-	if r.Terms != nil {
-		terms := r.Terms()
-		out.Terms = make([]jsonTerm, 0, len(terms))
-		for _, t := range terms {
-			out.Terms = append(out.Terms, jsonTerm{lang.Text(t.Coefficient), lang.Text(t.Monomial)})
-		}
+	var line jsonLine
+	line.text(`{"kind":`, r.Kind)
+	line.text(`,"text":`, strings.TrimSuffix(text.String(), "\n"))
+	line.text(`,"latex":`, handout.ValueLaTeX(r))
+	line.put(`,"terms":[`)
+	if r.EachTerm != nil {
+		line.terms(r.EachTerm)
 	}
+	line.put(`],"steps":[`)
+	putInside(&line, jsonSteps(r.Steps))
+	var counts []jsonCount
 	for _, c := range r.Counts() {
-		out.Counts = append(out.Counts, jsonCount(c))
+		counts = append(counts, jsonCount(c))
 	}
-	encoder := json.NewEncoder(w)
+	if counts != nil {
+		line.put(`],"counts":[`)
+		putInside(&line, counts)
+	}
+	if line.put("]}\n"); line.err == nil {
+		_, line.err = w.Write(slices.Concat(line.pieces...))
+	}
+	return line.err
+}
+
+// jsonLine is a text in pieces.
+type jsonLine struct {
+	pieces [][]byte
+	err    error
+}
+
+func (l *jsonLine) put(s string) { l.pieces = append(l.pieces, []byte(s)) }
+
+// putInside adds the encoding of v without its quotes or brackets.
+func putInside[T string | []jsonTerm | []jsonStep | []jsonCount](l *jsonLine, v T) {
+	var b bytes.Buffer
+	encoder := json.NewEncoder(&b)
 	encoder.SetEscapeHTML(false)
-	return encoder.Encode(out)
+	if l.err = cmp.Or(l.err, encoder.Encode(v)); l.err == nil {
+		l.pieces = append(l.pieces, b.Bytes()[1:b.Len()-len("]\n")])
+	}
+}
+
+func (l *jsonLine) text(key, s string) {
+	for l.put(key + `"`); s != ""; {
+		n := min(len(s), 1<<15)
+		for n < len(s) && !utf8.RuneStart(s[n]) {
+			n++
+		}
+		putInside(l, s[:n])
+		s = s[n:]
+	}
+	l.put(`"`)
+}
+
+func (l *jsonLine) terms(terms iter.Seq[eval.Term]) {
+	batch := []jsonTerm{}
+	for t := range terms {
+		if len(batch) == 1<<10 {
+			putInside(l, batch)
+			l.put(",")
+			batch = batch[:0]
+		}
+		batch = append(batch, jsonTerm{lang.Text(t.Coefficient), lang.Text(t.Monomial)})
+	}
+	putInside(l, batch)
 }
 
 func jsonSteps(steps []eval.Step) []jsonStep {

@@ -13,7 +13,10 @@ func WriteLaTeX(w io.Writer, r eval.Result) error {
 	var b strings.Builder
 	latexTrace(&b, r, "enumerate")
 	if r.Lines != nil || r.Value != nil {
-		b.WriteString(ValueLaTeX(r) + "\n")
+		value := ValueLaTeX(r)
+		b.Grow(len(value) + 1)
+		b.WriteString(value)
+		b.WriteByte('\n')
 	}
 	_, err := io.WriteString(w, b.String())
 	return err
