@@ -319,6 +319,9 @@ func (r *reader) arguments() []Arg {
 		args = append(args, arg)
 	}
 	r.expect(tokenMark, ")")
+	if len(args) == 0 {
+		return []Arg{}
+	}
 	return append(r.args.slice(len(args))[:0], args...)
 }
 

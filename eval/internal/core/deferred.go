@@ -97,8 +97,10 @@ func (t *Thread) addRun(ops []lang.Op, values []Value) {
 // AnyPart reports whether one of the [lang.Parts] of e passes the test. It leaves deferred terms so.
 func AnyPart(e lang.Expr, test func(lang.Expr) bool) bool {
 	sum, ok := e.(*lang.Chain)
-	if !ok || sum.Deferred() == nil {
+	if !ok {
 		return slices.ContainsFunc(lang.Parts(e), test)
+	} else if sum.Deferred() == nil {
+		return test(sum.First) || slices.ContainsFunc(sum.Links, func(l lang.Link) bool { return test(l.Operand) })
 	}
 	for _, l := range summands(sum) {
 		if test(l.Operand) {

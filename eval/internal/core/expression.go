@@ -159,8 +159,8 @@ func (t *Thread) chain(e *lang.Chain, env *Scope) (Value, error) {
 			return v, err
 		}
 	}
-	if s, ok := t.Space.(collecting); ok && suitsCollector(e) && !t.Run.Tracing() {
-		v, values, err := t.sum(e, s.Collector(t, countOperands(e)), env)
+	if c := t.collectorFor(e); c != nil {
+		v, values, err := t.sum(e, c, env)
 		if v != nil || err != nil {
 			return v, err
 		}

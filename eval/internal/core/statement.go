@@ -63,7 +63,7 @@ func (t *Thread) statement(s lang.Statement, env *Scope) error {
 	return errors.New("no subject knows this statement")
 }
 
-// bulkySource is the length of a statement whose tree takes some tens of megabytes.
+// bulkySource is the length of a statement whose tokens or tree take megabytes.
 const bulkySource = 1 << 19
 
 // release drops the tree of a bulky statement, so that the tree of its result can take the same memory. Go would otherwise let the heap

@@ -15,21 +15,6 @@ import (
 // longSum is the number of terms from which that pays.
 const longSum = 24
 
-// suitsCollector reports whether e is a long sum. One with deferred terms must not start with many that cannot be plain, since a
-// collector would hold all their values.
-func suitsCollector(e *lang.Chain) bool {
-	if e.Op() != lang.Plus && e.Op() != lang.Minus || countOperands(e) <= longSum {
-		return false
-	}
-	return e.Deferred() == nil || slices.ContainsFunc(e.Links[:len(e.Links)-1], func(l lang.Link) bool {
-		return !IsLiteral(l.Operand) && !lang.Contains(l.Operand, func(e lang.Expr) bool {
-			_, call := e.(*lang.Call)
-			_, tensor := e.(*lang.Tensor)
-			return call || tensor
-		})
-	})
-}
-
 // maxRemembered bounds the factors whose values are kept.
 const maxRemembered = 1 << 15
 
@@ -50,6 +35,27 @@ type Collector interface {
 // collecting is a space with polynomials.
 type collecting interface {
 	Collector(t *Thread, terms int) Collector
+}
+
+// collectorFor returns one if e is a long sum, and otherwise nil. A sum with deferred terms gets none if no term that it holds can be
+// plain, since a collector would keep the values of them all.
+func (t *Thread) collectorFor(e *lang.Chain) Collector {
+	n := countOperands(e)
+	if n <= longSum || e.Op() != lang.Plus && e.Op() != lang.Minus || t.Run.Tracing() {
+		return nil
+	}
+	if s, ok := t.Space.(collecting); ok && (e.Deferred() == nil || slices.ContainsFunc(e.Links[:len(e.Links)-1], mayBePlain)) {
+		return s.Collector(t, n)
+	}
+	return nil
+}
+
+func mayBePlain(l lang.Link) bool {
+	return !IsLiteral(l.Operand) && !lang.Contains(l.Operand, func(e lang.Expr) bool {
+		_, call := e.(*lang.Call)
+		_, tensor := e.(*lang.Tensor)
+		return call || tensor
+	})
 }
 
 // factor is what is known of one.

@@ -1,7 +1,6 @@
 package core
 
 import (
-	"slices"
 	"strings"
 
 	"alg/lang"
@@ -76,10 +75,8 @@ func AsList(e lang.Expr) lang.Expr {
 // IsLiteral reports whether e is arithmetic on numbers that are written out.
 func IsLiteral(e lang.Expr) bool {
 	switch e := e.(type) {
-	case *lang.Chain:
-		return IsLiteral(e.First) && !AnyPart(e, func(e lang.Expr) bool { return !IsLiteral(e) })
-	case *lang.Number, *lang.Group, *lang.Prefix, *lang.Juxtaposition, *lang.Power:
-		return !slices.ContainsFunc(lang.Parts(e), func(e lang.Expr) bool { return !IsLiteral(e) })
+	case *lang.Chain, *lang.Number, *lang.Group, *lang.Prefix, *lang.Juxtaposition, *lang.Power:
+		return !AnyPart(e, func(e lang.Expr) bool { return !IsLiteral(e) })
 	}
 	return IsNumeral(e)
 }
