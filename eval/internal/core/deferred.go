@@ -117,7 +117,7 @@ func (p *Printing) Sum(n int, link func(i int) lang.Link) lang.Expr {
 		held = 1 + p.KeptLinks
 	}
 	p.deferring = false // the sums within its terms are looked into
-	links := make([]lang.Link, 0, p.Room(held)+1)
+	links := make([]lang.Link, 0, p.Room(min(n, held+1)))
 	for i := range p.Shown(held) {
 		links = append(links, link(i))
 	}

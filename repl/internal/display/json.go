@@ -2,7 +2,6 @@ package display
 
 import (
 	"bytes"
-	"cmp"
 	"encoding/json"
 	"io"
 	"iter"
@@ -50,51 +49,68 @@ func writeJSON(w io.Writer, r eval.Result) error {
 	if err := Plain(0).Write(&text, eval.Result{Value: r.Value, Lines: r.Lines}); err != nil {
 		return err
 	}
-	var line jsonLine
-	line.text(`{"kind":`, r.Kind)
-	line.text(`,"text":`, strings.TrimSuffix(text.String(), "\n"))
-	line.text(`,"latex":`, handout.ValueLaTeX(r))
+	line := newJSONLine()
+	line.text(`{"kind":"`, r.Kind)
+	line.text(`,"text":"`, strings.TrimSuffix(text.String(), "\n"))
+	line.text(`,"latex":"`, handout.ValueLaTeX(r))
 	line.put(`,"terms":[`)
 	if r.EachTerm != nil {
 		line.terms(r.EachTerm)
 	}
 	line.put(`],"steps":[`)
-	putInside(&line, jsonSteps(r.Steps))
+	putInside(line, jsonSteps(r.Steps))
 	var counts []jsonCount
 	for _, c := range r.Counts() {
 		counts = append(counts, jsonCount(c))
 	}
 	if counts != nil {
 		line.put(`],"counts":[`)
-		putInside(&line, counts)
+		putInside(line, counts)
 	}
 	if line.put("]}\n"); line.err == nil {
-		_, line.err = w.Write(slices.Concat(line.pieces...))
+		_, line.err = w.Write(slices.Concat(append(line.pieces, line.last)...))
 	}
 	return line.err
 }
 
 // jsonLine is a text in pieces.
 type jsonLine struct {
-	pieces [][]byte
-	err    error
+	pieces  [][]byte
+	last    []byte // the piece that is being filled
+	encoder *json.Encoder
+	encoded bytes.Buffer
+	err     error
 }
 
-func (l *jsonLine) put(s string) { l.pieces = append(l.pieces, []byte(s)) }
+const pieceSize = 1 << 15
+
+func newJSONLine() *jsonLine {
+	l := &jsonLine{last: make([]byte, 0, 512)}
+	l.encoder = json.NewEncoder(&l.encoded)
+	l.encoder.SetEscapeHTML(false)
+	return l
+}
+
+func (l *jsonLine) put(s string) { l.last = append(l.last, s...) }
 
 // putInside adds the encoding of v without its quotes or brackets.
 func putInside[T string | []jsonTerm | []jsonStep | []jsonCount](l *jsonLine, v T) {
-	var b bytes.Buffer
-	encoder := json.NewEncoder(&b)
-	encoder.SetEscapeHTML(false)
-	if l.err = cmp.Or(l.err, encoder.Encode(v)); l.err == nil {
-		l.pieces = append(l.pieces, b.Bytes()[1:b.Len()-len("]\n")])
+	if len(v) == 0 || l.err != nil {
+		return
+	}
+	l.encoded.Reset()
+	if l.err = l.encoder.Encode(v); l.err == nil {
+		l.last = append(l.last, l.encoded.Bytes()[1:l.encoded.Len()-len("]\n")]...)
+	}
+	if len(l.last) >= pieceSize {
+		l.pieces, l.last = append(l.pieces, l.last), nil
 	}
 }
 
-func (l *jsonLine) text(key, s string) {
-	for l.put(key + `"`); s != ""; {
-		n := min(len(s), 1<<15)
+// text adds what opens a string, and its content, and closes it.
+func (l *jsonLine) text(opening, s string) {
+	for l.put(opening); s != ""; {
+		n := min(len(s), pieceSize)
 		for n < len(s) && !utf8.RuneStart(s[n]) {
 			n++
 		}
@@ -105,7 +121,7 @@ func (l *jsonLine) text(key, s string) {
 }
 
 func (l *jsonLine) terms(terms iter.Seq[eval.Term]) {
-	batch := []jsonTerm{}
+	var batch []jsonTerm
 	for t := range terms {
 		if len(batch) == 1<<10 {
 			putInside(l, batch)
