@@ -62,7 +62,7 @@ func (m *modular) detour() []f4.Stage {
 
 func (m *modular) stage(order []f4.Criterion, keep func(exponents) bool) f4.Stage {
 	r := m.ring
-	stage := f4.Stage{Generators: len(r.names), Blades: r.Blades(), Right: m.side == Right, Both: m.side == Both, Order: order, Keep: keep}
+	stage := f4.Stage{Generators: len(r.names), Blades: r.Blades(), Right: m.side == Right, Both: m.side == Both, Order: order, Keep: keep, Field: m.field}
 	if !r.IsCommutative() {
 		stage.Times = func(x int, e exponents, right bool) ([]f4.Term, error) {
 			side := Left

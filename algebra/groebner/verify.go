@@ -62,7 +62,7 @@ func (m *modular) verify(basis []Poly) error {
 			continue
 		} else if err != nil {
 			return err
-		} else if inside, err := f4.Reduces(m.run, stage, m.field, given, members); inside || err != nil {
+		} else if inside, err := f4.Reduces(m.run, stage, given, members); inside || err != nil {
 			return err
 		}
 		// A remainder refutes membership only if it is by a basis of the whole ideal.
@@ -74,10 +74,10 @@ func (m *modular) verify(basis []Poly) error {
 
 // generatesAll checks that a list is a basis of an ideal that holds the polys.
 func (m *modular) generatesAll(stage f4.Stage, basis [][]f4.Term) error {
-	if err := unless(ErrPairRemains)(f4.IsBasis(m.run, stage, m.field, basis)); err != nil {
+	if err := unless(ErrPairRemains)(f4.IsBasis(m.run, stage, basis)); err != nil {
 		return err
 	}
-	return unless(ErrInputRemains)(f4.Reduces(m.run, stage, m.field, m.toEngine(m.polys), basis))
+	return unless(ErrInputRemains)(f4.Reduces(m.run, stage, m.toEngine(m.polys), basis))
 }
 
 // members returns what is most likely a basis, and certainly lies in the ideal: modulo a prime, all that F4 finds does. Any order

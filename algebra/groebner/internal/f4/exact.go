@@ -14,15 +14,8 @@ import (
 // exact holds the true numbers of an engine's elements, so that its matrices can be reduced without chance.
 type exact struct {
 	*Engine
-	field   *modp.Field  // nil for the rationals
 	numbers [][]*big.Int // of the elements, without denominators
 	built   map[source]exactPoly
-}
-
-// exactPoly is a polynomial with its terms in any order.
-type exactPoly struct {
-	monos []uint32
-	coefs []number.Rat
 }
 
 // integers returns the least positive multiple of some fractions that has no denominator.
@@ -35,8 +28,8 @@ func integers(coefs []number.Rat) []*big.Int {
 }
 
 // newExact takes the coefficients of the inputs, in the order in which the engine was given their terms.
-func newExact(run *steps.Run, e *Engine, field *modp.Field, inputs [][]number.Rat) *exact {
-	x := &exact{Engine: e, field: field, built: map[source]exactPoly{}}
+func newExact(run *steps.Run, e *Engine, inputs [][]number.Rat) *exact {
+	x := &exact{Engine: e, built: map[source]exactPoly{}}
 	e.run = run
 	for i := 0; i < len(inputs) && run.Err() == nil; i++ {
 		x.numbers = append(x.numbers, pick(integers(inputs[i]), e.places[i]))
@@ -56,40 +49,10 @@ func (x *exact) build(s source) exactPoly {
 			q.coefs = append(q.coefs, number.FromBig(c))
 		}
 	default:
-		q = x.times(x.sideOf(s), x.build(source{s.element, x.rest(s.multiplier), s.opposite}))
+		q = x.exactTimes(x.sideOf(s), x.build(source{s.element, x.rest(s.multiplier), s.opposite}))
 	}
 	x.built[s] = q
 	return q
-}
-
-func (x *exact) times(side int, q exactPoly) (product exactPoly) {
-	ps, places := &x.products, map[uint32]int{}
-	var sum exactPoly
-	for k, id := range q.monos {
-		if !ps.has(side, id) {
-			x.learnProduct(side, id)
-		}
-		if x.failure() != nil {
-			return exactPoly{}
-		}
-		for j := ps.spans[side][id].from; j < ps.spans[side][id].to; j++ {
-			at, met := places[ps.monos[j]]
-			if !met {
-				at, places[ps.monos[j]] = len(sum.monos), len(sum.monos)
-				sum.monos, sum.coefs = append(sum.monos, ps.monos[j]), append(sum.coefs, number.Rat{})
-			}
-			sum.coefs[at] = sum.coefs[at].Add(q.coefs[k].Mul(ps.coefs[j]))
-		}
-	}
-	for k, c := range sum.coefs {
-		if x.field != nil {
-			c = number.Int(int64(x.field.Of(c)))
-		}
-		if !c.IsZero() {
-			product.monos, product.coefs = append(product.monos, sum.monos[k]), append(product.coefs, c)
-		}
-	}
-	return product
 }
 
 func (x *exact) support(s source) []uint32 { return x.build(s).monos }
@@ -130,7 +93,7 @@ func (x *exact) vanishes(m *matrix, further []pattern) (_ bool, err error) {
 		return false, err
 	}
 	clear(x.built)
-	return d.IsExact(x.run, x.field)
+	return d.IsExact(x.run, x.Field)
 }
 
 // reduces reports whether some multiples reduce to zero by the active elements.
@@ -143,10 +106,10 @@ func (x *exact) reduces(pivots []pattern, rows []source) (bool, error) {
 }
 
 // examine runs a check on an engine whose first elements are the divisors, with exponents as wide as it needs.
-func examine(run *steps.Run, stage Stage, field *modp.Field, divisors, others [][]Term, check func(x *exact) (bool, error)) (holds bool, err error) {
+func examine(run *steps.Run, stage Stage, divisors, others [][]Term, check func(x *exact) (bool, error)) (holds bool, err error) {
 	r := NewRoute(slices.Concat(divisors, others))
 	for bits := 8; bits == 8 || bits <= 32 && errors.Is(err, ErrOverflow); bits *= 2 {
-		x := newExact(run, newEngine(stage, bits, r.monos), field, r.exact)
+		x := newExact(run, newEngine(stage, bits, r.monos), r.exact)
 		if err = x.failure(); err != nil {
 			continue
 		}
@@ -184,10 +147,10 @@ func (x *exact) padDivisors(count int) {
 	}
 }
 
-// Reduces reports whether some polynomials reduce to zero by others, over a field or for nil over the rationals. None may be zero.
+// Reduces reports whether some polynomials reduce to zero by others. None may be zero.
 // Like [IsBasis], it leaves nothing to chance.
-func Reduces(run *steps.Run, stage Stage, field *modp.Field, polys, divisors [][]Term) (bool, error) {
-	return examine(run, stage, field, divisors, polys, func(x *exact) (bool, error) {
+func Reduces(run *steps.Run, stage Stage, polys, divisors [][]Term) (bool, error) {
+	return examine(run, stage, divisors, polys, func(x *exact) (bool, error) {
 		var rows []source
 		for i := range x.elements {
 			if i < len(divisors) {
@@ -201,8 +164,8 @@ func Reduces(run *steps.Run, stage Stage, field *modp.Field, polys, divisors [][
 }
 
 // IsBasis reports whether some polynomials are a Gröbner basis: whether each pair that F4 would take reduces to zero.
-func IsBasis(run *steps.Run, stage Stage, field *modp.Field, polys [][]Term) (bool, error) {
-	return examine(run, stage, field, polys, nil, func(x *exact) (bool, error) {
+func IsBasis(run *steps.Run, stage Stage, polys [][]Term) (bool, error) {
+	return examine(run, stage, polys, nil, func(x *exact) (bool, error) {
 		for i := 0; i < len(polys) && x.failure() == nil; i++ {
 			x.update(i)
 		}
@@ -240,7 +203,7 @@ func (r *Route) Members(run *steps.Run, first *modp.Field, next func() *modp.Fie
 	} else if !lifting.Agrees(first, model) {
 		return nil, modp.ErrUnlucky
 	}
-	x := newExact(run, e, nil, r.exact)
+	x := newExact(run, e, r.exact)
 	for _, round := range e.rounds[:len(e.rounds)-1] {
 		var fresh []pattern
 		for _, monos := range round.fresh {

@@ -220,9 +220,11 @@ func TestLargerBasesPassTheExactCheck(t *testing.T) {
 				given[i] = append(given[i], f4.Term{Coef: number.Int(int64(c)), Exponents: m[:]})
 			}
 		}
-		require.True(t, property.Must(f4.IsBasis(nil, graded, f, given)))
-		require.True(t, property.Must(f4.Reduces(nil, graded, f, inputs, given)))
-		require.False(t, property.Must(f4.IsBasis(nil, graded, f, given[:len(given)-1])))
+		stage := graded
+		stage.Field = f
+		require.True(t, property.Must(f4.IsBasis(nil, stage, given)))
+		require.True(t, property.Must(f4.Reduces(nil, stage, inputs, given)))
+		require.False(t, property.Must(f4.IsBasis(nil, stage, given[:len(given)-1])))
 	})
 }
 

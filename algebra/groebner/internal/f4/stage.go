@@ -1,6 +1,9 @@
 package f4
 
-import "alg/algebra/number"
+import (
+	"alg/algebra/internal/modp"
+	"alg/algebra/number"
+)
 
 // Term is a coefficient with an exponent for each generator, and then a component.
 type Term struct {
@@ -24,7 +27,8 @@ type Stage struct {
 	Target func(exponents []uint32) string
 	// Times, which is nil in a commutative ring, multiplies a monomial by a generator, from the left or the right.
 	Times       func(generator int, exponents []uint32, right bool) ([]Term, error)
-	Right, Both bool // the ideal is not a left one
+	Field       *modp.Field // of the algebra; nil for the rationals
+	Right, Both bool        // the ideal is not a left one
 	// Homogeneous makes the inputs and the products homogeneous by a further generator, which is 1 again in the result. That
 	// is then a minimal basis, but not a reduced one. No product may have a higher degree than its factors together.
 	Homogeneous bool
