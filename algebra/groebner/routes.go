@@ -11,6 +11,11 @@ import (
 	"alg/algebra/steps"
 )
 
+// Before a change of order, the direct route is given a share of its work, up to a limit.
+const tryShare, mostTried = 16, 1 << 24
+
+var errOvertaken = errors.New("the direct route has ended first")
+
 // solve returns the basis modulo a prime, and notes the route by which it came.
 //
 // F4 takes its pairs by degree, which suits an order that compares degrees first. In any other, a reduction can raise the degree
@@ -24,8 +29,19 @@ func (m *modular) solve(f *modp.Field, random *rand.Rand) (basis f4.Basis, err e
 	if !graded && !module && r.IsCommutative() && len(m.polys) >= len(r.names) {
 		change := m.stage(DegRevLex.criteria(len(r.names), nil), m.part.wanted)
 		change.Target = func(e exponents) string { return r.monomial(e).key }
+		var early f4.Basis
+		change.BeforeChange = func(work int) error {
+			direct := f4.NewRoute(inputs, m.stage(r.criteria, m.part.wanted))
+			if found, solved := direct.Try(m.run, f, random, min(work/tryShare, mostTried)); solved {
+				m.route, early = direct, found
+				return errOvertaken
+			}
+			return nil
+		}
 		m.route = f4.NewRoute(inputs, change)
-		basis, err = m.route.Solve(m.run, f, random)
+		if basis, err = m.route.Solve(m.run, f, random); errors.Is(err, errOvertaken) {
+			return early, nil
+		}
 	}
 	if errors.Is(err, f4.ErrLargeQuotient) {
 		if m.route = f4.NewRoute(inputs, m.stage(r.criteria, m.part.wanted)); graded || !r.keepsDegrees() {

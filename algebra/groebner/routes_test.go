@@ -3,6 +3,8 @@ package groebner_test
 import (
 	"context"
 	"fmt"
+	"runtime"
+	"slices"
 	"testing"
 	"time"
 
@@ -90,4 +92,49 @@ func TestARaceStopsThroughItsContext(t *testing.T) {
 	defer cancel()
 	_, err := r.Syzygies(steps.New(ctx, 0), polys, 1)
 	require.Error(t, err)
+}
+
+// The quotient has dimension 10,000, and the input is one substitution away from its basis.
+func TestADirectRouteOvertakesAChangeOfOrder(t *testing.T) {
+	for _, modulus := range []int64{0, 32003} {
+		r := property.Must(groebner.Polynomials([]string{"x", "y"}, groebner.Lex, number.Int(modulus)))
+		x, y := r.Generator(0), r.Generator(1)
+		power := func(p groebner.Poly) groebner.Poly { return times(r, slices.Repeat([]groebner.Poly{p}, 100)...) }
+		first := x.Sub(power(y))
+		basis := property.Must(r.Basis(nil, []groebner.Poly{first, power(x).AddScaled(number.Int(-3), x)}, groebner.Options{}))
+		require.Equal(t, fmt.Sprint([]groebner.Poly{power(power(y)).AddScaled(number.Int(-3), power(y)), first}), fmt.Sprint(basis))
+	}
+}
+
+// Threads number the monomials as they come to them, which must show neither in a basis nor in its steps.
+func TestBasesAndTheirStepsDoNotDependOnThreads(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	for _, modulus := range []int64{0, 32003, 1<<31 - 1} {
+		r, dense := cyclic(property.Size(7, 6), groebner.DegRevLex, modulus)
+		var squares groebner.Poly
+		sparse := make([]groebner.Poly, len(dense))
+		for i := range sparse {
+			squares = squares.Add(times(r, r.Generator(i), r.Generator(i)))
+		}
+		for i := range sparse { // Noonburg's system
+			x := r.Generator(i)
+			sparse[i] = times(r, x, squares.Sub(times(r, x, x))).AddScaled(number.Int(-2), x).Add(times(r))
+		}
+		for _, polys := range [][]groebner.Poly{dense, sparse} {
+			on := func(threads int) (basis []groebner.Poly, notes []string) {
+				runtime.GOMAXPROCS(threads)
+				run := steps.New(t.Context(), 0).Traced()
+				basis = property.Must(r.Basis(run, polys, groebner.Options{Method: groebner.F4}))
+				for _, step := range run.Steps() {
+					notes = append(notes, step.Note)
+				}
+				return basis, notes
+			}
+			want, wantNotes := on(1)
+			basis, notes := on(4)
+			require.True(t, slices.EqualFunc(want, basis, groebner.Poly.Equal))
+			require.Contains(t, fmt.Sprint(notes), "rows give new elements")
+			require.Equal(t, wantNotes, notes)
+		}
+	}
 }

@@ -6,7 +6,9 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"slices"
+	"sync/atomic"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/require"
 
@@ -37,4 +39,43 @@ func TestSort(t *testing.T) {
 		parallel.Sort(items, cmp.Compare)
 		require.True(t, slices.Equal(want, items))
 	}
+}
+
+func TestNestedLoopsDoEachItemOnceAndShareNoWorker(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
+	const n = 40
+	var done [n][n]int
+	var busy [3]atomic.Bool
+	var shared atomic.Bool
+	for range 50 {
+		parallel.Each(len(busy), n, func(worker, i int) {
+			if busy[worker].Swap(true) {
+				shared.Store(true)
+			}
+			parallel.Pieces(4, n, 7, func(_, from, to int) {
+				for j := from; j < to; j++ {
+					done[i][j]++
+				}
+			})
+			busy[worker].Store(false)
+		})
+	}
+	require.False(t, shared.Load())
+	for _, row := range done {
+		require.Equal(t, slices.Repeat([]int{50}, n), row[:])
+	}
+}
+
+func TestAnEventWakesThoseWhoHaveFallenAsleep(t *testing.T) {
+	var turn parallel.Event
+	var order []int
+	parallel.Each(4, 4, func(_, i int) {
+		for seen := turn.Count(); seen < int64(3-i); seen = turn.Count() {
+			turn.Await(seen)
+		}
+		time.Sleep(5 * time.Millisecond)
+		order = append(order, i)
+		turn.Signal()
+	})
+	require.Equal(t, []int{3, 2, 1, 0}, order)
 }

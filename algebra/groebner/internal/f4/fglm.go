@@ -2,6 +2,7 @@ package f4
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"alg/algebra/internal/heap"
@@ -59,6 +60,9 @@ func (e *Engine) staircase(heads [][]uint32) (*change, error) {
 // changeOrder returns the basis in the target order. It finds the normal forms of products only as it needs them.
 func (e *Engine) changeOrder(image *image, old Basis) (basis Basis, err error) {
 	c, err := e.staircase(old.Monos)
+	if err == nil && e.BeforeChange != nil {
+		err = e.BeforeChange(int(min(math.Pow(float64(len(c.stairs)), 3)/32, math.MaxInt32)))
+	}
 	if err != nil {
 		return basis, err
 	}

@@ -22,6 +22,7 @@ type image struct {
 	constants []uint32 // the coefficients of the engine's products
 	built     map[source]poly
 	builtSize int
+	room      arena    // of those
 	sums      []uint64 // by monomial, while a row is built
 	scratch   []uint32
 	strayed   bool // a product was needed that was not learnt

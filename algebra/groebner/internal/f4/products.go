@@ -214,7 +214,7 @@ func (im *image) times(side int, q poly) poly {
 			}
 		}
 	}
-	room := make([]uint32, 2*len(met))
+	room := im.room.take(2 * len(met))
 	out := poly{room[:0:len(met)], room[len(met):len(met)]}
 	for _, n := range met {
 		if c := im.Reduce(sums[n]); c != 0 {

@@ -61,8 +61,26 @@ func Race(run *steps.Run, direct, detour *Route, f *modp.Field, random *rand.Ran
 			break
 		}
 	}
-	for _, step := range winner.run.Steps() {
+	winner.recordIn(run)
+	return winner.Route, winner.basis, winner.err
+}
+
+func (r *runner) recordIn(run *steps.Run) {
+	for _, step := range r.run.Steps() {
 		run.Record(step)
 	}
-	return winner.Route, winner.basis, winner.err
+}
+
+// Try is [Route.Solve] if that takes no more than some work and does not fail. Too little work is not worth a try.
+func (r *Route) Try(run *steps.Run, f *modp.Field, random *rand.Rand, work int) (basis Basis, solved bool) {
+	if work < littleWork {
+		return basis, false
+	}
+	attempt := newRunner(r, run, f, random)
+	defer attempt.stop()
+	if !attempt.turn(work) || attempt.err != nil {
+		return basis, false
+	}
+	attempt.recordIn(run)
+	return attempt.basis, true
 }

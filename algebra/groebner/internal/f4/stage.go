@@ -25,6 +25,8 @@ type Stage struct {
 	Order      []Criterion
 	// Target, if it is not nil, gives the keys of another order, to which the basis is taken.
 	Target func(exponents []uint32) string
+	// BeforeChange, if it is not nil, is told about the work of that change, and may stop the run.
+	BeforeChange func(work int) error
 	// Times, which is nil in a commutative ring, multiplies a monomial by a generator, from the left or the right.
 	Times       func(generator int, exponents []uint32, right bool) ([]Term, error)
 	Field       *modp.Field // of the algebra; nil for the rationals
