@@ -14,8 +14,11 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"strings"
+	"sync"
+	"sync/atomic"
 	"syscall"
 	"time"
 
@@ -66,20 +69,23 @@ type measure struct {
 // result is one row of the table.
 type result struct {
 	input
-	one    measure // on one thread, but with the peak of any run
-	gain   float64 // of two threads, or 0
-	peer   string
-	theirs measure
+	one     measure // on one thread, but with the peak of any run
+	gain    float64 // of two threads, or 0
+	ceiling float64 // the gain of two processes at once over one after the other
+	peer    string
+	theirs  measure
 }
 
 type runner struct {
 	Options
-	folder string // for scripts
-	alg    string
+	folder  string // for scripts
+	alg     string
+	scripts atomic.Int64
 }
 
 func (r *runner) once(ctx context.Context, command []string, script string, threads int, limit time.Duration) (m measure, err error) {
-	path := filepath.Join(r.folder, "script")
+	path := filepath.Join(r.folder, fmt.Sprint("script", r.scripts.Add(1)))
+	defer os.Remove(path)
 	if err := os.WriteFile(path, []byte(script+"\n"), 0o600); err != nil {
 		return m, err
 	}
@@ -108,9 +114,13 @@ func (r *runner) once(ctx context.Context, command []string, script string, thre
 func (r *runner) median(ctx context.Context, command []string, script string, seconds float64, limit time.Duration) (measure, error) {
 	var all []measure
 	for len(all) < 9 && seconds > 0 {
+		forgetPeak()
 		m, err := r.once(ctx, command, script, 1, limit)
 		if err != nil {
 			return m, err
+		}
+		if len(all) > 0 && m.output == all[0].output {
+			m.output = all[0].output // one copy is enough
 		}
 		all, seconds = append(all, m), seconds-m.seconds
 	}
@@ -118,27 +128,43 @@ func (r *runner) median(ctx context.Context, command []string, script string, se
 	return all[len(all)/2], nil
 }
 
-// compareThreads alternates runs on one thread and on two, so that a machine whose speed drifts treats both alike.
+// forgetPeak lowers the peak memory of this process, with which that of a child starts.
+func forgetPeak() {
+	debug.FreeOSMemory()
+	_ = os.WriteFile("/proc/self/clear_refs", []byte("5"), 0) // only Linux has it
+}
+
+// compareThreads alternates runs on one thread, on two, and of two processes at once, so that a machine whose speed drifts treats all alike.
 func (r *runner) compareThreads(ctx context.Context, res *result) error {
-	gains := make([]float64, 5)
-	for i := range gains {
-		var seconds [2]float64
-		for k := range seconds {
-			m, err := r.once(ctx, []string{r.alg}, res.script, k+1, r.Limit)
+	var gains, ceilings []float64
+	for start := time.Now(); len(gains) < 5 || len(gains) < 15 && time.Since(start) < 8*time.Second; {
+		var runs [4]measure
+		var errs [4]error
+		run := func(k, threads int) { runs[k], errs[k] = r.once(ctx, []string{r.alg}, res.script, threads, r.Limit) }
+		forgetPeak()
+		run(0, 1)
+		run(1, 2)
+		var other sync.WaitGroup
+		other.Go(func() { run(2, 1) })
+		run(3, 1)
+		other.Wait()
+		for k, m := range runs {
 			switch {
-			case err != nil:
-				return err
+			case errs[k] != nil:
+				return errs[k]
 			case m.stopped:
 				return errTooSlow
 			case m.output != res.one.output:
 				return errors.New("two runs of alg give different answers")
 			}
-			seconds[k], res.one.peak = m.seconds, max(res.one.peak, m.peak)
+			res.one.peak = max(res.one.peak, m.peak)
 		}
-		gains[i] = seconds[0] / seconds[1]
+		gains = append(gains, runs[0].seconds/runs[1].seconds)
+		ceilings = append(ceilings, runs[0].seconds/runs[2].seconds+runs[0].seconds/runs[3].seconds)
 	}
 	slices.Sort(gains)
-	res.gain = gains[len(gains)/2]
+	slices.Sort(ceilings)
+	res.gain, res.ceiling = gains[len(gains)/2], ceilings[len(gains)/2]
 	return nil
 }
 
@@ -149,7 +175,7 @@ func (r *runner) race(ctx context.Context, in input) (res result, err error) {
 	if res.one, err = r.median(ctx, []string{r.alg}, in.script, 8, r.Limit); err != nil || res.one.stopped {
 		return res, cmp.Or(err, errTooSlow)
 	}
-	if res.one.seconds >= 0.5 && runtime.NumCPU() > 1 {
+	if (res.one.seconds >= 0.5 || res.one.seconds >= 0.1 && slices.Contains([]string{straightening, bases}, in.subject)) && runtime.NumCPU() > 1 {
 		if err := r.compareThreads(ctx, &res); err != nil {
 			return res, err
 		}

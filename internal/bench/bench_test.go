@@ -15,7 +15,7 @@ func TestTheTableReplacesItsPartOfThePage(t *testing.T) {
 	page := filepath.Join(t.TempDir(), "page.md")
 	require.NoError(t, os.WriteFile(page, []byte("before\n"+opening+"old\n"+closing+"after\n"), 0o600))
 	results := []result{
-		{input: input{subject: "S", name: "win"}, one: measure{seconds: 1, peak: 3 << 20}, gain: 1.67, peer: "P", theirs: measure{seconds: 32, stopped: true}},
+		{input: input{subject: "S", name: "win"}, one: measure{seconds: 1, peak: 3 << 20}, gain: 1.67, ceiling: 1.88, peer: "P", theirs: measure{seconds: 32, stopped: true}},
 		{input: input{subject: "S", name: "loss"}, one: measure{seconds: 0.0123}, peer: "P", theirs: measure{seconds: 0.00615}},
 	}
 	require.NoError(t, replaceTable(page, table(results)))
@@ -23,7 +23,7 @@ func TestTheTableReplacesItsPartOfThePage(t *testing.T) {
 	require.NoError(t, err)
 	require.Contains(t, string(text), "| S | 2 | 4.0 | 4.0 | 0.50 |\n")
 	require.Regexp(t, `^before\n`, string(text))
-	require.Contains(t, string(text), "| **S** | | | | | | |\n| win | 1.0 | 3 | 1.7 | P | over 32 | over 32 |\n| loss | 0.012 | 0 |  | P | 0.0062 | 0.50 |\n\n"+closing+"after\n")
+	require.Contains(t, string(text), "| **S** | | | | | | |\n| win | 1.0 | 3 | 1.7 of 1.9 | P | over 32 | over 32 |\n| loss | 0.012 | 0 |  | P | 0.0062 | 0.50 |\n\n"+closing+"after\n")
 }
 
 // The programs here are shells, and so are their scripts.
@@ -41,6 +41,7 @@ func TestThreadsMustAgree(t *testing.T) {
 	res := result{input: input{script: "echo 1"}, one: measure{output: "1"}}
 	require.NoError(t, r.compareThreads(t.Context(), &res))
 	require.Positive(t, res.gain)
+	require.Positive(t, res.ceiling)
 	res.script = "echo $GOMAXPROCS"
 	require.ErrorContains(t, r.compareThreads(t.Context(), &res), "different answers")
 }

@@ -51,7 +51,7 @@ func product(rows [][]int) string {
 
 func straighteningInputs() []input {
 	straighten := func(name, p string) input {
-		return input{subject: "Straightening", name: name, script: "terms(straighten(" + p + "))"}
+		return input{subject: straightening, name: name, script: "terms(straighten(" + p + "))"}
 	}
 	withPeer := func(name string, rows [][]int) input {
 		in := straighten(name, product(rows))

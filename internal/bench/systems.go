@@ -7,7 +7,7 @@ import (
 	"strings"
 )
 
-const bases = "Gröbner bases"
+const straightening, bases = "Straightening", "Gröbner bases"
 
 func variables(letter string, n int) string {
 	return joined(n, ",", func(i int) string { return fmt.Sprint(letter, i+1) })
@@ -27,6 +27,7 @@ func groebnerInputs(evaluate func(script string) (string, error)) (inputs []inpu
 		{family: "cyclic", size: 8, modulus: 31991}, {family: "katsura", size: 11, modulus: 31991}, {family: "eco", size: 11, modulus: 31991},
 		{family: "noon", size: 8, modulus: 31991}, {family: "katsura", size: 10, modulus: 1<<31 - 1},
 		{family: "katsura", size: 9}, {family: "eco", size: 10}, {family: "noon", size: 6}, {family: "katsura", size: 7, order: "lex"},
+		{family: "noon", size: 9, modulus: 31991, alone: true}, {family: "eco", size: 13, modulus: 31991, alone: true},
 		{family: "katsura", size: 13, modulus: 1<<31 - 1, alone: true}, {family: "cyclic", size: 8, alone: true},
 	} {
 		names, field, options, order, command := variables("x", s.size), "over Q", "", "dp", "std"

@@ -24,7 +24,7 @@ func figure(x float64) string {
 func (r result) row() string {
 	var gain, theirs, ratio string
 	if r.gain > 0 {
-		gain = figure(r.gain)
+		gain = figure(r.gain) + " of " + figure(r.ceiling)
 	}
 	if r.peer != "" {
 		theirs, ratio = figure(r.theirs.seconds), figure(r.theirs.seconds/r.one.seconds)
