@@ -212,7 +212,7 @@ func Run(ctx context.Context, options Options, log io.Writer) error {
 		return err
 	}
 	defer os.RemoveAll(folder)
-	r := &runner{options, folder, filepath.Join(folder, "alg")}
+	r := &runner{Options: options, folder: folder, alg: filepath.Join(folder, "alg")}
 	toolchain, err := gotool.Find(ctx)
 	if err == nil {
 		err = toolchain.Build(ctx, gotool.Host, r.alg, "")

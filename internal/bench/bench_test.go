@@ -28,7 +28,7 @@ func TestTheTableReplacesItsPartOfThePage(t *testing.T) {
 
 // The programs here are shells, and so are their scripts.
 func TestAnswersMustAgreeAndSlowPeersAreStopped(t *testing.T) {
-	r, shell := &runner{Options{Limit: 3 * time.Second}, t.TempDir(), "sh"}, &peer{"shell", []string{"sh"}, "", true, nil}
+	r, shell := &runner{Options: Options{Limit: 3 * time.Second}, folder: t.TempDir(), alg: "sh"}, &peer{"shell", []string{"sh"}, "", true, nil}
 	_, err := r.race(t.Context(), input{script: "echo 1", rivals: []rival{{shell, "echo 2"}}})
 	require.ErrorContains(t, err, `alg answers "1", and shell "2"`)
 	m, err := r.once(t.Context(), shell.command, "sleep 60", 1, 10*time.Millisecond)
@@ -37,7 +37,7 @@ func TestAnswersMustAgreeAndSlowPeersAreStopped(t *testing.T) {
 }
 
 func TestThreadsMustAgree(t *testing.T) {
-	r := &runner{Options{Limit: time.Minute}, t.TempDir(), "sh"}
+	r := &runner{Options: Options{Limit: time.Minute}, folder: t.TempDir(), alg: "sh"}
 	res := result{input: input{script: "echo 1"}, one: measure{output: "1"}}
 	require.NoError(t, r.compareThreads(t.Context(), &res))
 	require.Positive(t, res.gain)

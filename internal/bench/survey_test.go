@@ -14,7 +14,7 @@ func TestSmallSystemsAgreeWithSingular(t *testing.T) {
 	if _, err := exec.LookPath("Singular"); err != nil {
 		t.Skip("Singular is not installed; on Debian: apt-get install singular")
 	}
-	r := &runner{Options{Limit: time.Minute}, t.TempDir(), ""}
+	r := &runner{Options: Options{Limit: time.Minute}, folder: t.TempDir(), alg: ""}
 	for seed, task := range smallTasks {
 		s, err := newSmallSystem(seed, task.weyl)
 		require.NoError(t, err)
