@@ -25,8 +25,8 @@ type block struct {
 
 	places []uint32 // in left, of the row that was read last
 	room
-	four
-	_ parallel.Gap
+	four four
+	_    parallel.Gap
 }
 
 func (b *block) reset(f *Field, columns int) {

@@ -126,10 +126,7 @@ func (t *table) find(hash uint64, w []uint64) (id uint32, isNew bool) {
 		t.enlarge()
 		slot = t.slot(hash, w)
 	}
-	for _, x := range w {
-		t.packed = append(t.packed, x)
-	}
-	t.hashes, t.facts = append(t.hashes, hash), append(t.facts, facts{})
+	t.packed, t.hashes, t.facts = append(t.packed, w...), append(t.hashes, hash), append(t.facts, facts{})
 	*slot = uint32(len(t.facts))
 	return *slot - 1, true
 }
