@@ -17,7 +17,7 @@ type block struct {
 	work  int    // the entries of pivots that have been read
 
 	abandon *atomic.Bool // if it is set, the block is no longer needed, and a sweep may end early
-	dirty   bool         // it was abandoned, and is not zero
+	dirty   bool         // it was abandoned or set aside, and is not zero
 
 	left     []uint32 // the columns in use, in order, once they are gathered
 	lanes    []uint16 // of each of those, a bit for every lane that may not be zero
@@ -30,12 +30,15 @@ type block struct {
 }
 
 func (b *block) reset(f *Field, columns int) {
-	if cap(b.dense) < columns {
+	if b.Field == nil || cap(b.dense) < columns {
 		b.dense = make([]Line, columns+min(2*columns, 1<<20))
+	} else if b.P != f.P && b.narrow() { // its zeros may be multiples of the other prime
+		clear(b.dense[:cap(b.dense)])
 	} else if b.dirty {
 		clear(b.dense)
 	}
-	b.Field, b.dense, b.start, b.work, b.dirty = f, b.dense[:columns], uint32(columns), 0, false
+	b.Field, b.dense, b.start, b.work = f, b.dense[:columns], uint32(columns), 0
+	b.abandon, b.dirty = nil, false
 }
 
 func (b *block) loadTail(lane int, row *Row) {

@@ -21,6 +21,9 @@ func (r *Reducer) Echelon(run *steps.Run, rows []Row, random *rand.Rand) (fresh 
 	return fresh, useful, r.Interreduce(run, fresh)
 }
 
+// witnessedEntries is the size of a matrix from which a witness pays.
+const witnessedEntries = 1 << 14
+
 // certainty is how many bits of evidence show that random combinations have found all of a span.
 const certainty = 128
 
@@ -40,6 +43,7 @@ func (r *Reducer) Extend(run *steps.Run, rows []Row, random *rand.Rand) (fresh [
 	if random != nil {
 		x.seed = seedFrom(random)
 		x.combining = r.crowded && len(rows) > Width && 3*x.entries < pivotEntries
+		x.opening = x.combining || r.crowded && len(rows) > 4*Width && x.enough < Width && pivotEntries >= witnessedEntries
 	}
 	x.entries += pivotEntries
 	threads := r.threadsFor(blocksFor(len(rows)), x.entries)
@@ -64,6 +68,7 @@ type extension struct {
 	run      *steps.Run
 	rows     []Row
 	learning bool
+	opening  bool           // the first block is combinations, since those have cost little more than rows in the last matrix
 	enough   int            // combinations that vanish in succession
 	turn     parallel.Event // one has ended, or all is over
 	over     atomic.Bool
@@ -82,6 +87,7 @@ type extension struct {
 	useful          []int
 	entries         int // of all rows and pivots
 	zeros, expected int
+	witnessing      bool
 	complete        bool // no more pivots than expected are to come
 }
 
@@ -100,7 +106,7 @@ func (x *extension) next() (t ticket, found bool) {
 		return t, false
 	}
 	t, x.begun = ticket{number: x.begun, from: x.from}, x.begun+1
-	if !x.combining {
+	if !x.combining && (t.number > 0 || !x.opening) {
 		x.from += Width
 		return t, true
 	}
@@ -124,7 +130,7 @@ func (x *extension) pivotsFrom(n int) []*Row {
 func (x *extension) serve(b *block) error {
 	finished := false
 	defer func() {
-		if b.abandon = nil; !finished { // by an error or a panic
+		if !finished { // by an error or a panic
 			x.over.Store(true)
 			x.turn.Signal()
 		}
@@ -182,19 +188,25 @@ func (x *extension) takePivots(b *block, found func(lane int, pivot *Row)) {
 // as it has lanes.
 func (x *extension) decide(b *block, t ticket) (err error) {
 	fresh := x.pivotsFrom(0)
-	before := len(fresh)
-	x.takePivots(b, func(lane int, pivot *Row) {
+	before, found := len(fresh), func(lane int, pivot *Row) {
 		if fresh = append(fresh, pivot); x.learning {
 			x.useful = append(x.useful, t.from+lane)
 		}
-	})
-	yield, rest := len(fresh)-before, b.work*blocksFor(len(x.rows)-t.from-Width)
+	}
+	yield, rest := Width, b.work*blocksFor(len(x.rows)-t.from-Width)
+	if t.number > 0 || !x.opening || !x.setAside(b) {
+		x.takePivots(b, found)
+		yield = len(fresh) - before
+	}
 	if t.chance == nil {
 		x.zeros, x.crowded = 0, 2*b.work > x.entries
 	}
+	if x.witnessing && len(fresh) > before && x.zeros < x.enough {
+		x.consult(fresh[before:], found)
+	}
 	x.lock.Lock()
 	if x.fresh = fresh; t.chance != nil && t.number == 0 {
-		x.combining = yield < Width // it was a guess from the last matrix
+		x.combining = yield < Width
 	} else if t.chance == nil && !x.learning && !x.combining {
 		x.combining = b.work*Width > x.entries*(yield+1) && rest > x.entries*blocksFor(x.enough+yield)
 	}

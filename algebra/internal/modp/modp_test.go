@@ -168,6 +168,59 @@ func TestEchelonFormsAreThoseOfGauss(t *testing.T) {
 	}
 }
 
+// A reducer that has met crowded matrices opens the next with combinations, which it may set aside as a witness.
+func TestOneReducerFindsEveryRankInTurn(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	const columns, known = 240, 170
+	names := make([]uint32, columns)
+	for c := range names {
+		names[c] = uint32(c)
+	}
+	var r Reducer
+	property.Check(t, 40, func(t *rapid.T) {
+		runtime.GOMAXPROCS(rapid.IntRange(1, 4).Draw(t, "threads"))
+		f, random := NewField(rapid.SampledFrom([]uint32{3, 32003, 65521, 1<<31 - 1}).Draw(t, "p")), rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
+		r.Reset(f, columns)
+		var dense [][]uint32
+		sparse := func(row []uint32, lead int) Row {
+			dense = append(dense, slices.Clone(row))
+			return Row{Lead: uint32(lead), Cols: names[lead+1:], Coefs: row[lead+1:]}
+		}
+		draw := func(lead int) Row {
+			row := make([]uint32, columns)
+			for j := lead + 1; j < columns; j++ {
+				row[j] = random.Uint32N(f.P)
+			}
+			row[lead] = 1
+			return sparse(row, lead)
+		}
+		for c := range known {
+			pivot := draw(c)
+			r.Pivots[c] = &pivot
+		}
+		rows, rank := make([]Row, rapid.SampledFrom([]int{20, 70, 100}).Draw(t, "rows")), rapid.IntRange(0, 45).Draw(t, "rank")
+		for i := range rows { // the last adds to the rank after many that do not
+			if i < rank || i == len(rows)-1 {
+				rows[i] = draw(0)
+				continue
+			}
+			row, other, c := slices.Clone(dense[0]), dense[1+random.IntN(known-1)], random.Uint32N(f.P)
+			for j, x := range other {
+				row[j] = f.Reduce(uint64(row[j]) + uint64(f.Mul(c, x)))
+			}
+			rows[i] = sparse(row, 0)
+		}
+		fresh, _, err := r.Echelon(nil, rows, random)
+		require.NoError(t, err)
+		want := plainEchelon(f, dense)[known:]
+		require.Len(t, fresh, len(want))
+		for i, pivot := range fresh {
+			tail, _ := pivot.On(names[pivot.Lead+1:])
+			require.Equal(t, want[i][pivot.Lead:], append([]uint32{1}, tail...))
+		}
+	})
+}
+
 func TestLiftingFindsFractionsOfAnyLengths(t *testing.T) {
 	property.Check(t, 60, func(t *rapid.T) {
 		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))

@@ -32,6 +32,8 @@ type Reducer struct {
 	place   []uint32 // by free column, in the frame
 	blocks  []*block
 
+	witness block
+
 	rows    []Row // that were loaded, of which so many are pivots
 	loaded  int
 	bundles []bundle
@@ -49,6 +51,7 @@ func (r *Reducer) Reset(f *Field, columns int) {
 
 func (r *Reducer) renew(lent bool) {
 	r.lent = lent
+	r.witness.renew(lent)
 	for _, b := range r.blocks {
 		b.renew(lent)
 	}
