@@ -25,13 +25,13 @@ func (m *modular) solve(f *modp.Field, random *rand.Rand) (basis f4.Basis, err e
 	r, inputs := m.ring, m.toEngine(m.polys)
 	module := rankOf(m.polys) > 1
 	graded := r.isGraded() && !module || len(r.names) == 0
+	direct := f4.NewRoute(inputs, m.stage(r.criteria, m.part.wanted))
 	err = f4.ErrLargeQuotient
 	if !graded && !module && r.IsCommutative() && len(m.polys) >= len(r.names) {
 		change := m.stage(DegRevLex.criteria(len(r.names), nil), m.part.wanted)
 		change.Target = func(e exponents) string { return r.monomial(e).key }
 		var early f4.Basis
 		change.BeforeChange = func(work int) error {
-			direct := f4.NewRoute(inputs, m.stage(r.criteria, m.part.wanted))
 			if found, solved := direct.Try(m.run, f, random, min(work/tryShare, mostTried)); solved {
 				m.route, early = direct, found
 				return errOvertaken
@@ -44,7 +44,7 @@ func (m *modular) solve(f *modp.Field, random *rand.Rand) (basis f4.Basis, err e
 		}
 	}
 	if errors.Is(err, f4.ErrLargeQuotient) {
-		if m.route = f4.NewRoute(inputs, m.stage(r.criteria, m.part.wanted)); graded || !r.keepsDegrees() {
+		if m.route = direct; graded || !r.keepsDegrees() {
 			basis, err = m.route.Solve(m.run, f, random)
 		} else {
 			m.route, basis, err = f4.Race(m.run, m.route, f4.NewRoute(inputs, m.detour()...), f, random)

@@ -27,8 +27,9 @@ func Fractions(nums []*big.Int, den *big.Int) []Rat {
 		if n.Sign() == 0 {
 			continue
 		}
-		top, bottom = append(top[:0], n.Bits()...), append(bottom[:0], whole...)
-		if rough != nil {
+		if rough == nil {
+			top, bottom = append(top[:0], n.Bits()...), append(bottom[:0], whole...)
+		} else {
 			g := new(big.Int).GCD(nil, nil, n, rough)
 			top, bottom = new(big.Int).Quo(n, g).Bits(), g.Quo(den, g).Bits()
 		}

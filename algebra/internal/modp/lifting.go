@@ -204,7 +204,7 @@ func (l *Lifting) Integers(i int) []*big.Int {
 // Agrees reports whether the fractions have an image.
 func (l *Lifting) Agrees(f *Field, image [][]uint32) bool {
 	var differs atomic.Bool
-	parallel.Pieces(parallel.Workers(), min(len(l.rows), len(image)), 2*Width, func(_, from, to int) {
+	parallel.Pieces(parallel.Workers(), min(len(l.rows), len(image)), 2*Width, func(from, to int) {
 		if residues := (residues{Field: f}); !slices.EqualFunc(l.rows[from:to], image[from:to], residues.agree) {
 			differs.Store(true)
 		}

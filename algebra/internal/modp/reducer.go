@@ -84,7 +84,7 @@ const Piece = 1 << 10
 // its turn, and the shared ones when the turn of the last has come.
 func (r *Reducer) arrange() int {
 	var entries atomic.Int64
-	parallel.Pieces(r.Threads(), r.loaded, 4*Piece, func(_, from, to int) {
+	parallel.Pieces(r.Threads(), r.loaded, 4*Piece, func(from, to int) {
 		count := 0
 		for i := from; i < to; i++ {
 			count += len(r.rows[i].Cols)
@@ -102,7 +102,7 @@ func (r *Reducer) arrange() int {
 	}
 	r.emptied = sized(r.emptied, r.loaded)
 	clear(r.emptied)
-	parallel.Pieces(r.Threads(), len(r.bundles), Piece/8, func(_, from, to int) {
+	parallel.Pieces(r.Threads(), len(r.bundles), Piece/8, func(from, to int) {
 		for k := from; k < to; k++ {
 			members, ends := r.frame.Bundles[k], r.ends[r.bundles[k].after:]
 			shared := r.rows[members[len(members)-1]].Cols

@@ -79,12 +79,12 @@ func Each(workers, n int, do func(worker, i int)) {
 }
 
 // Pieces cuts the range below n into pieces of some length, and is [Each] for those.
-func Pieces(workers, n, length int, do func(worker, from, to int)) {
+func Pieces(workers, n, length int, do func(from, to int)) {
 	if workers == 1 || n <= length {
-		do(0, 0, n)
+		do(0, n)
 		return
 	}
-	Each(workers, (n+length-1)/length, func(worker, i int) { do(worker, i*length, min((i+1)*length, n)) })
+	Each(workers, (n+length-1)/length, func(_, i int) { do(i*length, min((i+1)*length, n)) })
 }
 
 // Map returns the value of f for each item, in order. It takes a thread for each share of so many items.

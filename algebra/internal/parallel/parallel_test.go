@@ -52,7 +52,7 @@ func TestNestedLoopsDoEachItemOnceAndShareNoWorker(t *testing.T) {
 			if busy[worker].Swap(true) {
 				shared.Store(true)
 			}
-			parallel.Pieces(4, n, 7, func(_, from, to int) {
+			parallel.Pieces(4, n, 7, func(from, to int) {
 				for j := from; j < to; j++ {
 					done[i][j]++
 				}

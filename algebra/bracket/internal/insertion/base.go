@@ -34,7 +34,8 @@ type baseTableau struct {
 	close uint64          // see [closeCells]
 }
 
-// closeCells has, the cells of a set that come 1 after another, and in higher bits those that come 2, which is [mostRepeats].
+// closeCells returns the cells of a set that directly follow another, and from bit 16 on those that come two after one. With
+// [mostRepeats], no two copies of a letter are further apart.
 func closeCells(set uint64) uint64 {
 	return set&(set<<1) | set&(set<<2)<<16
 }

@@ -29,7 +29,7 @@ func (e *Engine) addElements(image *image, m *matrix, fresh []*modp.Row) (suppor
 		}
 		e.pad(leads, tails, m.Free, m.Size)
 		supports = make([][]uint32, len(fresh))
-		parallel.Pieces(parallel.Workers(), len(fresh), modp.Width, func(_, from, to int) {
+		parallel.Pieces(parallel.Workers(), len(fresh), modp.Width, func(from, to int) {
 			for k := from; k < to; k++ {
 				supports[k] = slices.Concat(leads[k:k+1], tails[k])
 				coefs[k], _ = fresh[k].On(tails[k]) // it fits

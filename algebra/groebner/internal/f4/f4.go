@@ -252,7 +252,7 @@ func (e *Engine) reduceTails(image *image, m *matrix, sources []source) (r round
 	}
 	rows, err := image.reduceTails(e.run, r.matrix)
 	r.fresh, tails = make([][]uint32, len(rows)), make([][]uint32, len(rows))
-	parallel.Pieces(parallel.Workers(), len(rows), 4*modp.Width, func(_, from, to int) {
+	parallel.Pieces(parallel.Workers(), len(rows), 4*modp.Width, func(from, to int) {
 		for k := from; k < to; k++ {
 			r.fresh[k], tails[k] = rows[k].Support(), slices.Clone(rows[k].Coefs)
 		}

@@ -68,7 +68,7 @@ func (im *image) load(m *matrix) ([]modp.Row, error) {
 		}
 		return &m.rows[i-len(m.pivots)]
 	}
-	parallel.Pieces(im.reducer.Threads(), len(rows), modp.Piece, func(_, from, to int) {
+	parallel.Pieces(im.reducer.Threads(), len(rows), modp.Piece, func(from, to int) {
 		for i := from; i < to; i++ {
 			p := at(i)
 			rows[i] = modp.Row{Lead: p.lead, Cols: p.cols, Coefs: im.tails[p.element]}

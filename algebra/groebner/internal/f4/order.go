@@ -11,7 +11,7 @@ type ordering struct {
 	fields   []orderField
 	keyWords int
 	keys     []uint64 // of each monomial
-	sorting  []uint64 // room for that
+	sorting  []uint64 // room for [ordering.sort]
 	sorted   []uint32 // the first monomials, from the lowest
 }
 

@@ -34,7 +34,7 @@ func (p *preprocessor) place() {
 		p.marks[id] = 0
 	}
 	m.Free, m.pivots, p.members = m.Free[:free], roomy(m.pivots, n)[:n], roomy(p.members[:0], n)[:n]
-	parallel.Pieces(len(p.scouts), n, modp.Piece, func(_, from, to int) {
+	parallel.Pieces(len(p.scouts), n, modp.Piece, func(from, to int) {
 		for i := from; i < to; i++ {
 			r := &p.reducers[leads[i]]
 			m.pivots[i], p.members[i] = pattern{source{r.element - 1, r.multiplier, false}, leads[i], r.cols}, member{r.shared, int32(len(r.cols))}

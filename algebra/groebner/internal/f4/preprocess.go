@@ -11,7 +11,7 @@ import (
 type multiples struct {
 	scouts   []*scout         // by thread; the first holds the columns of the matrix
 	tails    []sharedTail     // from 1
-	shared   map[uint64]int32 // the tails, by family and multiplier
+	shared   map[uint64]int32 // the tails, by [element.tailKey]
 	reducers []reducer        // by monomial
 	shifts   []shift          // for the waves to come
 	cuts     []int            // room for cutting those into pieces
@@ -27,6 +27,11 @@ type sharedTail struct {
 	// The rest belongs to the last matrix that has used it.
 	matrix, entered int32
 	bundle          bundle
+}
+
+// tailKey names the shared tail of a multiple of an element.
+func (own *element) tailKey(multiplier uint32) uint64 {
+	return uint64(own.family)<<32 | uint64(multiplier)
 }
 
 // reducer is the row that leads with a monomial.
@@ -71,7 +76,7 @@ func (p *preprocessor) multiple(s source) reducer {
 		r.cols, p.shifts, p.done = job.out, append(p.shifts, job), p.done+rowWork+len(tail)
 		return r
 	}
-	key, whole := uint64(own.family)<<32|uint64(s.multiplier), p.elements[own.family].monos[1:]
+	key, whole := own.tailKey(s.multiplier), p.elements[own.family].monos[1:]
 	if r.shared = p.shared[key]; r.shared == 0 {
 		made := sharedTail{monos: whole, filled: int32(len(whole))}
 		if s.multiplier != p.one {

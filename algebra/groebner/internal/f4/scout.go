@@ -123,7 +123,7 @@ func (s *scout) setPivot(e *Engine, id uint32, i int) bool {
 		s.shift(e, job)
 		r.cols = job.out
 	} else {
-		r.shared = e.shared[uint64(own.family)<<32|uint64(by)]
+		r.shared = e.shared[own.tailKey(by)]
 		shared := &e.tails[r.shared]
 		if shared.matrix != e.matrices || int(shared.entered) < len(tail) {
 			return false

@@ -35,7 +35,8 @@ type facts struct {
 // init takes the number of lanes that can be in use, which is one less outside a module.
 func (t *table) init(lanes, used, width int, order []Criterion) {
 	per := 64 / width
-	*t = table{lanes: lanes, bits: width, words: (max(used, 1) + per - 1) / per, slots: make([]uint32, 64), drop: 64 - 6, unpacked: make([]uint32, lanes), ordering: newOrdering(order, width, used)}
+	*t = table{lanes: lanes, bits: width, words: (max(used, 1) + per - 1) / per, unpacked: make([]uint32, lanes), ordering: newOrdering(order, width, used)}
+	t.enlarge()
 	for i := range per {
 		t.tops |= 1 << (i*width + width - 1)
 	}
